@@ -1,6 +1,7 @@
 """The class browser, in headless Chromium."""
 
 import contextlib
+import os
 import re
 import shutil
 from urllib.parse import quote
@@ -89,8 +90,7 @@ def chromium(unsanitized):
     options.binary_location, driver = shutil.which("chromium") or "", shutil.which("chromedriver")
     if not (options.binary_location and driver):
         pytest.skip("needs chromium and chromedriver")
-    # Its sandbox needs user namespaces, which containers often lack. It sees only our own pages.
-    for flag in FLAGS + ["--no-sandbox"]:
+    for flag in FLAGS + ["--no-sandbox"] * (os.geteuid() == 0):
         options.add_argument(flag)
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     with webdriver.Chrome(service=Service(driver), options=options) as driver:
