@@ -139,52 +139,63 @@ static RdlStatus append_terms(Txn *txn, const Interner *terms, Ids *ids)
     return count ? write_block(txn, terms, numbers, count, size, last) : RDL_OK;
 }
 
-/// Looks the terms up in order of hash. Leaves in `missing` the hash and number of the others.
-static RdlStatus find_terms(Ids *out, Tuples *missing, Txn *txn, const Interner *terms)
+/// The hash and number of each term, in order of hash.
+static RdlStatus list_hashes(Tuples *out, const Interner *terms)
 {
-    const size_t count = terms->strings.count;
-    out->count = 0;
-    TRY(VEC_RESERVE(out, count + 1));
-    TRY(VEC_RESERVE(missing, count));
-    out->count = count + 1;
-    memset(out->items, 0, out->count * sizeof *out->items);
-    for (Id i = 0; i < count; i++)
-        missing->items[missing->count++] = TUPLE(terms->strings.items[i].hash, i + 1);
-    TRY(tuples_sort_by(missing, 1));
-
-    Scan hashes = scan_new(txn, INDEX_HASHES);
-    missing->count = 0;
-    for (size_t i = 0; i < count; i++) {
-        const Tuple entry = missing->items[i];
-        // Only a hash that is there is worth the cache miss of reading the term.
-        scan_seek(&hashes, TUPLE(entry.at[0]), 1);
-        const Id id = hashes.tuple.at[0] == entry.at[0]
-                          ? find_bytes(&hashes, interner_get(terms, entry.at[1]), entry.at[0])
-                          : 0;
-        if (id)
-            out->items[entry.at[1]] = id;
-        else
-            missing->items[missing->count++] = entry;
-    }
-    return txn_status(txn);
+    TRY(VEC_RESERVE(out, terms->strings.count));
+    for (Id i = 0; i < terms->strings.count; i++)
+        out->items[out->count++] = TUPLE(terms->strings.items[i].hash, i + 1);
+    return tuples_sort_by(out, 1);
 }
 
-static RdlStatus add_terms(Ids *ids, Tuples *missing, Txn *txn, const Interner *terms)
+/// Pairs each id with the numbers that share its hash. In order of id, a block is fetched once.
+static RdlStatus list_candidates(Tuples *out, Txn *txn, const Tuples *hashed)
 {
+    Scan hashes = scan_new(txn, INDEX_HASHES);
+    VEC_EACH (const Tuple, entry, hashed)
+        for (scan_seek(&hashes, TUPLE(entry->at[0]), 1); scan_next(&hashes);)
+            TRY(VEC_PUSH(out, TUPLE(hashes.tuple.at[1], entry->at[1])));
+    return tuples_sort_by(out, 1);
+}
+
+static RdlStatus find_terms(Ids *out, Txn *txn, const Interner *terms, const Tuples *hashed)
+{
+    out->count = 0;
+    TRY(VEC_RESERVE(out, hashed->count + 1));
+    out->count = hashed->count + 1;
+    memset(out->items, 0, out->count * sizeof *out->items);
+
+    Tuples candidates = {0};
+    const RdlStatus status = list_candidates(&candidates, txn, hashed);
+    VEC_EACH (const Tuple, pair, &candidates)
+        if (span_equal(dictionary_bytes(txn, pair->at[0]), interner_get(terms, pair->at[1])))
+            out->items[pair->at[1]] = pair->at[0];
+    free(candidates.items);
+    return status == RDL_OK ? txn_status(txn) : status;
+}
+
+static RdlStatus add_terms(Ids *ids, Txn *txn, const Interner *terms, Tuples *hashed)
+{
+    const Id known = dictionary_size(txn);
     TRY(append_terms(txn, terms, ids));
     // Ids rise with numbers, so the tuples stay sorted.
-    VEC_EACH (Tuple, entry, missing)
-        entry->at[1] = ids->items[entry->at[1]];
-    return index_change(txn, INDEX_HASHES, missing, true);
+    size_t added = 0;
+    VEC_EACH (const Tuple, entry, hashed)
+        if (ids->items[entry->at[1]] > known)
+            hashed->items[added++] = TUPLE(entry->at[0], ids->items[entry->at[1]]);
+    hashed->count = added;
+    return index_change(txn, INDEX_HASHES, hashed, true);
 }
 
 RdlStatus dictionary_resolve(Ids *out, Txn *txn, const Interner *terms, bool add)
 {
-    Tuples missing = {0};
-    RdlStatus status = find_terms(out, &missing, txn, terms);
+    Tuples hashed = {0};
+    RdlStatus status = list_hashes(&hashed, terms);
+    if (status == RDL_OK)
+        status = find_terms(out, txn, terms, &hashed);
     if (status == RDL_OK && add)
-        status = add_terms(out, &missing, txn, terms);
-    free(missing.items);
+        status = add_terms(out, txn, terms, &hashed);
+    free(hashed.items);
     return status;
 }
 

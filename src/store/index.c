@@ -131,7 +131,7 @@ static RdlStatus merge_block(Merge *merge)
     key_bytes = block_key(last);
     if (!merge->merged.count || !tuple_equal(&last, &merge->merged.items[merge->merged.count - 1]))
         TRY(txn_delete(merge->txn, merge->index, (MDB_val){sizeof key_bytes, &key_bytes}));
-    return write_blocks(merge->txn, merge->index, &merge->merged, 0);
+    return write_blocks(merge->txn, merge->index, &merge->merged, inside ? 0 : MDB_APPEND);
 }
 
 /// Writes the index anew. Appending fills pages, where inserting leaves them half empty.

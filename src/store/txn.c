@@ -160,12 +160,18 @@ RdlStatus txn_damaged(Txn *txn, unsigned table, const char *how)
     return RDL_BAD_STORE;
 }
 
-bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor_op operation)
+/// A cursor finds a key on the page that it is at without descending the tree, so each is kept.
+static int open_cursor(Txn *txn, unsigned table)
 {
     MDB_cursor **cursor = &txn->cursors[table];
-    int result = *cursor ? 0 : mdb_cursor_open(txn->mdb, txn->store->tables[table], cursor);
+    return *cursor ? 0 : mdb_cursor_open(txn->mdb, txn->store->tables[table], cursor);
+}
+
+bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor_op operation)
+{
+    int result = open_cursor(txn, table);
     if (!result)
-        result = mdb_cursor_get(*cursor, key, value, operation);
+        result = mdb_cursor_get(txn->cursors[table], key, value, operation);
     if (result && result != MDB_NOTFOUND) {
         store_result(txn->store, result);
         txn_keep_error(txn);
@@ -176,8 +182,8 @@ bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor
 RdlStatus txn_put(Txn *txn, unsigned table, MDB_val key, MDB_val *value, unsigned flags)
 {
     txn->writes++;
-    return store_result(txn->store,
-                        mdb_put(txn->mdb, txn->store->tables[table], &key, value, flags));
+    TRY(store_result(txn->store, open_cursor(txn, table)));
+    return store_result(txn->store, mdb_cursor_put(txn->cursors[table], &key, value, flags));
 }
 
 /// A cursor that was on a deleted entry would skip the next; a new one is cheap.
