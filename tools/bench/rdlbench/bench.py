@@ -1,7 +1,7 @@
 """What the sections share: the settings, and the measurements that several of them quote."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import median
@@ -74,7 +74,7 @@ class Bench:
         """A store that holds the workload. Sections share it, and so must not write to it."""
         key = (workload.name, syntax)
         if key not in self._loads:
-            self._loads[key] = self._load(workload, syntax)
+            self._loads[key] = self.load_in_turns([workload], syntax)[0]
         return self._loads[key]
 
     def peer_result(self, peer: Peer) -> Result | None:
@@ -92,14 +92,19 @@ class Bench:
                 self._results[peer] = None
         return self._results[peer]
 
-    def _load(self, workload: Workload, syntax: Syntax) -> Loaded:
+    def load_in_turns(self, workloads: Sequence[Workload], syntax: Syntax) -> list[Loaded]:
+        """Loads each anew. Taking turns, they share alike in a machine's slow minutes."""
+        turns = [[self._load_once(workload, syntax) for workload in workloads]
+                 for _ in range(self.runs)]
+        return [Loaded(runs[-1].store, typical([run.cost for run in runs]), runs[-1].bytes_a_triple)
+                for runs in zip(*turns)]
+
+    def _load_once(self, workload: Workload, syntax: Syntax) -> Loaded:
         source = self.input_file(workload, syntax)
         note(f"rdl loads {source.name}")
-        costs = []
-        for _ in range(self.runs):
-            store = Store(self.rdl, self.scratch(source.name) / "store.rdl")
-            costs.append(store.load(source, workload.triples, watch_heap=True))
+        store = Store(self.rdl, self.scratch(source.name) / "store.rdl")
+        cost = store.load(source, workload.triples, watch_heap=True)
         store.expect_triples(workload.triples)
         if workload.branch:
             store.count_subclasses(workload.branch)
-        return Loaded(store, typical(costs), store.path.stat().st_size / workload.triples)
+        return Loaded(store, cost, store.path.stat().st_size / workload.triples)

@@ -1,6 +1,6 @@
 """Loading a library ten times as large."""
 
-from ..bench import Bench
+from ..bench import Bench, Loaded
 from ..report import (
     FIGURE_COLUMNS, MEGABYTE, Table, duration, in_bytes, judged, megabytes, stated, times)
 from ..workload.library import Library
@@ -14,8 +14,10 @@ _MAX_HEAP = 2000 * MEGABYTE
 
 def measure(bench: Bench) -> Table:
     large = Library(bench.library.classes * GROWTH, bench.library.seed)
-    rows = _syntax_rows(bench, large, NTRIPLES) + _syntax_rows(bench, large, TURTLE)
-    loaded = bench.loaded(large)
+    rows = []
+    for syntax in NTRIPLES, TURTLE:
+        tenth, loaded = bench.load_in_turns([bench.library, large], syntax)
+        rows += _syntax_rows(syntax, tenth, loaded)
     subs_seconds = bench.median_seconds(lambda: loaded.store.count_subclasses(large.branch))
     rows += [
         stated("store file, a triple", in_bytes(loaded.bytes_a_triple)),
@@ -25,9 +27,9 @@ def measure(bench: Bench) -> Table:
     return Table("Scale", caption, FIGURE_COLUMNS, rows)
 
 
-def _syntax_rows(bench: Bench, large: Library, syntax: Syntax) -> list[list[str]]:
-    base_seconds = bench.loaded(bench.library, syntax).cost.seconds
-    cost = bench.loaded(large, syntax).cost
+def _syntax_rows(syntax: Syntax, tenth: Loaded, large: Loaded) -> list[list[str]]:
+    base_seconds = tenth.cost.seconds
+    cost = large.cost
     return [
         stated(f"{syntax.title}: `rdl load`", duration(cost.seconds)),
         judged(f"… against a tenth of the size, {duration(base_seconds)}",
