@@ -156,8 +156,7 @@ static bool is_understood(View *view, const Tuple *quad)
     for (FactKind kind = FACT_NONE + 1; kind < FACT_TEMPORAL_PART; kind++) {
         const Tuple fact =
             TUPLE(kind, quad->at[SUBJECT], quad->at[OBJECT], via_predicate(quad->at[PREDICATE]));
-        if (kind != FACT_MATCH && kind != FACT_RETIRED &&
-            scan_finds(scan_at(view->txn, INDEX_FACTS, fact, TUPLE_WIDTH)))
+        if (kind != FACT_MATCH && kind != FACT_RETIRED && view_has_fact(view, fact))
             return true;
     }
     return false;

@@ -53,6 +53,15 @@ Scan facts_at(View *view, FactKind kind, Id term, bool converse)
     return *scan;
 }
 
+bool view_has_fact(View *view, Tuple fact)
+{
+    Scan scan = facts_from(view, fact.at[KIND], fact.at[NEAR]);
+    if (!scan_finds(scan))
+        return false;
+    scan_seek(&scan, fact, TUPLE_WIDTH);
+    return scan_next(&scan);
+}
+
 Id view_graph_of(View *view, Id first, Id second, uint32_t via)
 {
     const Id term = via_term(via);

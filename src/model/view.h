@@ -54,6 +54,8 @@ static inline Scan facts_all(View *view, FactKind kind)
     return scan_at(view->txn, INDEX_FACTS, TUPLE(kind), 1);
 }
 
+bool view_has_fact(View *view, Tuple fact);
+
 /// The graph that holds a fact's evidence: a loaded one if there is one.
 Id view_graph_of(View *view, Id first, Id second, uint32_t via);
 
