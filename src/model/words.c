@@ -3,10 +3,12 @@
 #include "base/text.h"
 #include "store/index.h"
 
-/// Any one word narrows a search; looking at a few finds one that narrows it well.
 enum {
     KEY_SIZE = 7,
-    WORDS_TRIED = 8
+    /// Any one word narrows a search; looking at a few finds one that narrows it well.
+    WORDS_TRIED = 8,
+    /// Reading so many entries costs well under reading one candidate's text.
+    ENTRIES_A_CANDIDATE = 8
 };
 
 static uint64_t word_key(Span word, unsigned char padding)
@@ -76,13 +78,36 @@ static Span rarest_word(Txn *txn, Span folded)
     return words[turn];
 }
 
+/// Drops the candidates that lack the word, unless it is too common for that to pay.
+static RdlStatus narrow(Tuples *candidates, Txn *txn, Span word)
+{
+    Bitset having = {0};
+    RdlStatus status = RDL_OK;
+    size_t room = candidates->count * ENTRIES_A_CANDIDATE;
+    for (Scan scan = scan_from(txn, word); status == RDL_OK && room && next_with_start(&scan, word);
+         room--)
+        status = bitset_add(&having, scan.tuple.at[2]);
+    size_t kept = 0;
+    VEC_EACH (const Tuple, candidate, candidates)
+        if (!room || bitset_has(&having, candidate->at[1]))
+            candidates->items[kept++] = *candidate;
+    candidates->count = kept;
+    free(having.items);
+    return status;
+}
+
 RdlStatus words_find_starts(Tuples *out, Txn *txn, Span folded)
 {
-    const Span word = rarest_word(txn, folded);
-    Span first;
-    const bool leads = text_take_word(&first, &folded) && first.data == word.data;
-    for (Scan scan = scan_from(txn, word); word.size && next_with_start(&scan, word);)
+    const Span rarest = rarest_word(txn, folded);
+    Span word;
+    Span rest = folded;
+    const bool leads = text_take_word(&word, &rest) && word.data == rarest.data;
+    out->count = 0;
+    for (Scan scan = scan_from(txn, rarest); rarest.size && next_with_start(&scan, rarest);)
         TRY(VEC_PUSH(out,
                      TUPLE(leads ? scan.tuple.at[1] & 0xFF : WORDS_UNRANKED, scan.tuple.at[2])));
+    for (size_t tried = 0; tried < WORDS_TRIED && text_take_word(&word, &folded); tried++)
+        if (word.data != rarest.data)
+            TRY(narrow(out, txn, word));
     return RDL_OK;
 }

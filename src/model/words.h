@@ -29,7 +29,7 @@ enum {
     WORDS_UNRANKED = 0xFF
 };
 
-/// Adds literals among which are all that have, for each word of `folded`, a word beginning so.
+/// Lists literals among which are all that have, for each word of `folded`, a word beginning so.
 /// Each comes as a tuple of a rank and the literal. A search with a limit need read only the
 /// lowest ranks.
 RdlStatus words_find_starts(Tuples *out, Txn *txn, Span folded);

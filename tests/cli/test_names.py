@@ -50,6 +50,16 @@ def test_search_ranks_exact_then_prefix_then_words(library):
     assert (found[0], set(found[1:3]), found[3:]) == ("Pump", {"Casing", "Alias"}, ["Gear"])
 
 
+@pytest.mark.parametrize("query", ["rare common", "common rare odd", "odd some", "com so ev"])
+def test_search_needs_every_word_however_common(rdl, query):
+    names = {f"N{n}": ["common"] * (n % 7 > 0) + ["some"] * (n % 3 == 0) + ["rare"] * (n % 45 == 0)
+             + ["odd" if n % 2 else "even"] for n in range(400)}
+    rdl.load("".join(f':{key} rdfs:label "{" ".join(words)}" .' for key, words in names.items()))
+    expected = {key for key, words in names.items()
+                if all(any(word.startswith(start) for word in words) for start in query.split())}
+    assert set(rdl.names("search", query)) == expected != set()
+
+
 def test_show(library):
     text = library("show", "Pump")
     expected = ["http://example.org/Pump", "Насос", "Liquid mover", "RDS42", "Raises the head",
