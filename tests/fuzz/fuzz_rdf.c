@@ -1,4 +1,5 @@
-// The decoder, the detector and the scanners of the five syntaxes. Cuts must change nothing.
+// The decoder, the detector and the scanners of the five syntaxes. Neither cuts nor the short
+// way for plain statements may change anything.
 #include "fuzz/fuzz.h"
 #include "support/reading.h"
 
@@ -11,10 +12,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             continue;
         const Reading cut = read_in_slices(text, format, 1);
         REQUIRE(cut.status == RDL_OK && cut.checksum == whole.checksum);
-        // N-Triples is Turtle too, and that goes another way: through raptor.
-        const Reading turtle =
-            format == FORMAT_NTRIPLES ? read_in_slices(text, FORMAT_TURTLE, 0) : whole;
-        REQUIRE(turtle.status != RDL_OK || turtle.checksum == whole.checksum);
+        const Reading raptors = read_with_raptor(text, format);
+        REQUIRE(raptors.status == RDL_OK && raptors.checksum == whole.checksum);
     }
     return 0;
 }

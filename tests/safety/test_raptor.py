@@ -21,6 +21,11 @@ KEPT = [
      "".join(f"_:{node} <{RDF}type> <{EX}{t}> .\n" for node, t in "aT bT cT aU".split())),
     *[(f"nul.{ending}", ["", rf'{SP} "a\u0000b\u00010000\U0001F600" .'],
        rf'{SP} "a\u0000b\u00010000\U0001F600" .') for ending in ("nt", "nq", "ttl", "trig")],
+    ("labels.nq", [f'_:насос-1 <{EX}p> "x"@en_:é.1.', f"_:_насос-1 <{EX}p> _:насос-1 _:é.1 ."],
+     f'_:a <{EX}p> "x"@en _:g .\n_:b <{EX}p> _:a _:g .'),
+    ("plain.ttl", [f"@prefix : <{EX}> . _:a :p :a.b.", "_:a :p [], :c .", "_:a a :d ; ."],
+     f"_:a <{EX}p> <{EX}a.b> .\n_:a <{EX}p> _:b .\n_:a <{EX}p> <{EX}c> .\n"
+     f"_:a <{RDF}type> <{EX}d> ."),
     ("mark.ttl", [f"\ufeff@prefix : <{EX}> .", ":s :p :o ."], f"{SP} <{EX}o> ."),
     ("graph.trig", [f"PREFIX : <{EX}>", "GRAPH :g { :s :p :a } graph :h { :s :p :b }", ":s :p :c."],
      f"{SP} <{EX}a> <{EX}g> .\n{SP} <{EX}b> <{EX}h> .\n{SP} <{EX}c> ."),

@@ -26,21 +26,29 @@ static RdlStatus ignore_prefix(void *data, Span name, Span namespace)
     return RDL_OK;
 }
 
-Reading read_in_slices(Span text, Format format, size_t slice_size)
+static Reading read_with(RdfReader reader, Span text)
 {
     Reading reading = {0};
-    const RdfReader reader = {.format = format,
-                              .base = "http://example.org/base",
-                              .slice_size = slice_size,
-                              .statements = add_up,
-                              .prefix = ignore_prefix,
-                              .data = &reading};
+    reader.base = "http://example.org/base";
+    reader.statements = add_up;
+    reader.prefix = ignore_prefix;
+    reader.data = &reading;
     Document document = {.name = "input", .text = text};
     reading.status = document_decode(&document, NULL);
     if (reading.status == RDL_OK)
         reading.status = rdf_read(&reader, &document);
     document_free(&document);
     return reading;
+}
+
+Reading read_in_slices(Span text, Format format, size_t slice_size)
+{
+    return read_with((RdfReader){.format = format, .slice_size = slice_size}, text);
+}
+
+Reading read_with_raptor(Span text, Format format)
+{
+    return read_with((RdfReader){.format = format, .raptor_only = true}, text);
 }
 
 RdlStatus try_loading(Span bytes, const char *format)

@@ -14,6 +14,9 @@ typedef struct {
 /// Needs no store. It shows whether the place of the cuts makes a difference.
 Reading read_in_slices(Span text, Format format, size_t slice_size);
 
+/// Without the short way for plain statements.
+Reading read_with_raptor(Span text, Format format);
+
 /// Loads the bytes as a file into a store that lasts for the process, and undoes that.
 RdlStatus try_loading(Span bytes, const char *format);
 

@@ -17,7 +17,13 @@ static RdlStatus blank_node(Slicer *slicer)
     if (!valid)
         return SLICER_FAIL(slicer, name.data, "\"%.*s\" is not a blank node's label",
                            SPAN_QUOTE(name));
-    // Raptor would take a full stop for part of the label.
+    // Raptor would end "é-1" at the '-'. Labels that have a '_' already must stay distinct.
+    if ((unsigned char)name.data[2] >= 0x80 || name.data[2] == '_') {
+        Buffer *text = slicer_replace(slicer, name.data + 2);
+        buffer_add_char(text, '_');
+        buffer_add(text, span_from(name, 2));
+    }
+    // It would also take a full stop for part of the label.
     if (slicer_peek(slicer, 0) != ' ')
         buffer_add_char(slicer_replace(slicer, slicer->at), ' ');
     return RDL_OK;
@@ -43,11 +49,20 @@ static char close_gap(Slicer *slicer, const char *before)
     return c;
 }
 
+static RdlStatus language(Slicer *slicer)
+{
+    TRY(token_language(slicer));
+    // Raptor would take the '_' of a graph's label for part of the tag.
+    if (slicer_peek(slicer, 0) == '_')
+        buffer_add_char(slicer_replace(slicer, slicer->at), ' ');
+    return RDL_OK;
+}
+
 static RdlStatus literal(Slicer *slicer)
 {
     TRY(token_string(slicer));
     if (close_gap(slicer, "@^") == '@')
-        return token_language(slicer);
+        return language(slicer);
     if (!span_starts(slicer_rest(slicer), SPAN("^^")))
         return RDL_OK;
     slicer->at += 2;

@@ -299,13 +299,9 @@ static void on_namespace(void *data, raptor_namespace *namespace)
     raptor_uri *uri = raptor.namespace_get_uri(namespace);
     if (!uri)
         return;
-    parse->text.size = 0;
-    buffer_add_string(&parse->text, name ? name : "");
-    buffer_add_char(&parse->text, '\0');
-    buffer_add(&parse->text, iri_of(parse, uri));
-    Id number = 0;
-    keep_error(parse, interner_add(&number, &parse->job->prefixes, buffer_span(&parse->text)),
-               NULL);
+    const RdlStatus status = parse_job_add_prefix(parse->job, &parse->text,
+                                                  span_of(name ? name : ""), iri_of(parse, uri));
+    keep_error(parse, status, NULL);
 }
 
 /// Lines go in whole, since raptor would scan a long one again for each piece. XML goes in pieces,
@@ -348,13 +344,10 @@ static RdlStatus ensure_room(size_t slice_size)
     return room == MAP_FAILED || munmap(room, size) ? fail_memory() : RDL_OK;
 }
 
-RdlStatus parse_slice(void *job)
+static RdlStatus parse_with_raptor(ParseJob *job)
 {
     Parse parse = {.job = job};
-    const ParseSettings *settings = parse.job->settings;
-    if ((settings->format == FORMAT_NTRIPLES || settings->format == FORMAT_NQUADS) &&
-        !parse.job->slice.marked && !parse.job->slice.has_escaped_iri)
-        return parse_plain_lines(job);
+    const ParseSettings *settings = job->settings;
     raptor_world *world = NULL;
     TRY(world_borrow(&world));
     raptor.world_set_log_handler(world, &parse, on_log);
@@ -363,8 +356,7 @@ RdlStatus parse_slice(void *job)
         world, format_name(settings->format == FORMAT_TRIG ? FORMAT_TURTLE : settings->format));
     raptor_uri *base = raptor.new_uri(world, (const unsigned char *)settings->base);
 
-    RdlStatus status =
-        parse.parser && base ? ensure_room(parse.job->slice.text.size) : fail_memory();
+    RdlStatus status = parse.parser && base ? ensure_room(job->slice.text.size) : fail_memory();
     if (status == RDL_OK)
         status = feed(&parse, base);
 
@@ -375,6 +367,26 @@ RdlStatus parse_slice(void *job)
     buffer_free(&parse.language);
     buffer_free(&parse.iri);
     return status;
+}
+
+RdlStatus parse_slice(void *data)
+{
+    ParseJob *job = data;
+    bool done = false;
+    if (job->settings->format != FORMAT_RDFXML && !job->slice.marked && !job->settings->raptor_only)
+        TRY(parse_plain(&done, job));
+    return done ? RDL_OK : parse_with_raptor(job);
+}
+
+RdlStatus parse_job_add_prefix(ParseJob *job, Buffer *scratch, Span name, Span namespace)
+{
+    scratch->size = 0;
+    buffer_add(scratch, name);
+    buffer_add_char(scratch, '\0');
+    buffer_add(scratch, namespace);
+    TRY(buffer_status(scratch));
+    Id number = 0;
+    return interner_add(&number, &job->prefixes, buffer_span(scratch));
 }
 
 void parse_job_reset(ParseJob *job)

@@ -1,4 +1,4 @@
-// Parsing one slice with raptor, on any thread.
+// Parsing one slice, on any thread.
 #ifndef SYNTAX_RDF_PARSE_H
 #define SYNTAX_RDF_PARSE_H
 
@@ -17,6 +17,7 @@ typedef struct {
     Format format;
     const char *base;
     const char *graph; ///< For statements that name none, or NULL.
+    bool raptor_only;
     char scope[17];
 } ParseSettings;
 
@@ -40,10 +41,12 @@ enum {
 };
 
 /// A TaskFunction for a ParseJob.
-RdlStatus parse_slice(void *job);
+RdlStatus parse_slice(void *data);
 
-/// What parse_slice() does with lines that have no marks and no escapes in IRIs.
-RdlStatus parse_plain_lines(ParseJob *job);
+/// What parse_slice() tries first. Unless it is `done`, the job has no results.
+RdlStatus parse_plain(bool *done, ParseJob *job);
+
+RdlStatus parse_job_add_prefix(ParseJob *job, Buffer *scratch, Span name, Span namespace);
 
 /// Frees the results, and keeps the slice.
 void parse_job_reset(ParseJob *job);

@@ -127,8 +127,8 @@ RdlStatus rdf_read(const RdfReader *reader, const Document *document)
     // Raptor resolves the IRIs of RDF/XML itself, and would join a name straight on to a host.
     Buffer rooted = {0};
     iri_resolve(&rooted, base, iri_has_path(base) ? SPAN("") : SPAN("/"));
-    reading->settings =
-        (ParseSettings){document->name, format, buffer_string(&rooted), reader->graph, ""};
+    reading->settings = (ParseSettings){
+        document->name, format, buffer_string(&rooted), reader->graph, reader->raptor_only, ""};
     (void)snprintf(reading->settings.scope, sizeof reading->settings.scope, "%016" PRIx64, scope);
 
     const RdlStatus status = rooted.failed ? fail_memory() : read_slices(reading);

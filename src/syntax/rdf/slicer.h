@@ -40,7 +40,6 @@ typedef struct {
     size_t first_line;   ///< In the document, of what follows the header.
     size_t header_lines; ///< Of what the slice repeats from earlier in the document.
     bool marked;         ///< Some term holds SLICE_ESCAPE, XML_MARK or DOT_GUARD.
-    bool has_escaped_iri;
 } Slice;
 
 typedef struct {

@@ -96,7 +96,6 @@ static RdlStatus unescape_iri(Buffer *out, Slicer *slicer)
         if (!at_numeric_escape(slicer))
             return refuse_in_iri(slicer, place, c);
         TRY(read_numeric_escape(&c, slicer));
-        slicer->slice->has_escaped_iri = true;
         if (c < 0x80 && iri_forbids((char)c))
             return refuse_in_iri(slicer, place, c);
         buffer_add_code_point(out, c);

@@ -1,0 +1,253 @@
+// A short way through slices of plain statements, whose tokens the slicer has checked. Raptor would
+// only read them again, and takes longer over that than all the rest of a load.
+//
+// Plain are IRIs without escapes, labelled blank nodes, prefixed names in ASCII, strings in one
+// pair of double quotes, "a", ";" and ",". At anything else, valid or not, we give up.
+#include "base/namespaces.h"
+#include "base/text.h"
+#include "store/quads.h"
+#include "syntax/rdf/parse.h"
+#include "syntax/rdf/tokens.h"
+
+typedef struct {
+    ParseJob *job;
+    const char *at;
+    const char *end; ///< A NUL stands here.
+    bool gave_up;
+    Interner prefixes;
+    VEC(Span) namespaces; ///< Of each prefix, by its number less one.
+    Buffer text, suffix;
+    Span latest[TUPLE_WIDTH]; ///< Lines repeat their subject, and sometimes more.
+    Tuple quad;
+    Id default_graph;
+} Plain;
+
+/// Goes to the end, where nothing more is taken.
+static Span give_up(Plain *plain)
+{
+    plain->gave_up = true;
+    plain->at = plain->end;
+    return SPAN("");
+}
+
+static char next_token(Plain *plain)
+{
+    while (ascii_is_space(*plain->at))
+        plain->at++;
+    return *plain->at;
+}
+
+static bool take(Plain *plain, char punctuation)
+{
+    const bool found = next_token(plain) == punctuation;
+    plain->at += found;
+    return found;
+}
+
+static Span take_word(Plain *plain, bool with_dots)
+{
+    const char *start = plain->at;
+    for (char c = 0; ascii_is_letter(c = *plain->at) || ascii_is_digit(c) || c == '-' || c == '_' ||
+                     (c == '.' && with_dots);)
+        plain->at++;
+    return span_between(start, plain->at);
+}
+
+/// The part before the colon of a name, which is taken too.
+static Span take_prefix(Plain *plain)
+{
+    const Span prefix = take_word(plain, false);
+    return *plain->at == ':' && take(plain, ':') ? prefix : give_up(plain);
+}
+
+/// The part after the colon. A dot at its end is that of the statement.
+static Span take_local_name(Plain *plain)
+{
+    const Span word = take_word(plain, true);
+    const char after = *plain->at;
+    if (*word.data == '-' || *word.data == '.' ||
+        (after && after != ';' && after != ',' && !ascii_is_space(after)))
+        return give_up(plain);
+    while (plain->at[-1] == '.')
+        plain->at--;
+    return span_between(word.data, plain->at);
+}
+
+static Span take_iri(Plain *plain)
+{
+    if (!take(plain, '<'))
+        return give_up(plain);
+    const char *close = memchr(plain->at, '>', (size_t)(plain->end - plain->at));
+    const Span iri = span_between(plain->at, close ? close : plain->at);
+    if (!close || memchr(iri.data, '\\', iri.size))
+        return give_up(plain);
+    plain->at = close + 1;
+    return iri;
+}
+
+/// Writes out the IRI that a prefixed name stands for.
+static Span take_name(Buffer *out, Plain *plain)
+{
+    const Id prefix = interner_find(&plain->prefixes, take_prefix(plain));
+    if (!prefix || plain->gave_up)
+        return give_up(plain);
+    out->size = 0;
+    buffer_add(out, plain->namespaces.items[prefix - 1]);
+    buffer_add(out, take_local_name(plain));
+    return buffer_span(out);
+}
+
+static Term take_blank_node(Plain *plain)
+{
+    const Span label =
+        span_equal(take_prefix(plain), SPAN("_")) ? take_local_name(plain) : SPAN("");
+    plain->text.size = 0;
+    buffer_add_string(&plain->text, plain->job->settings->scope);
+    buffer_add_char(&plain->text, BLANK_LABELLED);
+    buffer_add(&plain->text, label.size ? label : give_up(plain));
+    return (Term){.kind = TERM_BLANK, .text = buffer_span(&plain->text)};
+}
+
+static uint32_t take_escape(Plain *plain)
+{
+    static const char letters[] = "tbnrf";
+    const char c = *plain->at++;
+    uint32_t code_point = 0;
+    for (int digits = c == 'u' ? 4 : c == 'U' ? 8 : 0; digits; digits--)
+        code_point = code_point << 4 | (uint32_t)ascii_hex_value(*plain->at++);
+    if (ascii_lower(c) == 'u')
+        return code_point;
+    return (unsigned char)(strchr(letters, c) ? "\t\b\n\r\f"[strchr(letters, c) - letters] : c);
+}
+
+static Span take_string(Plain *plain)
+{
+    plain->text.size = 0;
+    for (plain->at++;;) {
+        const Span run = {plain->at, strcspn(plain->at, "\"\\")};
+        plain->at = span_end(run) + 1;
+        if (*span_end(run) != '\\' && !plain->text.size)
+            return run;
+        buffer_add(&plain->text, run);
+        if (*span_end(run) != '\\')
+            return buffer_span(&plain->text);
+        buffer_add_code_point(&plain->text, take_escape(plain));
+    }
+}
+
+static Term take_literal(Plain *plain)
+{
+    Term term = term_string(take_string(plain));
+    Buffer *suffix = &plain->suffix;
+    suffix->size = 0;
+    if (*plain->at == '@') {
+        const Span tag = {plain->at + 1, strcspn(plain->at + 1, " \t\r\n.;,<")};
+        plain->at = span_end(tag);
+        buffer_add(suffix, token_is_language(tag) ? tag : give_up(plain));
+        term.language = buffer_string(suffix);
+    } else if (plain->at[0] == '^' && plain->at[1] == '^') {
+        plain->at += 2;
+        if (*plain->at == '<')
+            buffer_add(suffix, take_iri(plain));
+        else
+            take_name(suffix, plain);
+        term.datatype = buffer_string(suffix);
+    }
+    return term;
+}
+
+static Term take_other_term(Plain *plain, unsigned column)
+{
+    if (column == OBJECT && plain->at[0] == '"')
+        return take_literal(plain);
+    if (column != PREDICATE && plain->at[0] == '_')
+        return take_blank_node(plain);
+    if (column == PREDICATE && plain->at[0] == 'a' && ascii_is_space(plain->at[1])) {
+        plain->at++;
+        return term_iri(SPAN(NS_RDF "type"));
+    }
+    return term_iri(take_name(&plain->text, plain));
+}
+
+static RdlStatus take_term(Plain *plain, unsigned column)
+{
+    Id *out = &plain->quad.at[column];
+    Batch *batch = &plain->job->batch;
+    const Span latest = plain->latest[column];
+    plain->latest[column] = SPAN("");
+    if (next_token(plain) != '<')
+        return batch_term(out, batch, take_other_term(plain, column));
+    const Span iri = plain->latest[column] = take_iri(plain);
+    return span_equal(iri, latest) ? RDL_OK : batch_term(out, batch, term_iri(iri));
+}
+
+static RdlStatus take_objects(Plain *plain)
+{
+    do {
+        TRY(take_term(plain, OBJECT));
+        const bool has_graph =
+            plain->job->settings->format == FORMAT_NQUADS && next_token(plain) != '.';
+        if (has_graph)
+            TRY(take_term(plain, GRAPH));
+        Tuple quad = plain->quad;
+        quad.at[GRAPH] = has_graph ? quad.at[GRAPH] : plain->default_graph;
+        TRY(VEC_PUSH(&plain->job->batch.quads, quad));
+    } while (take(plain, ','));
+    return RDL_OK;
+}
+
+static RdlStatus take_statements(Plain *plain)
+{
+    TRY(take_term(plain, SUBJECT));
+    do {
+        TRY(take_term(plain, PREDICATE));
+        TRY(take_objects(plain));
+    } while (take(plain, ';') && next_token(plain) != '.');
+    return RDL_OK;
+}
+
+/// The slicer leaves no directive but "@prefix".
+static RdlStatus take_directive(Plain *plain)
+{
+    if (!span_equal(take_word(plain, false), SPAN("prefix")))
+        give_up(plain);
+    const char first = next_token(plain);
+    const Span name = ascii_is_letter(first) || first == ':' ? take_prefix(plain) : give_up(plain);
+    const Span namespace = take_iri(plain);
+    Id number = 0;
+    TRY(interner_add(&number, &plain->prefixes, name));
+    if (number > plain->namespaces.count)
+        TRY(VEC_PUSH(&plain->namespaces, namespace));
+    plain->namespaces.items[number - 1] = namespace;
+    return parse_job_add_prefix(plain->job, &plain->text, name, namespace);
+}
+
+static RdlStatus take_all(Plain *plain)
+{
+    ParseJob *job = plain->job;
+    if (job->settings->graph)
+        TRY(batch_term(&plain->default_graph, &job->batch,
+                       term_iri(span_of(job->settings->graph))));
+    for (next_token(plain); plain->at < plain->end; next_token(plain)) {
+        TRY(take(plain, '@') ? take_directive(plain) : take_statements(plain));
+        if (!take(plain, '.'))
+            give_up(plain);
+    }
+    return plain->text.failed || plain->suffix.failed ? fail_memory() : RDL_OK;
+}
+
+RdlStatus parse_plain(bool *done, ParseJob *job)
+{
+    const char *text = buffer_string(&job->slice.text);
+    TRY(buffer_status(&job->slice.text));
+    Plain plain = {.job = job, .at = text, .end = text + job->slice.text.size};
+    const RdlStatus status = take_all(&plain);
+    interner_free(&plain.prefixes);
+    free(plain.namespaces.items);
+    buffer_free(&plain.text);
+    buffer_free(&plain.suffix);
+    *done = !plain.gave_up;
+    if (plain.gave_up)
+        parse_job_reset(job);
+    return status;
+}
