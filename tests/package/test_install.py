@@ -67,4 +67,4 @@ def test_debian_package(unsanitized, build, tmp_path):
     for name in ("bin/rdl", "librdl.so.0", "rdl/rdl.h", "rdl.pc", "rdlConfig.cmake", "man1/rdl.1"):
         assert name in listing
     depends = output("dpkg-deb", "--field", package, "Depends")
-    assert "liblmdb0" in depends and "libraptor2-0" in depends
+    assert all(name in depends for name in ("liblmdb0", "libraptor2-0", "libmicrohttpd12"))

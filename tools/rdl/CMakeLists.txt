@@ -13,7 +13,9 @@ add_custom_command(
 
 add_library(rdl-commands OBJECT ${sources} web_files.c)
 target_include_directories(rdl-commands PUBLIC .)
-target_link_libraries(rdl-commands PUBLIC rdl PkgConfig::TOOL Threads::Threads)
+target_include_directories(rdl-commands SYSTEM PRIVATE ${HTTP_INCLUDE_DIRS})
+target_compile_definitions(rdl-commands PRIVATE HTTP_LIBRARY="${HTTP_SONAME}")
+target_link_libraries(rdl-commands PUBLIC rdl PkgConfig::TOOL Threads::Threads ${CMAKE_DL_LIBS})
 
 add_executable(rdl-tool main.c)
 target_link_libraries(rdl-tool PRIVATE rdl-commands)

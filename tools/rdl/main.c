@@ -1,4 +1,5 @@
 #include "destination.h"
+#include "heap.h"
 #include "query.h"
 #include "signals.h"
 
@@ -84,6 +85,8 @@ static Exit run(Call *call)
     call->store_path = option_value(call, &option_store);
     if (!call->store_path)
         call->store_path = from_environment && *from_environment ? from_environment : "store.rdl";
+    if (call->command->access == ACCESS_SNAPSHOT)
+        heap_prepare_for_query();
     signals_catch(call->command->access != ACCESS_SNAPSHOT);
     call->imports = json_object();
     call->sheets = json_array();

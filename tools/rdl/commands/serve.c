@@ -1,4 +1,5 @@
 #include "query.h"
+#include "serve/http.h"
 #include "serve/server.h"
 
 #include <errno.h>
@@ -99,6 +100,9 @@ static Exit run(Call *call)
     size_t port = DEFAULT_PORT;
     int listener = -1;
     TRY(read_options(&server, &port, call));
+    const char *trouble = http_load();
+    if (trouble)
+        return complain(call, "cannot load libmicrohttpd: %s", trouble);
     TRY(open_observed_store(call, call->store_path, (RdlStoreOptions){.observer = server_observe}));
     TRY(listen_on(&listener, call, server.bind, port));
 

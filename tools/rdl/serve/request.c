@@ -28,7 +28,7 @@ bool bytes_add(Bytes *bytes, const char *data, size_t size, size_t most)
 
 const char *request_header(const Request *request, const char *name)
 {
-    return MHD_lookup_connection_value(request->connection, MHD_HEADER_KIND, name);
+    return mhd.lookup_connection_value(request->connection, MHD_HEADER_KIND, name);
 }
 
 OptionValues request_parameters(const Request *request, const char *name)
@@ -60,7 +60,7 @@ static enum MHD_Result add_parameter(void *data, enum MHD_ValueKind kind, const 
 
 void request_read_url(Request *request)
 {
-    MHD_get_connection_values_n(request->connection, MHD_GET_ARGUMENT_KIND, add_parameter, request);
+    mhd.get_connection_values_n(request->connection, MHD_GET_ARGUMENT_KIND, add_parameter, request);
 }
 
 void request_read_form(Request *request)
@@ -70,9 +70,9 @@ void request_read_form(Request *request)
         *c = ' ';
     for (char *value = NULL; (value = strsep(&rest, "&"));) {
         char *name = strsep(&value, "=");
-        const size_t name_size = MHD_http_unescape(name);
+        const size_t name_size = mhd.http_unescape(name);
         add_parameter(request, MHD_POSTDATA_KIND, name, name_size, value,
-                      value ? MHD_http_unescape(value) : 0);
+                      value ? mhd.http_unescape(value) : 0);
     }
 }
 
@@ -96,7 +96,7 @@ bool request_is_wanted(const Request *request)
     if (server->stopping || (server->timeout > 0 && elapsed > server->timeout))
         return false;
     struct pollfd client = {
-        MHD_get_connection_info(request->connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd,
+        mhd.get_connection_info(request->connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd,
         POLLRDHUP, 0};
     return elapsed < GRACE_SECONDS || poll(&client, 1, 0) <= 0;
 }

@@ -5,7 +5,7 @@
 
 #include "serve/server.h"
 
-#include <microhttpd.h>
+#include "serve/http.h"
 
 enum {
     MAX_BODY = 1 << 20,

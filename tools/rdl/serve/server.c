@@ -60,7 +60,7 @@ static bool is_own_host(const Server *server, const char *host)
 
 static bool is_surplus(const Request *request)
 {
-    return MHD_get_connection_info(request->connection, MHD_CONNECTION_INFO_SOCKET_CONTEXT)
+    return mhd.get_connection_info(request->connection, MHD_CONNECTION_INFO_SOCKET_CONTEXT)
                ->socket_context == &surplus;
 }
 
@@ -132,19 +132,19 @@ static void add_headers(struct MHD_Response *response, const Request *request)
     };
     for (size_t i = 0; i < COUNT_OF(headers); i++)
         if (headers[i][1])
-            MHD_add_response_header(response, headers[i][0], headers[i][1]);
+            mhd.add_response_header(response, headers[i][0], headers[i][1]);
 }
 
 static enum MHD_Result send_reply(Request *request)
 {
-    struct MHD_Response *response = MHD_create_response_from_buffer(
+    struct MHD_Response *response = mhd.create_response_from_buffer(
         request->reply.size, request->reply.data, MHD_RESPMEM_PERSISTENT);
     if (!response)
         return MHD_NO;
     add_headers(response, request);
     const enum MHD_Result result =
-        MHD_queue_response(request->connection, request->status, response);
-    MHD_destroy_response(response);
+        mhd.queue_response(request->connection, request->status, response);
+    mhd.destroy_response(response);
     return result;
 }
 
@@ -207,7 +207,7 @@ static void on_connection(void *data, struct MHD_Connection *connection, void **
 
 bool server_start(Server *server, int listener)
 {
-    server->daemon = MHD_start_daemon(
+    server->daemon = mhd.start_daemon(
         MHD_USE_THREAD_PER_CONNECTION | MHD_USE_POLL_INTERNAL_THREAD | MHD_USE_ITC, 0, NULL, NULL,
         on_request, server, MHD_OPTION_LISTEN_SOCKET, listener, MHD_OPTION_CONNECTION_LIMIT,
         (unsigned)server->connections + SPARE_CONNECTIONS, MHD_OPTION_CONNECTION_TIMEOUT,
@@ -224,5 +224,5 @@ void server_stop(Server *server)
     for (const double end = seconds_now() + PARTING_SECONDS;
          server->requests && seconds_now() < end;)
         poll(NULL, 0, 10);
-    MHD_stop_daemon(server->daemon);
+    mhd.stop_daemon(server->daemon);
 }
