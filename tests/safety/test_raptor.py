@@ -26,6 +26,8 @@ KEPT = [
     ("plain.ttl", [f"@prefix : <{EX}> . _:a :p :a.b.", "_:a :p [], :c .", "_:a a :d ; ."],
      f"_:a <{EX}p> <{EX}a.b> .\n_:a <{EX}p> _:b .\n_:a <{EX}p> <{EX}c> .\n"
      f"_:a <{RDF}type> <{EX}d> ."),
+    ("dots.ttl", ["", f"{SP} <{EX}~a/../\ufdee\ufdef./~0123456789abcdef.> ."],
+     f"{SP} <{EX}~a/../\ufdee\ufdef./~0123456789abcdef.> ."),
     ("mark.ttl", [f"\ufeff@prefix : <{EX}> .", ":s :p :o ."], f"{SP} <{EX}o> ."),
     ("graph.trig", [f"PREFIX : <{EX}>", "GRAPH :g { :s :p :a } graph :h { :s :p :b }", ":s :p :c."],
      f"{SP} <{EX}a> <{EX}g> .\n{SP} <{EX}b> <{EX}h> .\n{SP} <{EX}c> ."),

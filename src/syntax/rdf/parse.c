@@ -101,10 +101,12 @@ static Span unguard_iri(Span iri, const Parse *parse, Buffer *plain)
 {
     if (!parse->job->slice.marked || !span_find(iri, SPAN(DOT_GUARD)))
         return iri;
+    char guard[sizeof DOT_GUARD + sizeof parse->job->settings->scope];
+    (void)snprintf(guard, sizeof guard, DOT_GUARD "%s", parse->job->settings->scope);
     plain->size = 0;
-    for (const char *at = NULL; (at = span_find(iri, SPAN(DOT_GUARD)));) {
+    for (const char *at = NULL; (at = span_find(iri, span_of(guard)));) {
         buffer_add(plain, span_between(iri.data, at));
-        iri = span_between(at + SPAN(DOT_GUARD).size, span_end(iri));
+        iri = span_between(at + strlen(guard), span_end(iri));
     }
     buffer_add(plain, iri);
     buffer_string(plain);

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <inttypes.h>
+
 void slicer_start(Slicer *out, const Document *document, Format format, Span base, uint64_t scope)
 {
     *out = (Slicer){.document = document, .format = format, .scope = scope, .line = 1};
@@ -36,7 +38,7 @@ void slicer_add_guarded(Slicer *slicer, Buffer *out, Span iri)
 {
     for (size_t i = 0; i < iri.size; i++) {
         if (i && iri.data[i] == '.' && (iri.data[i - 1] == '/' || iri.data[i - 1] == ':'))
-            buffer_add(out, SPAN(DOT_GUARD));
+            buffer_printf(out, DOT_GUARD "%016" PRIx64, slicer->scope);
         buffer_add_char(out, iri.data[i]);
     }
     slicer->guarded = true;

@@ -32,8 +32,9 @@ enum {
 #define XML_SPACES " \t\n\r"
 
 /// Raptor takes "." and ".." out of IRIs that are absolute already, so that one could be exported
-/// and not read back. This goes before such a dot. Two noncharacters stand in no real IRI.
-#define DOT_GUARD "\xEF\xB7\xAE\xEF\xB7\xAF"
+/// and not read back. This and the document's scope go before such a dot. As the scope is a hash
+/// of the document, no IRI in it has them already.
+#define DOT_GUARD "~"
 
 typedef struct {
     Buffer text;
