@@ -48,7 +48,8 @@ Reading read_in_slices(Span text, Format format, size_t slice_size)
 
 Reading read_with_raptor(Span text, Format format)
 {
-    return read_with((RdfReader){.format = format, .raptor_only = true}, text);
+    const Format turtle = format == FORMAT_NTRIPLES ? FORMAT_TURTLE : format;
+    return read_with((RdfReader){.format = turtle, .raptor_only = true}, text);
 }
 
 RdlStatus try_loading(Span bytes, const char *format)

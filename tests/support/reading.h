@@ -14,7 +14,7 @@ typedef struct {
 /// Needs no store. It shows whether the place of the cuts makes a difference.
 Reading read_in_slices(Span text, Format format, size_t slice_size);
 
-/// Without the short way for plain statements.
+/// Without the short way for plain statements. N-Triples is read as Turtle; N-Quads has one way.
 Reading read_with_raptor(Span text, Format format);
 
 /// Loads the bytes as a file into a store that lasts for the process, and undoes that.

@@ -19,10 +19,10 @@ static bool is_plain(const char *text)
 }
 
 /// Returns whether the text is valid.
-static bool assert_agreement(Span text, Format format)
+static bool assert_agreement(Span text)
 {
-    const Reading ours = read_in_slices(text, format, 0);
-    const Reading raptors = read_with_raptor(text, format);
+    const Reading ours = read_in_slices(text, FORMAT_TURTLE, 0);
+    const Reading raptors = read_with_raptor(text, FORMAT_TURTLE);
     if (ours.status != raptors.status || ours.checksum != raptors.checksum)
         fail_msg("the two ways differ on: %.*s", (int)text.size, text.data);
     return ours.status == RDL_OK;
@@ -31,6 +31,7 @@ static bool assert_agreement(Span text, Format format)
 static const char *const plain_texts[] = {
     PREFIXES "a:s a a:1.x, : ; b-1_:p _:n.1,<urn:o>;. _:n a: :o. :s :p :o .",
     PREFIXES ":s :p \"\", \"x\\t\\u00E9\\\"\"@en-GB;:q \"1\"^^a:t,\"2\"^^<urn:t>. :s :p \"y\"@de.",
+    PREFIXES "<urn:\\u007B> :p \"\\\\\"^^<urn:\\u007D> .",
     PREFIXES ":s :p :o . @prefix : <urn:f:> . :s :p :o .",
 };
 
@@ -38,7 +39,7 @@ TEST(plain_statements_take_the_short_way_and_others_do_not)
 {
     for (size_t i = 0; i < COUNT_OF(plain_texts); i++) {
         assert_true(is_plain(plain_texts[i]));
-        assert_true(assert_agreement(span_of(plain_texts[i]), FORMAT_TURTLE));
+        assert_true(assert_agreement(span_of(plain_texts[i])));
     }
     assert_false(is_plain(PREFIXES ":s :p :o . :s :p [] ."));
     assert_false(is_plain(PREFIXES ":s :p \"\"\"x\"\"\" ."));
@@ -46,7 +47,7 @@ TEST(plain_statements_take_the_short_way_and_others_do_not)
     assert_false(is_plain(PREFIXES ":s :p undeclared:o ."));
 }
 
-static void assert_agreement_after_any_slip(Span text, size_t from, Format format)
+static void assert_agreement_after_any_slip(Span text, size_t from)
 {
     static const char *const slips[] = {"",  " ", ".", ";",  ",", ":", "-",
                                         "_", "a", "1", "\"", "@", "^", "é"};
@@ -57,7 +58,7 @@ static void assert_agreement_after_any_slip(Span text, size_t from, Format forma
             buffer_add(&changed, (Span){text.data, place});
             buffer_add_string(&changed, slips[i / 2]);
             buffer_add(&changed, span_from(text, place + i % 2));
-            assert_agreement(buffer_span(&changed), format);
+            assert_agreement(buffer_span(&changed));
         }
     }
     buffer_free(&changed);
@@ -66,8 +67,5 @@ static void assert_agreement_after_any_slip(Span text, size_t from, Format forma
 TEST(a_slip_in_plain_statements_is_read_as_raptor_reads_it)
 {
     for (size_t i = 0; i < COUNT_OF(plain_texts); i++)
-        assert_agreement_after_any_slip(span_of(plain_texts[i]), strlen(PREFIXES), FORMAT_TURTLE);
-    assert_agreement_after_any_slip(
-        SPAN("_:a.1 <u:p> \"x\"@en <u:g> .\n<u:s> <u:p> \"1\"^^<u:t> _:g.\n<u:s> <u:p> _:b .\n"), 0,
-        FORMAT_NQUADS);
+        assert_agreement_after_any_slip(span_of(plain_texts[i]), strlen(PREFIXES));
 }

@@ -1,4 +1,4 @@
-// Slices of N-Triples and N-Quads. Raptor skips a line that it cannot read, so each is checked.
+// Slices of N-Triples and N-Quads. Each line is checked here, where a fault has its column.
 #include "syntax/rdf/tokens.h"
 
 static char next_token(Slicer *slicer)
@@ -17,13 +17,7 @@ static RdlStatus blank_node(Slicer *slicer)
     if (!valid)
         return SLICER_FAIL(slicer, name.data, "\"%.*s\" is not a blank node's label",
                            SPAN_QUOTE(name));
-    // Raptor would end "é-1" at the '-'. Labels that have a '_' already must stay distinct.
-    if ((unsigned char)name.data[2] >= 0x80 || name.data[2] == '_') {
-        Buffer *text = slicer_replace(slicer, name.data + 2);
-        buffer_add_char(text, '_');
-        buffer_add(text, span_from(name, 2));
-    }
-    // It would also take a full stop for part of the label.
+    // The parser wants a space after a label.
     if (slicer_peek(slicer, 0) != ' ')
         buffer_add_char(slicer_replace(slicer, slicer->at), ' ');
     return RDL_OK;
@@ -39,7 +33,7 @@ static RdlStatus resource(Slicer *slicer, bool may_be_blank, const char *expecte
     return SLICER_FAIL(slicer, slicer->at, "expected %s", expected);
 }
 
-/// Raptor wants the parts of a literal to touch.
+/// The parser wants the parts of a literal to touch.
 static char close_gap(Slicer *slicer, const char *before)
 {
     const char *gap = slicer->at;
@@ -49,20 +43,11 @@ static char close_gap(Slicer *slicer, const char *before)
     return c;
 }
 
-static RdlStatus language(Slicer *slicer)
-{
-    TRY(token_language(slicer));
-    // Raptor would take the '_' of a graph's label for part of the tag.
-    if (slicer_peek(slicer, 0) == '_')
-        buffer_add_char(slicer_replace(slicer, slicer->at), ' ');
-    return RDL_OK;
-}
-
 static RdlStatus literal(Slicer *slicer)
 {
     TRY(token_string(slicer));
     if (close_gap(slicer, "@^") == '@')
-        return language(slicer);
+        return token_language(slicer);
     if (!span_starts(slicer_rest(slicer), SPAN("^^")))
         return RDL_OK;
     slicer->at += 2;

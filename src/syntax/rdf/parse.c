@@ -282,8 +282,6 @@ static RdlStatus add_statement(Parse *parse, const raptor_statement *statement)
     TRY(add_term(&quad.at[SUBJECT], parse, statement->subject));
     TRY(add_term(&quad.at[PREDICATE], parse, statement->predicate));
     TRY(add_term(&quad.at[OBJECT], parse, statement->object));
-    if (statement->graph)
-        TRY(add_term(&quad.at[GRAPH], parse, statement->graph));
     return VEC_PUSH(&parse->job->batch.quads, quad);
 }
 
@@ -306,8 +304,8 @@ static void on_namespace(void *data, raptor_namespace *namespace)
     keep_error(parse, status, NULL);
 }
 
-/// Lines go in whole, since raptor would scan a long one again for each piece. XML goes in pieces,
-/// since libxml2 limits what it holds.
+/// Turtle goes in whole, since raptor would scan a long line again for each piece. XML goes in
+/// pieces, since libxml2 limits what it holds.
 static RdlStatus feed(Parse *parse, raptor_uri *base)
 {
     const ParseSettings *settings = parse->job->settings;
@@ -355,7 +353,7 @@ static RdlStatus parse_with_raptor(ParseJob *job)
     raptor.world_set_log_handler(world, &parse, on_log);
     raptor.world_set_generate_bnodeid_handler(world, &parse, on_blank_node);
     parse.parser = raptor.new_parser(
-        world, format_name(settings->format == FORMAT_TRIG ? FORMAT_TURTLE : settings->format));
+        world, format_name(settings->format == FORMAT_RDFXML ? FORMAT_RDFXML : FORMAT_TURTLE));
     raptor_uri *base = raptor.new_uri(world, (const unsigned char *)settings->base);
 
     RdlStatus status = parse.parser && base ? ensure_room(job->slice.text.size) : fail_memory();
@@ -374,8 +372,11 @@ static RdlStatus parse_with_raptor(ParseJob *job)
 RdlStatus parse_slice(void *data)
 {
     ParseJob *job = data;
+    const ParseSettings *settings = job->settings;
     bool done = false;
-    if (job->settings->format != FORMAT_RDFXML && !job->slice.marked && !job->settings->raptor_only)
+    // Raptor's parser of lines leaks each datatype, and refuses labels such as _:é-1.
+    if (parse_is_by_lines(settings) ||
+        (settings->format != FORMAT_RDFXML && !job->slice.marked && !settings->raptor_only))
         TRY(parse_plain(&done, job));
     return done ? RDL_OK : parse_with_raptor(job);
 }

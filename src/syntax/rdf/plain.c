@@ -1,8 +1,8 @@
-// A short way through slices of plain statements, whose tokens the slicer has checked. Raptor would
-// only read them again, and takes longer over that than all the rest of a load.
+// A short way through slices whose tokens the slicer has checked. Raptor would only read them
+// again, and takes longer over that than all the rest of a load.
 //
-// Plain are IRIs without escapes, labelled blank nodes, prefixed names in ASCII, strings in one
-// pair of double quotes, "a", ";" and ",". At anything else, valid or not, we give up.
+// It takes all of N-Triples and N-Quads, and of Turtle also prefixed names in ASCII, "a", ";" and
+// ",". At anything else, valid or not, it gives up.
 #include "base/namespaces.h"
 #include "base/text.h"
 #include "store/quads.h"
@@ -14,6 +14,7 @@ typedef struct {
     const char *at;
     const char *end; ///< A NUL stands here.
     bool gave_up;
+    bool checked_labels; ///< As they are in lines, where they may be in any script.
     Interner prefixes;
     VEC(Span) namespaces; ///< Of each prefix, by its number less one.
     Buffer text, suffix;
@@ -44,11 +45,16 @@ static bool take(Plain *plain, char punctuation)
     return found;
 }
 
+static bool is_word_byte(const Plain *plain, char c)
+{
+    return ascii_is_letter(c) || ascii_is_digit(c) || c == '-' || c == '_' ||
+           ((unsigned char)c >= 0x80 && plain->checked_labels);
+}
+
 static Span take_word(Plain *plain, bool with_dots)
 {
     const char *start = plain->at;
-    for (char c = 0; ascii_is_letter(c = *plain->at) || ascii_is_digit(c) || c == '-' || c == '_' ||
-                     (c == '.' && with_dots);)
+    while (is_word_byte(plain, *plain->at) || (with_dots && *plain->at == '.'))
         plain->at++;
     return span_between(start, plain->at);
 }
@@ -73,16 +79,56 @@ static Span take_local_name(Plain *plain)
     return span_between(word.data, plain->at);
 }
 
+static uint32_t read_hex(const char **at, int digits)
+{
+    uint32_t value = 0;
+    while (digits--)
+        value = value << 4 | (uint32_t)ascii_hex_value(*(*at)++);
+    return value;
+}
+
+/// Moves past what follows a backslash.
+static uint32_t read_escape(const char **at)
+{
+    static const char letters[] = "tbnrf";
+    const char c = *(*at)++;
+    if (ascii_lower(c) != 'u')
+        return (unsigned char)(strchr(letters, c) ? "\t\b\n\r\f"[strchr(letters, c) - letters] : c);
+    const uint32_t code_point = read_hex(at, c == 'u' ? 4 : 8);
+    return code_point == SLICE_ESCAPE ? read_hex(at, 4) : code_point;
+}
+
+static void add_unescaped(Buffer *out, Span text)
+{
+    for (const char *at = NULL; (at = memchr(text.data, '\\', text.size));) {
+        buffer_add(out, span_between(text.data, at++));
+        buffer_add_code_point(out, read_escape(&at));
+        text = span_between(at, span_end(text));
+    }
+    buffer_add(out, text);
+}
+
+/// Valid until the next term.
+static Span unescaped(Plain *plain, Span text)
+{
+    if (!memchr(text.data, '\\', text.size))
+        return text;
+    plain->text.size = 0;
+    add_unescaped(&plain->text, text);
+    return buffer_span(&plain->text);
+}
+
+/// What is between < and >, with its escapes.
 static Span take_iri(Plain *plain)
 {
     if (!take(plain, '<'))
         return give_up(plain);
-    const char *close = memchr(plain->at, '>', (size_t)(plain->end - plain->at));
-    const Span iri = span_between(plain->at, close ? close : plain->at);
-    if (!close || memchr(iri.data, '\\', iri.size))
+    const char *start = plain->at;
+    const char *close = memchr(start, '>', (size_t)(plain->end - start));
+    if (!close)
         return give_up(plain);
     plain->at = close + 1;
-    return iri;
+    return span_between(start, close);
 }
 
 /// Writes out the IRI that a prefixed name stands for.
@@ -108,31 +154,12 @@ static Term take_blank_node(Plain *plain)
     return (Term){.kind = TERM_BLANK, .text = buffer_span(&plain->text)};
 }
 
-static uint32_t take_escape(Plain *plain)
-{
-    static const char letters[] = "tbnrf";
-    const char c = *plain->at++;
-    uint32_t code_point = 0;
-    for (int digits = c == 'u' ? 4 : c == 'U' ? 8 : 0; digits; digits--)
-        code_point = code_point << 4 | (uint32_t)ascii_hex_value(*plain->at++);
-    if (ascii_lower(c) == 'u')
-        return code_point;
-    return (unsigned char)(strchr(letters, c) ? "\t\b\n\r\f"[strchr(letters, c) - letters] : c);
-}
-
 static Span take_string(Plain *plain)
 {
-    plain->text.size = 0;
-    for (plain->at++;;) {
-        const Span run = {plain->at, strcspn(plain->at, "\"\\")};
-        plain->at = span_end(run) + 1;
-        if (*span_end(run) != '\\' && !plain->text.size)
-            return run;
-        buffer_add(&plain->text, run);
-        if (*span_end(run) != '\\')
-            return buffer_span(&plain->text);
-        buffer_add_code_point(&plain->text, take_escape(plain));
-    }
+    const char *start = ++plain->at;
+    while (*(plain->at += strcspn(plain->at, "\"\\")) == '\\')
+        plain->at += 2;
+    return unescaped(plain, span_between(start, plain->at++));
 }
 
 static Term take_literal(Plain *plain)
@@ -141,16 +168,16 @@ static Term take_literal(Plain *plain)
     Buffer *suffix = &plain->suffix;
     suffix->size = 0;
     if (*plain->at == '@') {
-        const Span tag = {plain->at + 1, strcspn(plain->at + 1, " \t\r\n.;,<")};
+        const Span tag = {plain->at + 1, strcspn(plain->at + 1, " \t\r\n.;,<_")};
         plain->at = span_end(tag);
         buffer_add(suffix, token_is_language(tag) ? tag : give_up(plain));
         term.language = buffer_string(suffix);
     } else if (plain->at[0] == '^' && plain->at[1] == '^') {
         plain->at += 2;
-        if (*plain->at == '<')
-            buffer_add(suffix, take_iri(plain));
-        else
+        if (*plain->at != '<')
             take_name(suffix, plain);
+        else
+            add_unescaped(suffix, take_iri(plain));
         term.datatype = buffer_string(suffix);
     }
     return term;
@@ -178,7 +205,8 @@ static RdlStatus take_term(Plain *plain, unsigned column)
     if (next_token(plain) != '<')
         return batch_term(out, batch, take_other_term(plain, column));
     const Span iri = plain->latest[column] = take_iri(plain);
-    return span_equal(iri, latest) ? RDL_OK : batch_term(out, batch, term_iri(iri));
+    return span_equal(iri, latest) ? RDL_OK
+                                   : batch_term(out, batch, term_iri(unescaped(plain, iri)));
 }
 
 static RdlStatus take_objects(Plain *plain)
@@ -214,6 +242,8 @@ static RdlStatus take_directive(Plain *plain)
     const char first = next_token(plain);
     const Span name = ascii_is_letter(first) || first == ':' ? take_prefix(plain) : give_up(plain);
     const Span namespace = take_iri(plain);
+    if (memchr(namespace.data, '\\', namespace.size))
+        give_up(plain);
     Id number = 0;
     TRY(interner_add(&number, &plain->prefixes, name));
     if (number > plain->namespaces.count)
@@ -241,6 +271,7 @@ RdlStatus parse_plain(bool *done, ParseJob *job)
     const char *text = buffer_string(&job->slice.text);
     TRY(buffer_status(&job->slice.text));
     Plain plain = {.job = job, .at = text, .end = text + job->slice.text.size};
+    plain.checked_labels = parse_is_by_lines(job->settings);
     const RdlStatus status = take_all(&plain);
     interner_free(&plain.prefixes);
     free(plain.namespaces.items);

@@ -10,7 +10,7 @@ typedef struct {
     const char *base;  ///< NULL is the document's own IRI.
     const char *graph; ///< For statements that name none, or NULL.
     size_t slice_size; ///< 0 is the usual.
-    bool raptor_only;  ///< For plain statements too, so that tests can compare the two ways.
+    bool raptor_only;  ///< For plain Turtle too, so that tests can compare the two ways.
 
     /// These get the document's content in its order, on the calling thread.
     RdlStatus (*statements)(void *data, Batch *batch);
