@@ -33,6 +33,7 @@ static RdlStatus add_bare_entries(RdlList *list, RdlSnapshot *snapshot, const Tu
     RdlThing *things = arena_alloc(&list->arena, answers->count * sizeof *things);
     if (!things)
         return fail_memory();
+    TRY(VEC_RESERVE(&list->rows, answers->count));
     VEC_EACH (const Tuple, answer, answers) {
         Id term = 0;
         TRY(view_representative(&term, &snapshot->reasoner.view, answer->at[ANSWER_TERM]));

@@ -1,5 +1,7 @@
 #include "base/arena.h"
 
+#include "base/vec.h"
+
 #include <stdlib.h>
 
 enum {
@@ -21,6 +23,7 @@ void *arena_alloc(Arena *arena, size_t size)
         struct ArenaBlock *block = malloc(sizeof *block + room);
         if (!block)
             return NULL;
+        memory_prefer_huge_pages(block, sizeof *block + room);
         block->previous = arena->blocks;
         *arena = (Arena){block, block->memory, room, arena->bytes + room};
     }

@@ -37,6 +37,7 @@ static RdlStatus grow(IdMap *map)
     grown.slots = calloc(grown.capacity, sizeof *grown.slots);
     if (!grown.slots)
         return fail_memory();
+    memory_prefer_huge_pages(grown.slots, grown.capacity * sizeof *grown.slots);
     for (size_t i = 0; i < map->capacity; i++)
         if (map->slots[i].value)
             *slot_for(&grown, map->slots[i].key) = map->slots[i];

@@ -24,7 +24,7 @@ static RdlStatus grow(Interner *interner)
     struct InternerSlot *slots = calloc(capacity, sizeof *slots);
     if (!slots)
         return fail_memory();
-    memory_expect_random_access(slots, capacity * sizeof *slots);
+    memory_prefer_huge_pages(slots, capacity * sizeof *slots);
     for (size_t i = 0; i < interner->capacity; i++) {
         if (!interner->slots[i].number)
             continue;

@@ -8,7 +8,7 @@ enum {
     PAGE = 4096
 };
 
-void memory_expect_random_access(void *memory, size_t size)
+void memory_prefer_huge_pages(void *memory, size_t size)
 {
     // Advice for only a part would split the mapping, and realloc() could no longer move it whole.
     const size_t offset = (uintptr_t)memory % PAGE;
@@ -24,7 +24,7 @@ RdlStatus vec_grow(void *items, size_t *capacity, size_t needed, size_t item_siz
     memory = reallocarray(memory, grown, item_size);
     if (!memory)
         return fail_memory();
-    memory_expect_random_access(memory, grown * item_size);
+    memory_prefer_huge_pages(memory, grown * item_size);
     memcpy(items, &memory, sizeof memory);
     *capacity = grown;
     return RDL_OK;

@@ -34,6 +34,6 @@
 RdlStatus vec_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
 /// Asks for huge pages under a large allocation, which spares page faults and TLB misses.
-void memory_expect_random_access(void *memory, size_t size);
+void memory_prefer_huge_pages(void *memory, size_t size);
 
 #endif

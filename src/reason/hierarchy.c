@@ -2,6 +2,7 @@
 
 static RdlStatus answers_of_walk(Tuples *out, const Walk *walk)
 {
+    TRY(VEC_RESERVE(out, walk->visits.count));
     VEC_EACH (const Visit, visit, &walk->visits)
         if (visit->depth && walk_lists(walk, visit))
             TRY(VEC_PUSH(out, TUPLE(visit->term, visit->depth)));

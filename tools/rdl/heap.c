@@ -20,5 +20,7 @@ void heap_prepare_for_query(void)
     if (room)
         madvise(room + HUGE_PAGE - (uintptr_t)room % HUGE_PAGE, ROOM - HUGE_PAGE, MADV_HUGEPAGE);
     free(room);
+    // What outgrows it is mapped apart, and then grows without being copied.
+    mallopt(M_MMAP_THRESHOLD, HUGE_PAGE);
 #endif
 }
