@@ -28,6 +28,10 @@ class Loaded:
     bytes_a_triple: float
 
 
+def _typical_load(runs: Sequence[Loaded]) -> Loaded:
+    return Loaded(runs[-1].store, typical([run.cost for run in runs]), runs[-1].bytes_a_triple)
+
+
 @dataclass
 class Bench:
     work: Path
@@ -64,10 +68,11 @@ class Bench:
     def parse_seconds(self, syntax: Syntax = NTRIPLES) -> float:
         """The time that rapper takes to read the library."""
         if syntax not in self._parses:
-            source = self.input_file(self.library, syntax)
-            note(f"rapper reads {source.name}")
-            costs = [rapper.parse(source, syntax, self.library.triples) for _ in range(self.runs)]
-            self._parses[syntax] = typical(costs).seconds
+            # In turns with rdl's loads, which are judged by it.
+            parses, loads = zip(*[(self._parse_once(syntax), self._load_once(self.library, syntax))
+                                  for _ in range(self.runs)])
+            self._parses[syntax] = typical(parses).seconds
+            self._loads[self.library.name, syntax] = _typical_load(loads)
         return self._parses[syntax]
 
     def loaded(self, workload: Workload, syntax: Syntax = NTRIPLES) -> Loaded:
@@ -96,8 +101,12 @@ class Bench:
         """Loads each anew. Taking turns, they share alike in a machine's slow minutes."""
         turns = [[self._load_once(workload, syntax) for workload in workloads]
                  for _ in range(self.runs)]
-        return [Loaded(runs[-1].store, typical([run.cost for run in runs]), runs[-1].bytes_a_triple)
-                for runs in zip(*turns)]
+        return [_typical_load(runs) for runs in zip(*turns)]
+
+    def _parse_once(self, syntax: Syntax) -> Cost:
+        source = self.input_file(self.library, syntax)
+        note(f"rapper reads {source.name}")
+        return rapper.parse(source, syntax, self.library.triples)
 
     def _load_once(self, workload: Workload, syntax: Syntax) -> Loaded:
         source = self.input_file(workload, syntax)
