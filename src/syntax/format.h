@@ -24,6 +24,11 @@ static inline bool format_is_rdf(Format format)
     return format >= FORMAT_TURTLE && format <= FORMAT_RDFXML;
 }
 
+static inline bool format_is_lines(Format format)
+{
+    return format == FORMAT_NTRIPLES || format == FORMAT_NQUADS;
+}
+
 static inline bool format_is_table(Format format)
 {
     return format >= FORMAT_CSV && format <= FORMAT_XLS;

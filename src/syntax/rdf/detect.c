@@ -46,7 +46,7 @@ static bool probe(Seen *out, const Document *document, Format format)
 
 static Format detect_text_format(const Document *document, Format named)
 {
-    const bool named_lines = named == FORMAT_NTRIPLES || named == FORMAT_NQUADS;
+    const bool named_lines = format_is_lines(named);
     Seen seen;
     if (probe(&seen, document, FORMAT_NQUADS) && (seen.graph || named != FORMAT_TURTLE))
         return named == FORMAT_TRIG && !seen.graph ? FORMAT_TRIG : FORMAT_NQUADS;

@@ -195,8 +195,7 @@ RdlStatus rdf_write(const RdfWriter *writer, Txn *txn)
     RdlStatus status = outline_start(&outline, writer, txn);
     if (status == RDL_OK && writer->format == FORMAT_RDFXML)
         status = write_xml(&outline);
-    else if (status == RDL_OK &&
-             (writer->format == FORMAT_NTRIPLES || writer->format == FORMAT_NQUADS))
+    else if (status == RDL_OK && format_is_lines(writer->format))
         status = write_lines(&outline);
     else if (status == RDL_OK)
         status = write_turtle(&outline);

@@ -375,7 +375,7 @@ RdlStatus parse_slice(void *data)
     const ParseSettings *settings = job->settings;
     bool done = false;
     // Raptor's parser of lines leaks each datatype, and refuses labels such as _:é-1.
-    if (parse_is_by_lines(settings) ||
+    if (format_is_lines(settings->format) ||
         (settings->format != FORMAT_RDFXML && !job->slice.marked && !settings->raptor_only))
         TRY(parse_plain(&done, job));
     return done ? RDL_OK : parse_with_raptor(job);

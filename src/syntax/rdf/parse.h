@@ -21,11 +21,6 @@ typedef struct {
     char scope[17];
 } ParseSettings;
 
-static inline bool parse_is_by_lines(const ParseSettings *settings)
-{
-    return settings->format == FORMAT_NTRIPLES || settings->format == FORMAT_NQUADS;
-}
-
 typedef struct {
     size_t line;
     char text[256];

@@ -271,7 +271,7 @@ RdlStatus parse_plain(bool *done, ParseJob *job)
     const char *text = buffer_string(&job->slice.text);
     TRY(buffer_status(&job->slice.text));
     Plain plain = {.job = job, .at = text, .end = text + job->slice.text.size};
-    plain.checked_labels = parse_is_by_lines(job->settings);
+    plain.checked_labels = format_is_lines(job->settings->format);
     const RdlStatus status = take_all(&plain);
     interner_free(&plain.prefixes);
     free(plain.namespaces.items);

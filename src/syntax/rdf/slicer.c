@@ -26,7 +26,7 @@ Buffer *slicer_replace(Slicer *slicer, const char *from)
 
 bool slicer_needs_guard(const Slicer *slicer, Span iri)
 {
-    if (slicer->format == FORMAT_NTRIPLES || slicer->format == FORMAT_NQUADS)
+    if (format_is_lines(slicer->format))
         return false;
     for (const char *dot = iri.data; (dot = memchr(dot, '.', (size_t)(span_end(iri) - dot))); dot++)
         if (dot > iri.data && (dot[-1] == '/' || dot[-1] == ':'))

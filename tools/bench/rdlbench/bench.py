@@ -68,12 +68,16 @@ class Bench:
     def parse_seconds(self, syntax: Syntax = NTRIPLES) -> float:
         """The time that rapper takes to read the library."""
         if syntax not in self._parses:
-            # In turns with rdl's loads, which are judged by it.
-            parses, loads = zip(*[(self._parse_once(syntax), self._load_once(self.library, syntax))
-                                  for _ in range(self.runs)])
-            self._parses[syntax] = typical(parses).seconds
-            self._loads[self.library.name, syntax] = _typical_load(loads)
+            costs = [self._parse_once(syntax) for _ in range(self.runs)]
+            self._parses[syntax] = typical(costs).seconds
         return self._parses[syntax]
+
+    def parse_and_load_in_turns(self, syntax: Syntax) -> None:
+        """Measures parse_seconds() and the loaded() library together, to be compared."""
+        parses, loads = zip(*[(self._parse_once(syntax), self._load_once(self.library, syntax))
+                              for _ in range(self.runs)])
+        self._parses[syntax] = typical(parses).seconds
+        self._loads[self.library.name, syntax] = _typical_load(loads)
 
     def loaded(self, workload: Workload, syntax: Syntax = NTRIPLES) -> Loaded:
         """A store that holds the workload. Sections share it, and so must not write to it."""

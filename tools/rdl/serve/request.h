@@ -3,9 +3,8 @@
 #ifndef RDL_TOOL_SERVE_REQUEST_H
 #define RDL_TOOL_SERVE_REQUEST_H
 
-#include "serve/server.h"
-
 #include "serve/http.h"
+#include "serve/server.h"
 
 enum {
     MAX_BODY = 1 << 20,

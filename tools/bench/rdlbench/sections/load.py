@@ -17,6 +17,7 @@ def measure(bench: Bench) -> Table:
 
 
 def _syntax_rows(bench: Bench, syntax: Syntax) -> list[list[str]]:
+    bench.parse_and_load_in_turns(syntax)
     parse_seconds = bench.parse_seconds(syntax)
     cost = bench.loaded(bench.library, syntax).cost
     size = megabytes(bench.input_file(bench.library, syntax).stat().st_size)
