@@ -37,6 +37,8 @@ typedef struct {
     const char *date_order;
     /** "point" or "comma", for numbers such as 1,234. NULL works it out from the column. */
     const char *decimal;
+    /** The loaded EXPRESS schema to read exchange files with. NULL uses the one that each names. */
+    const char *schema;
 } RdlLoadOptions;
 
 /** What a write did, in statements. */
