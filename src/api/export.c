@@ -47,11 +47,13 @@ RdlStatus rdl_export(RdlSnapshot *snapshot, RdlWriter writer, void *data,
     TRY(sized_copy(&how, options));
     RdfWriter rdf = {.one_graph = how.graph != NULL, .write = writer, .data = data};
     TRY(format_named(&rdf.format, how.format ? how.format : "turtle"));
+    const bool as_loaded = !how.dialect && !how.closure && !how.model && !how.under;
+    TRY(snapshot_verify(snapshot, !as_loaded || !format_is_rdf(rdf.format)));
     if (!format_is_rdf(rdf.format))
         return export_sheet(snapshot, &how, rdf);
     if (how.graph)
         TRY(graph_find(&rdf.graph, snapshot->txn, how.graph));
-    if (!how.dialect && !how.closure && !how.model && !how.under)
+    if (as_loaded)
         return rdf_write(&rdf, snapshot->txn);
 
     Conversion conversion = {.reasoner = &snapshot->reasoner,

@@ -26,6 +26,10 @@ struct RdlSnapshot {
 
 RdlStatus snapshot_prefixes(const Prefixes **out, RdlSnapshot *snapshot);
 
+/// Checks the checksums of the terms and statements, and with `derived` those of the facts too.
+/// Whatever hands on the whole store calls it first, since damage would pass on unseen.
+RdlStatus snapshot_verify(RdlSnapshot *snapshot, bool derived);
+
 /// Checks an id that a caller gave.
 RdlStatus snapshot_term(Id *out, RdlSnapshot *snapshot, RdlId id);
 

@@ -38,6 +38,19 @@ static RdlStatus verify_statements(Txn *txn)
     return dictionary_verify(txn);
 }
 
+RdlStatus snapshot_verify(RdlSnapshot *snapshot, bool derived)
+{
+    static const Index others[] = {INDEX_HASHES, INDEX_OSP};
+    static const Index for_facts[] = {INDEX_POS, INDEX_FACTS, INDEX_CONVERSES, INDEX_WORDS,
+                                      INDEX_VALUES};
+    TRY(verify_statements(snapshot->txn));
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        TRY(index_verify(snapshot->txn, others[i]));
+    for (size_t i = 0; derived && i < COUNT_OF(for_facts); i++)
+        TRY(index_verify(snapshot->txn, for_facts[i]));
+    return RDL_OK;
+}
+
 static RdlStatus copy_store(const RdlStore *store, const char *path)
 {
     RdlStore copy = {.observer = store->observer, .batch_memory = store->batch_memory};
