@@ -11,7 +11,7 @@ typedef struct RdlSnapshot RdlSnapshot;
 
 typedef enum {
     RDL_EVENT_PROGRESS, /**< Work goes on. `text` names the stage, `count` what it has done. */
-    RDL_EVENT_WAITING,  /**< Another writer holds the store. Repeats until it is free. */
+    RDL_EVENT_WAITING,  /**< Another user holds the store. Repeats until it is free. */
     RDL_EVENT_WARNING,  /**< `text` says what was odd about the input. */
     RDL_EVENT_IMPORT,   /**< `text` is the object of an owl:imports, which is never fetched. */
     RDL_EVENT_FINDING,  /**< `text` is one of the errors for which a write is refused. */
@@ -50,12 +50,17 @@ typedef struct {
     uint64_t memory;      /**< The heap that a write may use, in bytes. The default is 2 GB. */
     RdlObserver observer; /**< Or NULL. */
     void *observer_data;
+    bool read_only; /**< Never change the file: writes fail with RDL_READ_ONLY. */
 } RdlStoreOptions;
 
 /** Opens the store at `path`. A NULL path gives an empty store that vanishes when closed.
  *
  * Facts that another release derived are derived anew, once. If the file is read-only, that
  * happens in a temporary copy at each opening.
+ *
+ * The store stands for the path. If another file is moved there, later snapshots and writes use
+ * that file, and a write that is under way fails with RDL_IO_ERROR. Earlier snapshots keep the old
+ * file, and the ids that they gave mean nothing in the new one.
  *
  * Errors: RDL_NOT_FOUND, RDL_NEWER_STORE. A file that is refused is not changed. */
 RDL_API RdlStatus rdl_store_open(RdlStore **out, const char *path, const RdlStoreOptions *options);
@@ -73,7 +78,7 @@ RDL_API void rdl_store_close(RdlStore *store);
 RDL_API RdlStatus rdl_store_backup(RdlStore *store, const char *path);
 
 /** Reads the whole store. Returns RDL_BAD_STORE, naming the damage, unless every term, index and
- * fact is as it should be. */
+ * fact is as it should be. Open the store `read_only`, so that opening changes nothing either. */
 RDL_API RdlStatus rdl_store_verify(RdlStore *store);
 
 typedef struct {

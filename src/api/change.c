@@ -167,8 +167,7 @@ static RdlStatus renew_builtin(Change *change)
 RdlStatus change_begin(Change *out, RdlStore *store)
 {
     *out = (Change){.store = store, .tally.size = sizeof out->tally};
-    TRY(txn_begin_write(&out->txn, store->original ? store->original : store->file,
-                        &store->observer));
+    TRY(txn_begin_write(&out->txn, store->file, &store->observer));
     return builtin_is_current(out->txn) ? txn_begin_read(&out->before, store->file)
                                         : renew_builtin(out);
 }

@@ -7,9 +7,11 @@
 #include "reason/walk.h"
 #include "store/prefixes.h"
 
+#include <pthread.h>
+
 struct RdlStore {
     Store *file;
-    Store *original; ///< If set, it is read-only, and `file` is a copy with facts up to date.
+    pthread_mutex_t deriving; ///< Held while the facts of another release are derived anew.
     Observer observer;
     size_t batch_memory; ///< How much a write gathers before it merges that into the store.
 };
@@ -23,6 +25,9 @@ struct RdlSnapshot {
     bool has_prefixes;
     Texts texts;
 };
+
+/// Begins to read, having first derived anew any facts that another release derived.
+RdlStatus store_begin_read(Txn **out, RdlStore *store);
 
 RdlStatus snapshot_prefixes(const Prefixes **out, RdlSnapshot *snapshot);
 

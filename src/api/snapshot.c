@@ -1,4 +1,3 @@
-#include "api/builtin.h"
 #include "api/handles.h"
 #include "base/text.h"
 
@@ -17,13 +16,10 @@ static RdlStatus start(RdlSnapshot *snapshot, const RdlSnapshotOptions *given)
 {
     RdlSnapshotOptions options = {.size = sizeof options};
     TRY(sized_copy(&options, given));
-    TRY(txn_begin_read(&snapshot->txn, snapshot->store->file));
+    TRY(store_begin_read(&snapshot->txn, snapshot->store));
     reasoner_start(&snapshot->reasoner, snapshot->txn, options.follow_matches);
     snapshot->terms = dictionary_size(snapshot->txn);
-    const bool current = builtin_is_current(snapshot->txn);
-    TRY(txn_status(snapshot->txn));
-    return current ? RDL_OK
-                   : FAIL(RDL_NEWER_STORE, "another release has written the store; open it again");
+    return txn_status(snapshot->txn);
 }
 
 RdlStatus rdl_snapshot_new(RdlSnapshot **out, RdlStore *store, const RdlSnapshotOptions *options)

@@ -29,46 +29,73 @@ static size_t batch_memory(uint64_t memory)
     return (size_t)MAX(memory / BATCHES_IN_MEMORY, (memory - MIN(memory, LMDB_MEMORY)) / 2);
 }
 
-static RdlStatus is_current(bool *out, Store *file)
+/// Leaves `out` NULL if the facts are those of another release.
+static RdlStatus read_if_current(Txn **out, Store *file)
 {
-    Txn *txn = NULL;
-    *out = false;
-    if (!store_is_complete(file))
-        return RDL_OK;
-    TRY(txn_begin_read(&txn, file));
-    *out = builtin_is_current(txn);
-    const RdlStatus status = txn_status(txn);
-    txn_free(txn);
+    *out = NULL;
+    TRY(txn_begin_read(out, file));
+    const bool current = txn_is_complete(*out) && builtin_is_current(*out);
+    const RdlStatus status = txn_status(*out);
+    if (status != RDL_OK || !current) {
+        txn_free(*out);
+        *out = NULL;
+    }
     return status;
 }
 
-static RdlStatus bring_up_to_date(RdlStore *store)
+static RdlStatus derive_anew(RdlStore *store)
 {
-    bool current = false;
-    TRY(is_current(&current, store->file));
-    if (current)
-        return RDL_OK;
-    Store *original = store_is_writable(store->file) ? NULL : store->file;
-    if (original) {
-        Store *copy = NULL;
-        TRY(store_open_scratch(&copy, original));
-        store->file = copy;
-    }
     Change change;
-    const RdlStatus status = change_end(&change, change_begin(&change, store), true, NULL);
-    store->original = original;
+    return change_end(&change, change_begin(&change, store), true, NULL);
+}
+
+static RdlStatus derive_in_copy(RdlStore *store)
+{
+    RdlStore copy = {.observer = store->observer, .batch_memory = store->batch_memory};
+    TRY(store_open_scratch(&copy.file, store->file));
+    const RdlStatus status = derive_anew(&copy);
+    if (status == RDL_OK)
+        store_read_from(store->file, copy.file);
+    store_close(copy.file);
+    return status;
+}
+
+static RdlStatus bring_up_to_date(Txn **out, RdlStore *store)
+{
+    TRY(read_if_current(out, store->file));
+    if (*out) // Another thread came first.
+        return RDL_OK;
+    TRY(store_is_writable(store->file) ? derive_anew(store) : derive_in_copy(store));
+    TRY(read_if_current(out, store->file));
+    return *out ? RDL_OK
+                : FAIL(RDL_NEWER_STORE, "another release has written the store; open it again");
+}
+
+RdlStatus store_begin_read(Txn **out, RdlStore *store)
+{
+    TRY(read_if_current(out, store->file));
+    if (*out)
+        return RDL_OK;
+    pthread_mutex_lock(&store->deriving);
+    const RdlStatus status = bring_up_to_date(out, store);
+    pthread_mutex_unlock(&store->deriving);
     return status;
 }
 
 static RdlStatus open_store(RdlStore *store, const char *path, const RdlStoreOptions *given)
 {
+    pthread_mutex_init(&store->deriving, NULL);
     RdlStoreOptions options = {.size = sizeof options};
     TRY(sized_copy(&options, given));
     store->observer = (Observer){options.observer, options.observer_data};
     store->batch_memory = batch_memory(options.memory);
-    TRY(path ? store_open(&store->file, path, options.create ? STORE_CREATE : STORE_EXISTING)
+    const StoreMode writing = options.create ? STORE_CREATE : STORE_EXISTING;
+    TRY(path ? store_open(&store->file, path, options.read_only ? STORE_READ_ONLY : writing)
              : store_open_scratch(&store->file, NULL));
-    return bring_up_to_date(store);
+    Txn *txn = NULL;
+    TRY(store_begin_read(&txn, store));
+    txn_free(txn);
+    return RDL_OK;
 }
 
 RdlStatus rdl_store_open(RdlStore **out, const char *path, const RdlStoreOptions *options)
@@ -92,6 +119,6 @@ void rdl_store_close(RdlStore *store)
     if (!store)
         return;
     store_close(store->file);
-    store_close(store->original);
+    pthread_mutex_destroy(&store->deriving);
     free(store);
 }

@@ -35,27 +35,26 @@ static RdlStatus verify_statements(Txn *txn)
 {
     TRY(index_verify(txn, INDEX_SPO));
     TRY(index_verify(txn, INDEX_PREFIXES));
+    TRY(index_verify(txn, INDEX_HASHES));
     return dictionary_verify(txn);
 }
 
 RdlStatus snapshot_verify(RdlSnapshot *snapshot, bool derived)
 {
-    static const Index others[] = {INDEX_HASHES, INDEX_OSP};
     static const Index for_facts[] = {INDEX_POS, INDEX_FACTS, INDEX_CONVERSES, INDEX_WORDS,
                                       INDEX_VALUES};
     TRY(verify_statements(snapshot->txn));
-    for (size_t i = 0; i < COUNT_OF(others); i++)
-        TRY(index_verify(snapshot->txn, others[i]));
+    TRY(index_verify(snapshot->txn, INDEX_OSP));
     for (size_t i = 0; derived && i < COUNT_OF(for_facts); i++)
         TRY(index_verify(snapshot->txn, for_facts[i]));
     return RDL_OK;
 }
 
-static RdlStatus copy_store(const RdlStore *store, const char *path)
+static RdlStatus copy_store(RdlStore *store, const char *path)
 {
     RdlStore copy = {.observer = store->observer, .batch_memory = store->batch_memory};
     Txn *from = NULL;
-    RdlStatus status = txn_begin_read(&from, store->file);
+    RdlStatus status = store_begin_read(&from, store);
     if (status == RDL_OK)
         status = verify_statements(from);
     if (status == RDL_OK)
@@ -87,7 +86,7 @@ static RdlStatus create_beside(Buffer *name, const char *path)
     return fail_system("create the backup", path);
 }
 
-static RdlStatus write_backup(const RdlStore *store, const char *partial, const char *path)
+static RdlStatus write_backup(RdlStore *store, const char *partial, const char *path)
 {
     const RdlStatus status = copy_store(store, partial);
     if (status == RDL_OK)
@@ -98,7 +97,7 @@ static RdlStatus write_backup(const RdlStore *store, const char *partial, const 
 
 RdlStatus rdl_store_backup(RdlStore *store, const char *path)
 {
-    if (store_is_file(store->original ? store->original : store->file, path))
+    if (store_is_file(store->file, path))
         return FAIL(RDL_BAD_ARGUMENT,
                     "a backup cannot replace the store itself; name another file");
     Buffer partial = {0};
@@ -123,7 +122,7 @@ static RdlStatus verify(const RdlStore *store, Txn *txn)
 RdlStatus rdl_store_verify(RdlStore *store)
 {
     Txn *txn = NULL;
-    TRY(txn_begin_read(&txn, store->file));
+    TRY(store_begin_read(&txn, store));
     const RdlStatus status = verify(store, txn);
     txn_free(txn);
     return status;

@@ -195,5 +195,7 @@ RdlStatus index_verify(Txn *txn, Index index)
     TRY(txn_status(txn));
     if (size != index_size(txn, index) || checksum != index_checksum(txn, index))
         return txn_damaged(txn, index, "does not match its checksum");
-    return RDL_OK;
+    // The terms are found through their hashes, and are checked with them.
+    TRY(index == INDEX_HASHES ? table_verify(txn, TABLE_TERMS) : RDL_OK);
+    return table_verify(txn, index);
 }

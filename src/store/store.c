@@ -1,280 +1,168 @@
+// A store stands for a path. Each transaction begins on the file that is there at that time.
 #include "base/file.h"
 #include "store/internal.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <sys/file.h>
-#include <sys/resource.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
-    MAX_TABLES = 32,
-    MAX_READERS = 1024,
-    SMALLEST_MAP = 1 << 20
+    MOST_REOPENINGS = 8
 };
 
-#define LARGEST_MAP ((size_t)1 << (sizeof(size_t) > 4 ? 40 : 30))
-#define LMDB_MAGIC 0xBEEFC0DEU
-#define FORMAT_KEY "rdlstore format"
-
-const char *const table_names[TABLE_COUNT] = {
-    [INDEX_HASHES] = "hashes",
-    [INDEX_SPO] = "spo",
-    [INDEX_OSP] = "osp",
-    [INDEX_POS] = "pos",
-    [INDEX_PREFIXES] = "prefixes",
-    [INDEX_FACTS] = "facts",
-    [INDEX_CONVERSES] = "converses",
-    [INDEX_WORDS] = "words",
-    [INDEX_VALUES] = "values",
-    [TABLE_TERMS] = "terms",
-    [TABLE_META] = "meta",
+struct Store {
+    StoreFile *file;
+    StoreFile *copy; ///< If set, readers get this in place of `file`.
+    char *name;
+    char *path; ///< Absolute, or NULL where no other process can open the file.
+    bool read_only;
 };
 
-static pthread_mutex_t open_stores_mutex = PTHREAD_MUTEX_INITIALIZER;
-static Store *open_stores;
-
-static RdlStatus refuse(const Store *store, RdlStatus status, const char *why)
+static StoreFile *hold(StoreFile *const *slot)
 {
-    error_set(status, "%s", why);
-    error_locate(store->name, 0, 0);
-    return status;
+    pthread_mutex_lock(&store_mutex);
+    StoreFile *file = *slot;
+    if (file)
+        file->users++;
+    pthread_mutex_unlock(&store_mutex);
+    return file;
 }
 
-RdlStatus store_result(const Store *store, int result)
+/// Takes over the caller's use of `file`.
+static void put(StoreFile **slot, StoreFile *file)
 {
-    switch (result) {
-    case MDB_SUCCESS:
+    pthread_mutex_lock(&store_mutex);
+    StoreFile *before = *slot;
+    *slot = file;
+    pthread_mutex_unlock(&store_mutex);
+    store_file_release(before);
+}
+
+/// Keeps symbolic links, so that the store follows one that is pointed elsewhere.
+static RdlStatus make_absolute(char **out, const char *path)
+{
+    char *folder = *path == '/' ? NULL : getcwd(NULL, 0);
+    const int size = asprintf(out, "%s%s%s", folder ? folder : "", folder ? "/" : "", path);
+    free(folder);
+    if (size >= 0)
         return RDL_OK;
-    case ENOMEM:
+    *out = NULL;
+    return fail_memory();
+}
+
+static RdlStatus open_with(Store **out, const char *path, StoreMode mode, unsigned flags)
+{
+    Store *store = calloc(1, sizeof *store);
+    if (!store)
         return fail_memory();
-    case MDB_MAP_FULL:
-    case MDB_MAP_RESIZED:
-        return refuse(store, RDL_NO_MEMORY,
-                      "the store outgrew the address space that this process may use (ulimit -v)");
-    case MDB_READERS_FULL:
-        return refuse(store, RDL_IO_ERROR, "too many readers at once");
-    case EIO: // LMDB's word for a short write.
-        return refuse(store, RDL_IO_ERROR, "cannot write the store: the disk is full or failing");
-    default:
-        if (result > 0) {
-            errno = result;
-            return fail_system("use the store", store->name);
-        }
-        error_set(RDL_BAD_STORE, "the store is damaged (%s); restore a backup",
-                  mdb_strerror(result));
-        error_locate(store->name, 0, 0);
-        return RDL_BAD_STORE;
-    }
-}
-
-static bool lock_presence(int fd, short type, int command)
-{
-    struct flock lock = {.l_type = type, .l_whence = SEEK_SET, .l_len = 1};
-    return fcntl(fd, command, &lock) == 0;
-}
-
-static RdlStatus open_descriptor(Store *store, StoreMode mode)
-{
-    const int flags = O_CLOEXEC | O_NONBLOCK;
-    if (mode == STORE_CREATE) {
-        store->fd = open(store->name, O_RDWR | O_CREAT | O_EXCL | flags, 0666);
-        store->provisional = store->fd >= 0;
-        if (store->fd < 0 && errno != EEXIST)
-            return fail_system("create the store", store->name);
-    }
-    if (store->fd < 0)
-        store->fd = open(store->name, O_RDWR | flags);
-    store->writable = store->fd >= 0;
-    if (store->fd < 0)
-        store->fd = open(store->name, O_RDONLY | flags);
-    if (store->fd >= 0)
-        return RDL_OK;
-    return errno == ENOENT ? refuse(store, RDL_NOT_FOUND, "there is no store here")
-                           : fail_system("open the store", store->name);
-}
-
-static RdlStatus open_file(struct stat *info, Store *store, StoreMode mode)
-{
-    for (;;) {
-        TRY(open_descriptor(store, mode));
-        lock_presence(store->fd, F_RDLCK, F_OFD_SETLKW);
-        if (fstat(store->fd, info) != 0)
-            return fail_system("open the store", store->name);
-        if (info->st_nlink)
-            return RDL_OK;
-        // Its creator has just given it up.
-        close(store->fd);
-        store->fd = -1;
-    }
-}
-
-static bool has_magic(int fd)
-{
-    uint32_t magic = 0;
-    return pread(fd, &magic, sizeof magic, sizeof(size_t) + 8) > 0 && magic == LMDB_MAGIC;
-}
-
-bool store_has_magic(const char *path)
-{
-    struct stat info;
-    const int fd =
-        stat(path, &info) == 0 && S_ISREG(info.st_mode) ? open(path, O_RDONLY | O_CLOEXEC) : -1;
-    const bool found = fd >= 0 && has_magic(fd);
-    if (fd >= 0)
-        close(fd);
-    return found;
-}
-
-/// Looks before LMDB does, which would leave a lock file beside a stranger's file.
-static RdlStatus check_magic(const Store *store, const struct stat *info, StoreMode mode)
-{
-    if (!S_ISREG(info->st_mode))
-        return refuse(store, RDL_BAD_STORE, "not a store: a store is one ordinary file");
-    if (!info->st_size)
-        return mode == STORE_EXISTING || !store->writable
-                   ? refuse(store, RDL_BAD_STORE, "not a store: the file is empty")
-                   : RDL_OK;
-    return has_magic(store->fd) ? RDL_OK : refuse(store, RDL_BAD_STORE, "not an rdlstore store");
-}
-
-/// Where address space is capped, leaves most of what the file does not need to the heap.
-static size_t preferred_map_size(size_t file_size)
-{
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
-        return MAX(LARGEST_MAP, file_size * 2);
-    return file_size + (limit.rlim_cur > file_size ? (limit.rlim_cur - file_size) / 3 : 0);
-}
-
-static int try_environment(Store *store, const char *path, size_t map_size, unsigned flags)
-{
-    int result = mdb_env_create(&store->env);
-    if (result)
-        return result;
-    mdb_env_set_maxdbs(store->env, MAX_TABLES);
-    mdb_env_set_maxreaders(store->env, MAX_READERS);
-    mdb_env_set_mapsize(store->env, (map_size / SMALLEST_MAP + 1) * SMALLEST_MAP);
-    flags |= MDB_NOSUBDIR | MDB_NOTLS | (store->writable ? 0 : MDB_RDONLY);
-    result = mdb_env_open(store->env, path, flags, 0666);
-    if (result) {
-        mdb_env_close(store->env);
-        store->env = NULL;
-    }
-    return result;
-}
-
-static RdlStatus open_environment(Store *store, const char *path, size_t file_size, unsigned flags)
-{
-    for (size_t map_size = preferred_map_size(file_size);;) {
-        const int result = try_environment(store, path, map_size, flags);
-        if ((result == EACCES || result == EROFS || result == EPERM) && !(flags & MDB_NOLOCK)) {
-            flags |= MDB_NOLOCK;
-            store->writable = false;
-            store->unlocked = true;
-        } else if ((result == ENOMEM || result == EINVAL) && map_size > file_size + SMALLEST_MAP) {
-            map_size = MAX(map_size / 2, file_size);
-        } else if (result == MDB_INVALID) {
-            return refuse(store, RDL_BAD_STORE, "the store is cut short or damaged at its start");
-        } else {
-            return store_result(store, result == ENOMEM ? MDB_MAP_FULL : result);
-        }
-    }
-}
-
-/// Reading a page that the file lacks would be a bus error.
-static RdlStatus check_length(const Store *store)
-{
-    MDB_envinfo info;
-    MDB_stat pages;
-    mdb_env_info(store->env, &info);
-    mdb_env_stat(store->env, &pages);
-    const uint64_t needed = ((uint64_t)info.me_last_pgno + 1) * pages.ms_psize;
-    if (store_bytes(store) >= needed)
-        return RDL_OK;
-    error_set(RDL_BAD_STORE, "the store is truncated: %llu of %llu bytes; restore a backup",
-              (unsigned long long)store_bytes(store), (unsigned long long)needed);
-    return error_locate(store->name, 0, 0);
-}
-
-static RdlStatus check_format(Store *store, Txn *txn)
-{
-    MDB_dbi root = 0;
-    MDB_stat tables = {0};
-    TRY(store_result(store, mdb_dbi_open(txn->mdb, NULL, 0, &root)));
-    TRY(store_result(store, mdb_stat(txn->mdb, root, &tables)));
-    if (!tables.ms_entries)
-        return RDL_OK;
-
-    const int result =
-        mdb_dbi_open(txn->mdb, table_names[TABLE_META], 0, &store->tables[TABLE_META]);
-    if (result != MDB_NOTFOUND && result != MDB_INCOMPATIBLE)
-        TRY(store_result(store, result));
-    const uint64_t format = result ? 0 : txn_get_number(txn, FORMAT_KEY);
-    TRY(txn_status(txn));
-    if (!format)
-        return refuse(store, RDL_BAD_STORE,
-                      "not an rdlstore store, but another program's database");
-    if (format <= STORE_FORMAT)
-        return RDL_OK;
-    error_set(RDL_NEWER_STORE,
-              "the store has format %llu, and this release reads up to %d; "
-              "use a newer rdlstore",
-              (unsigned long long)format, STORE_FORMAT);
-    return error_locate(store->name, 0, 0);
-}
-
-static RdlStatus open_tables_in(Store *store, Txn *txn)
-{
-    TRY(check_format(store, txn));
-    store->complete = true;
-    for (unsigned i = 0; i < TABLE_COUNT; i++) {
-        const int result = mdb_dbi_open(txn->mdb, table_names[i], txn->writing ? MDB_CREATE : 0,
-                                        &store->tables[i]);
-        store->complete &= !result;
-        TRY(store_result(store, result == MDB_NOTFOUND ? 0 : result));
-    }
-    if (txn->writing)
-        TRY(txn_put_number(txn, FORMAT_KEY, STORE_FORMAT));
-    return txn_commit(txn);
-}
-
-static RdlStatus open_tables(Store *store, bool create)
-{
-    Txn *txn = NULL;
-    TRY(create ? txn_begin_write(&txn, store, NULL) : txn_begin_read(&txn, store));
-    const RdlStatus status = open_tables_in(store, txn);
-    txn_free(txn);
+    *store = (Store){.name = strdup(path), .read_only = mode == STORE_READ_ONLY};
+    RdlStatus status = store->name ? RDL_OK : fail_memory();
+    if (status == RDL_OK && mode != STORE_PRIVATE)
+        status = make_absolute(&store->path, path);
+    if (status == RDL_OK)
+        status = store_file_open(&store->file, path, path, mode, flags);
+    *out = status == RDL_OK ? store : NULL;
+    if (!*out)
+        store_close(store);
     return status;
 }
 
-static RdlStatus attach(Store *store, const struct stat *info, StoreMode mode, unsigned flags)
+RdlStatus store_open(Store **out, const char *path, StoreMode mode)
 {
-    store->device = info->st_dev;
-    store->inode = info->st_ino;
-    TRY(check_magic(store, info, mode));
-    // Every path to a store must lead to the same lock file.
-    if (mode != STORE_PRIVATE && !(store->path = realpath(store->name, NULL)))
-        return fail_system("open the store", store->name);
-    TRY(open_environment(store, store->path ? store->path : store->name, (size_t)info->st_size,
-                         flags));
-    TRY(check_length(store));
-    TRY(open_tables(store, false));
-    return !store->complete && store->writable ? open_tables(store, true) : RDL_OK;
+    return open_with(out, path, mode, mode == STORE_PRIVATE ? MDB_NOLOCK : 0);
 }
 
-static void destroy(Store *store)
+void store_close(Store *store)
 {
-    if (store->env)
-        mdb_env_close(store->env);
-    if (store->fd >= 0)
-        close(store->fd);
+    if (!store)
+        return;
+    store_file_release(store->file);
+    store_file_release(store->copy);
     free(store->name);
     free(store->path);
     free(store);
+}
+
+/// Where the file is gone and none has come in its place, readers go on with the one they have.
+static bool is_outdated(const Store *store, const StoreFile *file)
+{
+    if (!store->path)
+        return false;
+    if (store_file_is_at(file, store->path))
+        return file->stale || !store_file_has_its_lock(file);
+    return file->stale || access(store->path, F_OK) == 0;
+}
+
+/// Holds the file that is at the store's path. The caller releases it even after a failure.
+static RdlStatus hold_current(StoreFile **out, Store *store)
+{
+    *out = hold(&store->file);
+    TRY(store_file_check_process(*out));
+    if (!is_outdated(store, *out))
+        return RDL_OK;
+    StoreFile *file = NULL;
+    TRY(store_file_open(&file, store->path, store->name,
+                        store->read_only ? STORE_READ_ONLY : STORE_EXISTING, 0));
+    store_file_release(*out);
+    *out = hold(&file);
+    put(&store->file, file);
+    return RDL_OK;
+}
+
+static RdlStatus begin_write(Txn **out, Store *store, StoreFile *file, const Observer *observer)
+{
+    if (store->read_only || !file->writable)
+        return store_refuse(file, RDL_READ_ONLY,
+                            file->unlocked ? "the store's lock file or folder is read-only"
+                                           : "the store is read-only");
+    TRY(txn_begin(out, file, true, observer));
+    (*out)->path = store->path;
+    if (!store->path || store_file_is_at(file, store->path))
+        return RDL_OK;
+    txn_free(*out);
+    *out = NULL;
+    return store_refuse(file, RDL_IO_ERROR, "the store was moved or deleted while it was open");
+}
+
+static RdlStatus begin_read(Txn **out, Store *store, StoreFile *file)
+{
+    StoreFile *copy = hold(&store->copy);
+    const bool copied = copy && copy->source == header_digest(file);
+    if (copy && !copied)
+        put(&store->copy, NULL);
+    const RdlStatus status = txn_begin(out, copied ? copy : file, false, NULL);
+    store_file_release(copy);
+    return status;
+}
+
+static RdlStatus begin(Txn **out, Store *store, bool writing, const Observer *observer)
+{
+    RdlStatus status = RDL_OK;
+    bool again = true;
+    for (unsigned attempt = 0; again && attempt < MOST_REOPENINGS; attempt++) {
+        StoreFile *file = NULL;
+        status = hold_current(&file, store);
+        again = false;
+        if (status == RDL_OK) {
+            status =
+                writing ? begin_write(out, store, file, observer) : begin_read(out, store, file);
+            again = status != RDL_OK && status != RDL_CANCELLED && is_outdated(store, file);
+        }
+        store_file_release(file);
+    }
+    return status;
+}
+
+RdlStatus txn_begin_read(Txn **out, Store *store)
+{
+    return begin(out, store, false, NULL);
+}
+
+RdlStatus txn_begin_write(Txn **out, Store *store, const Observer *observer)
+{
+    return begin(out, store, true, observer);
 }
 
 static void remove_lock(const char *path)
@@ -286,70 +174,31 @@ static void remove_lock(const char *path)
     free(lock);
 }
 
-/// Removes a store that this process made and nobody has loaded into or has open.
-static void remove_if_unused(const Store *store)
+/// The transaction keeps writers from reusing the pages while they are copied.
+static RdlStatus copy_to(uint64_t *digest, int fd, Store *original)
 {
-    if (!store->provisional || !store->path || !lock_presence(store->fd, F_WRLCK, F_OFD_SETLK))
-        return;
-    // The first two transactions make the tables and load the built-in model.
-    MDB_envinfo info = {0};
-    if (store->env)
-        mdb_env_info(store->env, &info);
-    if (info.me_last_txnid <= 2) {
-        remove_lock(store->path);
-        unlink(store->path);
-    }
-}
-
-static Store *find_open(const struct stat *info)
-{
-    Store *store = open_stores;
-    while (store && (store->device != info->st_dev || store->inode != info->st_ino))
-        store = store->next;
-    return store;
-}
-
-static RdlStatus open_shared(Store **out, const char *path, StoreMode mode, unsigned flags)
-{
-    Store *store = calloc(1, sizeof *store);
-    if (!store)
-        return fail_memory();
-    *store = (Store){.fd = -1, .name = strdup(path)};
-    struct stat info = {0};
-    RdlStatus status = store->name ? open_file(&info, store, mode) : fail_memory();
-
-    pthread_mutex_lock(&open_stores_mutex);
-    *out = status == RDL_OK ? find_open(&info) : NULL;
-    if (status == RDL_OK && !*out && (status = attach(store, &info, mode, flags)) == RDL_OK) {
-        store->next = open_stores;
-        *out = open_stores = store;
-    }
-    if (*out)
-        (*out)->users++;
-    pthread_mutex_unlock(&open_stores_mutex);
-
-    if (*out != store) {
-        remove_if_unused(store);
-        destroy(store);
-    }
+    Txn *txn = NULL;
+    put(&original->copy, NULL);
+    TRY(txn_begin_read(&txn, original));
+    *digest = header_digest(txn->file);
+    const RdlStatus status = store_result(txn->file, mdb_env_copyfd(txn->file->env, fd));
+    txn_free(txn);
     return status;
-}
-
-RdlStatus store_open(Store **out, const char *path, StoreMode mode)
-{
-    return open_shared(out, path, mode, mode == STORE_PRIVATE ? MDB_NOLOCK : 0);
 }
 
 RdlStatus store_open_scratch(Store **out, Store *original)
 {
     Buffer path = {0};
     int fd = -1;
+    uint64_t source = 0;
     RdlStatus status = file_create_temporary(&fd, &path);
     if (status == RDL_OK) {
         if (original)
-            status = store_result(original, mdb_env_copyfd(original->env, fd));
+            status = copy_to(&source, fd, original);
         if (status == RDL_OK)
-            status = open_shared(out, path.data, STORE_PRIVATE, MDB_NOSYNC);
+            status = open_with(out, path.data, STORE_PRIVATE, MDB_NOSYNC);
+        if (status == RDL_OK)
+            (*out)->file->source = source;
         remove_lock(path.data);
         unlink(path.data);
         close(fd);
@@ -358,51 +207,52 @@ RdlStatus store_open_scratch(Store **out, Store *original)
     return status;
 }
 
-void store_keep(Store *store)
+void store_read_from(Store *store, Store *copy)
 {
-    pthread_mutex_lock(&open_stores_mutex);
-    if (store->provisional)
-        file_sync_folder_of(store->path);
-    store->provisional = false;
-    pthread_mutex_unlock(&open_stores_mutex);
+    put(&store->copy, hold(&copy->file));
 }
 
-void store_close(Store *store)
+void store_keep(Store *store)
 {
-    if (!store)
-        return;
-    pthread_mutex_lock(&open_stores_mutex);
-    if (!--store->users) {
-        Store **link = &open_stores;
-        while (*link != store)
-            link = &(*link)->next;
-        *link = store->next;
-        remove_if_unused(store);
-        destroy(store);
-    }
-    pthread_mutex_unlock(&open_stores_mutex);
+    StoreFile *file = hold(&store->file);
+    if (atomic_exchange(&file->provisional, false))
+        file_sync_folder_of(file->path);
+    store_file_release(file);
+}
+
+bool store_has_magic(const char *path)
+{
+    struct stat info;
+    const int fd =
+        stat(path, &info) == 0 && S_ISREG(info.st_mode) ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    const bool found = fd >= 0 && header_has_magic(fd);
+    if (fd >= 0)
+        close(fd);
+    return found;
 }
 
 bool store_is_writable(const Store *store)
 {
-    return store->writable;
-}
-
-bool store_is_complete(const Store *store)
-{
-    return store->complete;
+    StoreFile *file = hold(&store->file);
+    const bool writable = file->writable && !store->read_only;
+    store_file_release(file);
+    return writable;
 }
 
 bool store_is_file(const Store *store, const char *path)
 {
-    struct stat info;
-    return stat(path, &info) == 0 && info.st_dev == store->device && info.st_ino == store->inode;
+    struct stat own;
+    struct stat other;
+    return store->path && stat(store->path, &own) == 0 && stat(path, &other) == 0 &&
+           own.st_dev == other.st_dev && own.st_ino == other.st_ino;
 }
 
 uint64_t store_bytes(const Store *store)
 {
-    struct stat info;
-    return fstat(store->fd, &info) == 0 ? (uint64_t)info.st_size : 0;
+    StoreFile *file = hold(&store->file);
+    const uint64_t bytes = store_file_bytes(file);
+    store_file_release(file);
+    return bytes;
 }
 
 RdlStatus store_replace(const char *path, const char *replacement)

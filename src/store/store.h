@@ -14,24 +14,26 @@ typedef struct Txn Txn;
 
 typedef enum {
     STORE_EXISTING,
-    STORE_CREATE,  ///< Made if missing, and then removed on closing unless store_keep() is called.
-    STORE_PRIVATE, ///< An empty file that no other process will open: it gets no lock file.
+    STORE_CREATE, ///< Made if missing, and then removed on closing unless store_keep() is called.
+    STORE_READ_ONLY, ///< It must exist, and is never written, not even to add a table.
+    STORE_PRIVATE,   ///< An empty file that no other process will open: it gets no lock file.
 } StoreMode;
 
-/// Opens a store. LMDB allows a process to open a file once, so a second call shares the first's.
+/// Opens a store. If another file takes the place of the one at `path`, later transactions use
+/// that.
 RdlStatus store_open(Store **out, const char *path, StoreMode mode);
 
 /// Opens a store that has no name: an empty one, or a copy of `original`.
 RdlStatus store_open_scratch(Store **out, Store *original);
+
+/// Gives readers a copy from store_open_scratch(), for as long as the store stays as it was copied.
+void store_read_from(Store *store, Store *copy);
 
 void store_keep(Store *store);
 void store_close(Store *store);
 
 bool store_has_magic(const char *path);
 bool store_is_writable(const Store *store);
-
-/// False for a read-only store that lacks an index which this release needs.
-bool store_is_complete(const Store *store);
 
 bool store_is_file(const Store *store, const char *path);
 uint64_t store_bytes(const Store *store);
@@ -43,6 +45,9 @@ RdlStatus txn_begin_read(Txn **out, Store *store);
 
 /// Waits, telling `observer`, until no other process or thread writes.
 RdlStatus txn_begin_write(Txn **out, Store *store, const Observer *observer);
+
+/// False for a read-only store that lacks a table which this release needs.
+bool txn_is_complete(const Txn *txn);
 
 /// Makes the changes durable. The transaction must still be freed.
 RdlStatus txn_commit(Txn *txn);

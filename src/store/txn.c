@@ -1,44 +1,32 @@
 #include "store/internal.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <sys/file.h>
 #include <time.h>
 #include <unistd.h>
 
 enum {
-    WAIT_NANOSECONDS = 20 * 1000 * 1000
+    PAUSE_NANOSECONDS = 1000 * 1000,
+    MOST_PAUSES = 100,
+    SMALLEST_FILE = 2 * 4096 ///< The meta pages.
 };
 
-/// Writers pass through flock() before LMDB's own mutex, because that wait can be seen and given
-/// up. Readers that the lock file does not show take it too, and so keep writers out.
-static RdlStatus pass_gate(Txn *txn, const Observer *observer)
+static uint64_t bytes_needed(const StoreFile *file)
 {
-    const Store *store = txn->store;
-    if (!store->path || (!txn->writing && !store->unlocked))
-        return RDL_OK;
-    txn->gate = open(store->path, O_RDONLY | O_CLOEXEC);
-    if (txn->gate < 0)
-        return fail_system("open the store", store->name);
-
-    while (flock(txn->gate, (txn->writing ? LOCK_EX : LOCK_SH) | LOCK_NB) != 0) {
-        if (errno != EWOULDBLOCK && errno != EINTR)
-            return fail_system("lock the store", store->name);
-        TRY(observer_tell(observer, (RdlEvent){.kind = RDL_EVENT_WAITING,
-                                               .text = "waiting for another writer to finish",
-                                               .file = store->name}));
-        nanosleep(&(struct timespec){.tv_nsec = WAIT_NANOSECONDS}, NULL);
-    }
-    if (store_is_file(store, store->path))
-        return RDL_OK;
-    error_set(RDL_IO_ERROR, "the store was replaced while it was open");
-    return error_locate(store->name, 0, 0);
+    MDB_envinfo info;
+    MDB_stat pages;
+    mdb_env_info(file->env, &info);
+    mdb_env_stat(file->env, &pages);
+    return ((uint64_t)info.me_last_pgno + 1) * pages.ms_psize;
 }
 
-static RdlStatus start(Txn *txn, const Observer *observer)
+static RdlStatus give_up_file(StoreFile *file)
 {
-    TRY(pass_gate(txn, observer));
-    MDB_env *env = txn->store->env;
+    file->stale = true;
+    return store_refuse(file, RDL_IO_ERROR, "the store was changed from outside while it was open");
+}
+
+static RdlStatus start_lmdb(Txn *txn)
+{
+    MDB_env *env = txn->file->env;
     const unsigned flags = txn->writing ? 0 : MDB_RDONLY;
     // A reader that died would pin old pages, and hold its slot, for ever.
     if (txn->writing)
@@ -48,17 +36,62 @@ static RdlStatus start(Txn *txn, const Observer *observer)
         mdb_reader_check(env, NULL);
         result = mdb_txn_begin(env, NULL, flags, &txn->mdb);
     }
-    return store_result(txn->store, result);
+    if (result == MDB_MAP_RESIZED)
+        txn->file->stale = true;
+    return store_result(txn->file, result);
 }
 
-static RdlStatus begin(Txn **out, Store *store, bool writing, const Observer *observer)
+static RdlStatus start_write(Txn *txn, const Observer *observer)
+{
+    TRY(gate_enter(txn, observer));
+    TRY(header_check(txn->file));
+    TRY(start_lmdb(txn));
+    txn->header = header_digest(txn->file);
+    return mdb_txn_id(txn->mdb) == header_last_txn(txn->file) + 1 ? RDL_OK
+                                                                  : give_up_file(txn->file);
+}
+
+/// A commit reaches the lock file a moment after the store, so they may disagree for that long.
+static RdlStatus start_read(Txn *txn)
+{
+    for (unsigned pauses = 0; pauses < MOST_PAUSES; pauses++) {
+        TRY(start_lmdb(txn));
+        TRY(reader_mark(txn));
+        if (mdb_txn_id(txn->mdb) == header_last_txn(txn->file))
+            return RDL_OK;
+        mdb_txn_abort(txn->mdb);
+        txn->mdb = NULL;
+        locks_release(txn);
+        nanosleep(&(struct timespec){.tv_nsec = PAUSE_NANOSECONDS}, NULL);
+    }
+    return give_up_file(txn->file);
+}
+
+/// LMDB picks a meta page by the transaction number in the lock file. That number is wrong if the
+/// store was replaced, or written by way of another lock file, so it is checked against the store.
+static RdlStatus start(Txn *txn, const Observer *observer)
+{
+    StoreFile *file = txn->file;
+    if (!file->path)
+        return start_lmdb(txn);
+    // A file that is being overwritten is too short for a while, and to read it is a bus error.
+    const uint64_t bytes = store_file_bytes(file);
+    if (bytes < SMALLEST_FILE || (bytes < bytes_needed(file) && header_check(file) != RDL_OK))
+        return give_up_file(file);
+    return txn->writing ? start_write(txn, observer) : start_read(txn);
+}
+
+RdlStatus txn_begin(Txn **out, StoreFile *file, bool writing, const Observer *observer)
 {
     Txn *txn = calloc(1, sizeof *txn);
     if (!txn)
         return fail_memory();
-    txn->store = store;
+    pthread_mutex_lock(&store_mutex);
+    file->users++;
+    pthread_mutex_unlock(&store_mutex);
+    txn->file = file;
     txn->writing = writing;
-    txn->gate = -1;
+    txn->mark = -1;
     const RdlStatus status = start(txn, observer);
     if (status == RDL_OK)
         *out = txn;
@@ -67,19 +100,9 @@ static RdlStatus begin(Txn **out, Store *store, bool writing, const Observer *ob
     return status;
 }
 
-RdlStatus txn_begin_read(Txn **out, Store *store)
+bool txn_is_complete(const Txn *txn)
 {
-    return begin(out, store, false, NULL);
-}
-
-RdlStatus txn_begin_write(Txn **out, Store *store, const Observer *observer)
-{
-    if (store->writable)
-        return begin(out, store, true, observer);
-    error_set(RDL_READ_ONLY, store->unlocked ? "the store or its lock file is read-only"
-                                             : "the store is read-only");
-    error_locate(store->name, 0, 0);
-    return RDL_READ_ONLY;
+    return txn->file->complete;
 }
 
 static void close_cursors(Txn *txn)
@@ -96,7 +119,7 @@ static void close_cursors(Txn *txn)
 static RdlStatus seal(Txn *txn)
 {
     MDB_stat pages;
-    mdb_env_stat(txn->store->env, &pages);
+    mdb_env_stat(txn->file->env, &pages);
     MDB_val key = {sizeof "seal" - 1, "seal"};
     MDB_val value = {pages.ms_psize, NULL};
     TRY(txn_put(txn, TABLE_META, key, &value, MDB_RESERVE));
@@ -104,44 +127,56 @@ static RdlStatus seal(Txn *txn)
     return RDL_OK;
 }
 
-static RdlStatus extend_to_last_page(const Store *store)
+static RdlStatus extend_to_last_page(const StoreFile *file)
 {
-    MDB_envinfo info;
-    MDB_stat pages;
-    mdb_env_info(store->env, &info);
-    mdb_env_stat(store->env, &pages);
-    const uint64_t size = ((uint64_t)info.me_last_pgno + 1) * pages.ms_psize;
-    if (store->path && store_bytes(store) < size && ftruncate(store->fd, (off_t)size) != 0)
-        return fail_system("extend the store", store->name);
+    const uint64_t size = bytes_needed(file);
+    if (file->path && store_file_bytes(file) < size && ftruncate(file->fd, (off_t)size) != 0)
+        return fail_system("extend the store", file->name);
     return RDL_OK;
+}
+
+/// A write to a file that has lost its name would be lost too, and one to a file that has been
+/// overwritten would ruin it.
+static RdlStatus check_not_replaced(const Txn *txn)
+{
+    if (!txn->path ||
+        (store_file_is_at(txn->file, txn->path) && header_digest(txn->file) == txn->header))
+        return RDL_OK;
+    return store_refuse(txn->file, RDL_IO_ERROR,
+                        "the store was replaced or deleted during the write; nothing was saved");
 }
 
 RdlStatus txn_commit(Txn *txn)
 {
     TRY(txn_status(txn));
+    TRY(check_not_replaced(txn));
     if (txn->writes)
         TRY(seal(txn));
     close_cursors(txn);
     const int result = mdb_txn_commit(txn->mdb);
     txn->mdb = NULL;
-    TRY(store_result(txn->store, result));
-    return txn->writing ? extend_to_last_page(txn->store) : RDL_OK;
+    TRY(store_result(txn->file, result));
+    return txn->writing ? extend_to_last_page(txn->file) : RDL_OK;
 }
 
 void txn_free(Txn *txn)
 {
     if (!txn)
         return;
-    close_cursors(txn);
-    if (txn->mdb)
-        mdb_txn_abort(txn->mdb);
-    if (txn->gate >= 0)
-        close(txn->gate);
+    // A child's copy of a transaction shares its place in the lock file with the parent's.
+    if (!txn->file->inherited) {
+        close_cursors(txn);
+        if (txn->mdb)
+            mdb_txn_abort(txn->mdb);
+        locks_release(txn);
+    }
+    store_file_release(txn->file);
     free(txn);
 }
 
 RdlStatus txn_status(const Txn *txn)
 {
+    TRY(store_file_check_process(txn->file));
     return txn->failure.status == RDL_OK ? RDL_OK : error_restore(&txn->failure);
 }
 
@@ -155,7 +190,7 @@ RdlStatus txn_damaged(Txn *txn, unsigned table, const char *how)
 {
     error_set(RDL_BAD_STORE, "the store is damaged: its table '%s' %s; restore a backup",
               table_names[table], how);
-    error_locate(txn->store->name, 0, 0);
+    error_locate(txn->file->name, 0, 0);
     txn_keep_error(txn);
     return RDL_BAD_STORE;
 }
@@ -164,16 +199,18 @@ RdlStatus txn_damaged(Txn *txn, unsigned table, const char *how)
 static int open_cursor(Txn *txn, unsigned table)
 {
     MDB_cursor **cursor = &txn->cursors[table];
-    return *cursor ? 0 : mdb_cursor_open(txn->mdb, txn->store->tables[table], cursor);
+    return *cursor ? 0 : mdb_cursor_open(txn->mdb, txn->file->tables[table], cursor);
 }
 
 bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor_op operation)
 {
+    if (txn->file->inherited)
+        return false;
     int result = open_cursor(txn, table);
     if (!result)
         result = mdb_cursor_get(txn->cursors[table], key, value, operation);
     if (result && result != MDB_NOTFOUND) {
-        store_result(txn->store, result);
+        store_result(txn->file, result);
         txn_keep_error(txn);
     }
     return !result;
@@ -182,8 +219,8 @@ bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor
 RdlStatus txn_put(Txn *txn, unsigned table, MDB_val key, MDB_val *value, unsigned flags)
 {
     txn->writes++;
-    TRY(store_result(txn->store, open_cursor(txn, table)));
-    return store_result(txn->store, mdb_cursor_put(txn->cursors[table], &key, value, flags));
+    TRY(store_result(txn->file, open_cursor(txn, table)));
+    return store_result(txn->file, mdb_cursor_put(txn->cursors[table], &key, value, flags));
 }
 
 /// A cursor that was on a deleted entry would skip the next; a new one is cheap.
@@ -198,13 +235,13 @@ static void forget_position(Txn *txn, unsigned table)
 RdlStatus txn_delete(Txn *txn, unsigned table, MDB_val key)
 {
     forget_position(txn, table);
-    return store_result(txn->store, mdb_del(txn->mdb, txn->store->tables[table], &key, NULL));
+    return store_result(txn->file, mdb_del(txn->mdb, txn->file->tables[table], &key, NULL));
 }
 
 RdlStatus txn_clear(Txn *txn, unsigned table)
 {
     forget_position(txn, table);
-    return store_result(txn->store, mdb_drop(txn->mdb, txn->store->tables[table], 0));
+    return store_result(txn->file, mdb_drop(txn->mdb, txn->file->tables[table], 0));
 }
 
 static MDB_val key_of(const char *name)

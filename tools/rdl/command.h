@@ -48,9 +48,10 @@ enum {
 typedef struct Call Call;
 
 typedef enum {
-    ACCESS_SNAPSHOT, ///< The call has a store and a snapshot.
-    ACCESS_STORE,    ///< It has a store, and may be interrupted gently.
-    ACCESS_OWN,      ///< The command opens what it needs.
+    ACCESS_SNAPSHOT,  ///< The call has a store and a snapshot.
+    ACCESS_STORE,     ///< It has a store, and may be interrupted gently.
+    ACCESS_READ_ONLY, ///< The same, and not even opening the store changes it.
+    ACCESS_OWN,       ///< The command opens what it needs.
 } Access;
 
 typedef struct {

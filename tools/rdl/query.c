@@ -41,6 +41,7 @@ Exit open_snapshot(Call *call)
 Exit open_store(Call *call, const char *path, bool create)
 {
     RdlStoreOptions options = {.create = create, .observer = observe, .observer_data = call};
+    options.read_only = call->command->access == ACCESS_READ_ONLY;
     if (call->command->access != ACCESS_SNAPSHOT) // It is then a query's.
         TRY(read_memory(&options.memory, call));
     return open_observed_store(call, path, options);

@@ -27,9 +27,9 @@ const Command verify_command = {
     .arguments = "",
     .summary = "Check the store for damage",
     .details = "Checks every term and index against its checksum, and derives every fact again. "
-               "Exits 1 on damage.",
+               "Exits 1 on damage, and never changes the store.",
     .example = "rdl verify",
     .options = OPTIONS(&option_memory),
-    .access = ACCESS_STORE,
+    .access = ACCESS_READ_ONLY,
     .run = run,
 };
