@@ -10,6 +10,11 @@ add_executable(rdl-units support/main.c ${units})
 target_link_libraries(rdl-units PRIVATE rdl-test-support rdl-objects)
 add_test(NAME units COMMAND rdl-units)
 
+# A process of its own, since raptor sets libxml2's handlers only when it starts.
+add_executable(rdl-xml-host api/xml_host.c)
+target_include_directories(rdl-xml-host SYSTEM PRIVATE ${XML_INCLUDE_DIRS})
+target_link_libraries(rdl-xml-host PRIVATE rdl ${XML_LDFLAGS} Threads::Threads)
+
 # Fuzz targets need the sanitizers. Without libFuzzer, each is run once on its seeds.
 if(RDL_SANITIZE)
   file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/fuzz_*.c)

@@ -149,9 +149,76 @@ static bool is_markup_named_xls(const Document *document)
            span_starts(ascii_head(buffer, document->text), SPAN("<"));
 }
 
+static Span skip_comments(Span head)
+{
+    for (const char *end = NULL;
+         span_starts(head, SPAN("#")) && (end = span_find(head, SPAN("\n")));)
+        head = text_trim(span_between(end, span_end(head)));
+    return head;
+}
+
+/// Whether `text` begins as `pattern` does, in which a space stands for any white space or none.
+static bool begins_like(Span text, const char *pattern)
+{
+    for (; *pattern; pattern++) {
+        if (*pattern == ' ')
+            text = text_trim(text);
+        else if (text.size && text.data[0] == *pattern)
+            text = span_from(text, 1);
+        else
+            return false;
+    }
+    return true;
+}
+
+static const char *json_kind(Span head, Format format)
+{
+    // An empty pair of braces is also an empty graph.
+    const bool empty =
+        span_equal(head, SPAN("[]")) || (format != FORMAT_TRIG && begins_like(head, "{ }") &&
+                                         span_find(head, SPAN("}")) == span_end(head) - 1);
+    if (!empty && !begins_like(head, "{ \"") && !begins_like(head, "[ { \"") &&
+        !begins_like(head, "[ \""))
+        return NULL;
+    return span_find(head, SPAN("\"@context\"")) || span_find(head, SPAN("\"@id\""))
+               ? "JSON-LD, which is not read; convert it, as with: riot --output=turtle FILE"
+               : "JSON, not RDF, STEP or a spreadsheet that can be read";
+}
+
+static const char *ontology_kind(Span head)
+{
+    head = skip_comments(head);
+    if (begins_like(head, "Prefix (") || begins_like(head, "Ontology ("))
+        return "OWL functional syntax, not RDF; " CONVERT_OWL;
+    if ((begins_like(head, "Prefix:") && span_find(head, SPAN("<"))) ||
+        begins_like(head, "Ontology: <") ||
+        (begins_like(head, "Ontology:") && span_find(head, SPAN("Class: "))))
+        return "OWL Manchester syntax, not RDF; " CONVERT_OWL;
+    return begins_like(head, "format-version:") ? "an OBO ontology, not RDF; " CONVERT_OWL : NULL;
+}
+
+/// Refuses text that no reader takes, whatever its name, since a reader would name another cause.
+static RdlStatus refuse_other_text(const Document *document, Format given)
+{
+    char buffer[HEAD_SIZE];
+    const Span head = ascii_head(buffer, document->text);
+    const char *kind = NULL;
+    if (span_starts(head, SPAN("version https://git-lfs.github.com/spec/")))
+        kind = "a Git LFS pointer, not the file itself; fetch that with: git lfs pull";
+    else if (span_starts(head, SPAN("/annex/objects/")))
+        kind = "a git-annex pointer, not the file itself; fetch that with: git annex get";
+    else if (!format_is_table(given) && !(kind = ontology_kind(head)))
+        kind = json_kind(head, given ? given : format_of_path(document->name));
+    if (!kind)
+        return RDL_OK;
+    error_set(RDL_BAD_INPUT, "this is %s", kind);
+    return error_locate(document->name, 0, 0);
+}
+
 RdlStatus format_classify(Format *format, const Document *document)
 {
     TRY(refuse_binary(document));
+    TRY(refuse_other_text(document, *format));
     if (span_starts(document->text, SPAN("PK\x03\x04")))
         *format = FORMAT_XLSX;
     else if (span_starts(document->text, SPAN("\xD0\xCF\x11\xE0")))

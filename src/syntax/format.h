@@ -47,6 +47,10 @@ RdlStatus format_classify(Format *format, const Document *document);
 /// says otherwise.
 RdlStatus format_detect(Format *out, const Document *document);
 
+/// What a message about another syntax of OWL advises.
+#define CONVERT_OWL \
+    "save it as RDF/XML or Turtle in Protégé, or run: robot convert -i FILE -o FILE.ttl"
+
 /// Fails, saying what the document is instead.
 RdlStatus format_refuse(const Document *document, const char *what);
 

@@ -1,10 +1,10 @@
 // Slices of RDF/XML, cut between the children of rdf:RDF. Each is a whole document, with the
-// original's entities and root. Only tags are read here; what is ill-formed is left to raptor.
-#include "base/iri.h"
-#include "base/namespaces.h"
+// original's entities and root. Tags are read and checked here; the rest of XML is left to raptor.
 #include "base/text.h"
 #include "store/term.h"
 #include "syntax/rdf/doctype.h"
+#include "syntax/rdf/tokens.h"
+#include "syntax/rdf/xml_tag.h"
 
 #include <inttypes.h>
 
@@ -15,68 +15,10 @@ enum {
     CDATA_PIECE_SIZE = 1 << 19
 };
 
-typedef struct {
-    Span name;
-    Span value;
-} Attribute;
-
-static bool next_attribute(Attribute *out, Slicer *slicer)
-{
-    doctype_skip_space(slicer);
-    out->name = doctype_name(slicer);
-    doctype_skip_space(slicer);
-    if (!out->name.size || slicer_peek(slicer, 0) != '=')
-        return false;
-    slicer->at++;
-    doctype_skip_space(slicer);
-    return doctype_quoted(&out->value, slicer);
-}
-
-static Span prefix_of(Span name)
-{
-    const char *colon = span_find(name, SPAN(":"));
-    return span_between(name.data, colon ? colon : name.data);
-}
-
-static bool is_rdf_name(const Slicer *slicer, Span name, Span local)
-{
-    const Span prefix = prefix_of(name);
-    return span_equal(span_from(name, prefix.size + (prefix.size > 0)), local) &&
-           interner_find(&slicer->xml.rdf_prefixes, prefix);
-}
-
-static bool is_property_attribute(const Slicer *slicer, Span name)
-{
-    static const char *const syntax[] = {"about",    "resource",  "ID",   "nodeID",
-                                         "datatype", "parseType", "type", "bagID"};
-    if (!prefix_of(name).size ||
-        ascii_equal_ignoring_case((Span){name.data, MIN(name.size, 3)}, SPAN("xml")))
-        return false;
-    for (size_t i = 0; i < COUNT_OF(syntax); i++)
-        if (is_rdf_name(slicer, name, span_of(syntax[i])))
-            return false;
-    return true;
-}
-
-/// The character that "&#…;" at the start of `text` stands for, with its size; or 0.
-static uint32_t character_reference(size_t *size, Span text)
-{
-    const bool hex = span_starts(text, SPAN("&#x"));
-    uint32_t c = 0;
-    for (*size = hex ? 3 : 2; span_starts(text, SPAN("&#")) && *size < MIN(text.size, 10);
-         ++*size) {
-        const int digit = ascii_hex_value(text.data[*size]);
-        if (digit < 0)
-            return text.data[(*size)++] == ';' ? c : 0;
-        c = c * (hex ? 16 : 10) + (uint32_t)digit;
-    }
-    return 0;
-}
-
 static void add_marked_text(Buffer *out, Span text)
 {
     for (size_t size = 1; text.size; text = span_from(text, size)) {
-        uint32_t space = character_reference(&size, text);
+        uint32_t space = doctype_character(&size, text);
         if (!space || space > ' ' || !strchr(XML_SPACES, (int)space)) {
             // XML reads any white space that stands in an attribute as a space.
             space = ascii_is_space(text.data[0]) ? ' ' : 0;
@@ -90,7 +32,7 @@ static void add_marked_text(Buffer *out, Span text)
     }
 }
 
-/// Rewrites the attribute that the slicer has just passed; see XML_MARK. Inside an XML literal,
+/// Rewrites a property attribute; see XML_MARK. Inside an XML literal,
 /// only its spaces need marks.
 static RdlStatus mark_attribute(Slicer *slicer, Span value, Span language, bool in_literal)
 {
@@ -100,7 +42,7 @@ static RdlStatus mark_attribute(Slicer *slicer, Span value, Span language, bool 
     if (span_find(language, SPAN("\"")) || span_find(language, SPAN("'")))
         return SLICER_FAIL(slicer, language.data, "\"%.*s\" is not a language tag",
                            SPAN_QUOTE(language));
-    Buffer *text = slicer_replace(slicer, value.data - 1);
+    Buffer *text = xml_replace_value(slicer, value);
     buffer_add_char(text, value.data[-1]);
     if (!in_literal) {
         buffer_add_code_point(text, XML_MARK);
@@ -114,104 +56,116 @@ static RdlStatus mark_attribute(Slicer *slicer, Span value, Span language, bool 
     return RDL_OK;
 }
 
-static bool has_dots(const Slicer *slicer, Attribute attribute)
+static void mend_owlapi_label(Slicer *slicer, Span value)
 {
-    return slicer_needs_guard(slicer, attribute.value) && iri_is_absolute(attribute.value) &&
-           !span_starts(attribute.name, SPAN("xml"));
+    slicer->at = value.data + SPAN("_:").size;
+    buffer_printf(slicer_replace(slicer, value.data), "_%016" PRIx64, slicer->scope);
 }
 
-static void guard_attribute(Slicer *slicer, Span value)
+static RdlStatus rewrite_attribute(XmlScanner *scanner, const XmlAttribute *attribute,
+                                   bool in_literal)
 {
-    slicer_add_guarded(slicer, slicer_replace(slicer, value.data - 1),
-                       (Span){value.data - 1, value.size + 2});
-}
-
-/// Reads what the attributes declare, which holds for all of them whatever their order.
-static RdlStatus read_declarations(XmlScope *scope, bool *needs_marks, Slicer *slicer)
-{
-    for (Attribute attribute; next_attribute(&attribute, slicer);) {
-        TRY(doctype_count_references(slicer, attribute.value));
-        if (attribute.value.size > MAX_ATTRIBUTE_SIZE)
-            return SLICER_FAIL(slicer, attribute.name.data,
-                               "an attribute is longer than the limit of %d MB; make it an element",
-                               MAX_ATTRIBUTE_SIZE >> 20);
-        const bool is_default = span_equal(attribute.name, SPAN("xmlns"));
-        Id number = 0;
-        if (span_equal(attribute.name, SPAN("xml:lang")))
-            scope->language = attribute.value;
-        else if ((is_default || span_starts(attribute.name, SPAN("xmlns:"))) &&
-                 span_equal(doctype_dereference(slicer, attribute.value), SPAN(NS_RDF)))
-            TRY(interner_add(&number, &slicer->xml.rdf_prefixes,
-                             span_from(attribute.name, is_default ? 5 : 6)));
-        else if (span_ends(attribute.name, SPAN("parseType")))
-            scope->literal |= !span_equal(attribute.value, SPAN("Resource")) &&
-                              !span_equal(attribute.value, SPAN("Collection"));
-        else
-            *needs_marks |=
-                is_property_attribute(slicer, attribute.name) || has_dots(slicer, attribute);
-    }
-    return RDL_OK;
-}
-
-static RdlStatus mark_attributes(Slicer *slicer, const char *first, Span language, bool in_literal)
-{
-    slicer->at = first;
-    for (Attribute attribute; next_attribute(&attribute, slicer);) {
-        if (in_literal ? !span_starts(attribute.name, SPAN("xml"))
-                       : is_property_attribute(slicer, attribute.name))
-            TRY(mark_attribute(slicer, attribute.value, language, in_literal));
-        else if (!in_literal && has_dots(slicer, attribute))
-            guard_attribute(slicer, attribute.value);
-    }
-    return RDL_OK;
-}
-
-/// RDF/XML lets nearly any XML through as statements, so these would load as nonsense.
-static RdlStatus check_root(Slicer *slicer, Span name, Span tag)
-{
-    if (is_rdf_name(slicer, name, SPAN("RDF"))) {
-        slicer->xml.root = name;
+    Slicer *slicer = scanner->slicer;
+    const Span value = attribute->value;
+    if (value.size > MAX_ATTRIBUTE_SIZE)
+        return SLICER_FAIL(slicer, attribute->name.data,
+                           "an attribute is longer than the limit of %d MB; make it an element",
+                           MAX_ATTRIBUTE_SIZE >> 20);
+    if (in_literal ? !(attribute->role & (ROLE_XML | ROLE_BASE)) : attribute->role == ROLE_PROPERTY)
+        return mark_attribute(slicer, value, scanner->element.language, in_literal);
+    if (in_literal)
         return RDL_OK;
-    }
-    if (ascii_equal_ignoring_case(name, SPAN("html")))
-        return SLICER_FAIL(slicer, tag.data, "this is a web page, not RDF/XML");
-    if (span_equal(name, SPAN("Ontology")) && !span_find(tag, SPAN("about")))
-        return SLICER_FAIL(slicer, tag.data, "this is OWL/XML; save it as RDF/XML or Turtle");
+    if (attribute->role & (ROLE_ABOUT | ROLE_RESOURCE | ROLE_DATATYPE | ROLE_TYPE))
+        return xml_resolve_attribute(scanner, attribute);
+    if (attribute->role == ROLE_BASE && doctype_is_well_formed(slicer, value))
+        xml_add_base(scanner, xml_replace_value(slicer, value));
+    else if (attribute->role == ROLE_NODE_ID && span_starts(value, SPAN(OWLAPI_LABEL)))
+        mend_owlapi_label(slicer, value);
     return RDL_OK;
 }
 
-static RdlStatus start_tag(Slicer *slicer)
+static RdlStatus rewrite_tag(XmlScanner *scanner)
 {
-    XmlState *state = &slicer->xml;
+    Slicer *slicer = scanner->slicer;
+    const XmlOpenElement *parent = xml_parent(scanner);
+    const bool in_literal = parent && parent->content == CONTENT_LITERAL;
+    const char *end = slicer->at;
+    if (!in_literal)
+        TRY(xml_settle_base(scanner));
+    VEC_EACH (const XmlAttribute, attribute, &scanner->attributes)
+        TRY(rewrite_attribute(scanner, attribute, in_literal));
+    slicer->at = end;
+    if (!parent && !(scanner->roles & ROLE_BASE)) {
+        Buffer *text = slicer_replace(slicer, end);
+        buffer_add(text, SPAN(" xml:base="));
+        xml_add_base(scanner, text);
+    }
+    return RDL_OK;
+}
+
+static RdlStatus refuse_tag(const XmlScanner *scanner, const char *start)
+{
+    const Slicer *slicer = scanner->slicer;
+    if (!span_find(slicer_rest(slicer), SPAN(">")))
+        return SLICER_FAIL(slicer, start, "the file ends inside a tag");
+    if (!scanner->element.name.size)
+        return SLICER_FAIL(slicer, start, "a bare '<' in XML; write &lt;");
+    return SLICER_FAIL(
+        slicer, slicer->at,
+        "expected name=\"value\" or '>' in the tag <%.*s>; in text, write '<' as &lt;",
+        SPAN_QUOTE(scanner->element.name));
+}
+
+static RdlStatus start_tag(XmlScanner *scanner)
+{
+    Slicer *slicer = scanner->slicer;
     const char *start = slicer->at++;
-    const Span name = doctype_name(slicer);
-    const char *first = slicer->at;
-    XmlScope scope = state->open.count ? state->open.items[state->open.count - 1] : (XmlScope){0};
-    const bool in_literal = scope.literal;
-    bool needs_marks = false;
-    TRY(read_declarations(&scope, &needs_marks, slicer));
-    if (!state->open.count)
-        TRY(check_root(slicer, name, span_between(start, slicer->at)));
-    if (needs_marks || in_literal)
-        TRY(mark_attributes(slicer, first, scope.language, in_literal));
-
+    TRY(xml_tag_read(scanner));
     const bool empty = span_starts(slicer_rest(slicer), SPAN("/>"));
-    if (empty || slicer_peek(slicer, 0) != '>') {
-        slicer->at += empty ? 2 : 0;
-        return RDL_OK;
-    }
-    slicer->at++;
-    if (state->open.count > MAX_NESTING)
+    const bool whole = scanner->element.name.size && (empty || slicer_peek(slicer, 0) == '>');
+    const bool is_root = !scanner->open.count;
+    if (is_root && !slicer->xml.root.size && scanner->element.name.size &&
+        (whole || ascii_equal_ignoring_case(scanner->element.name, SPAN("html"))))
+        TRY(xml_check_root(scanner));
+    if (!whole)
+        return refuse_tag(scanner, start);
+    if (!is_root || !slicer->xml.root.size)
+        TRY(xml_check_element(scanner));
+    TRY(rewrite_tag(scanner));
+    slicer->at += empty ? 2 : 1;
+    if (scanner->open.count > MAX_NESTING)
         return SLICER_FAIL(slicer, start, "nesting is deeper than the limit of %d", MAX_NESTING);
-    return VEC_PUSH(&state->open, scope);
+    return empty ? RDL_OK : VEC_PUSH(&scanner->open, scanner->element);
 }
 
-static RdlStatus character_data(Slicer *slicer)
+/// After a wrong end tag, the elements that seem open are not, and would be blamed wrongly.
+static RdlStatus end_tag(XmlScanner *scanner)
 {
+    Slicer *slicer = scanner->slicer;
+    const XmlOpenElement *element = xml_parent(scanner);
+    const char *start = slicer->at;
+    const char *close = memchr(start, '>', slicer_rest(slicer).size);
+    slicer->at = close ? close + 1 : slicer->end;
+    if (!element || !close)
+        return RDL_OK;
+    scanner->open.count--;
+    Span name = span_between(start + 2, close);
+    while (name.size && ascii_is_space(name.data[name.size - 1]))
+        name.size--;
+    return span_equal(name, element->name)
+               ? RDL_OK
+               : SLICER_FAIL(slicer, start, "the end tag </%.*s> does not match <%.*s>",
+                             SPAN_QUOTE(name), SPAN_QUOTE(element->name));
+}
+
+static RdlStatus character_data(XmlScanner *scanner)
+{
+    Slicer *slicer = scanner->slicer;
     const char *start = slicer->at;
     const char *next = memchr(start, '<', slicer_rest(slicer).size);
     slicer->at = next ? next : slicer->end;
-    return doctype_count_references(slicer, span_between(start, slicer->at));
+    TRY(doctype_count_references(slicer, span_between(start, slicer->at)));
+    return xml_check_text(scanner, span_between(start, slicer->at));
 }
 
 /// Parts a long CDATA section that the slicer has just passed into several.
@@ -228,38 +182,52 @@ static void split_cdata(Slicer *slicer, const char *start)
     slicer->at = end;
 }
 
-static bool is_in_literal(const XmlState *state)
+/// Deals with the comment, processing instruction or CDATA section that the slicer has just passed.
+static RdlStatus opaque_markup(XmlScanner *scanner, Span markup)
 {
-    return state->open.count && state->open.items[state->open.count - 1].literal;
-}
-
-static RdlStatus markup_or_text(Slicer *slicer)
-{
-    if (*slicer->at != '<')
-        return character_data(slicer);
-    const char second = slicer_peek(slicer, 1);
-    if (second == '/') {
-        const char *close = memchr(slicer->at, '>', slicer_rest(slicer).size);
-        slicer->at = close ? close + 1 : slicer->end;
-        slicer->xml.open.count -= slicer->xml.open.count > 0;
-        return RDL_OK;
+    Slicer *slicer = scanner->slicer;
+    const XmlOpenElement *parent = xml_parent(scanner);
+    const bool in_literal = parent && parent->content == CONTENT_LITERAL;
+    if (span_starts(markup, SPAN("<![CDATA[")) && span_ends(markup, SPAN("]]>"))) {
+        split_cdata(slicer, markup.data);
+        return xml_check_text(
+            scanner, span_between(markup.data + strlen("<![CDATA["), slicer->at - strlen("]]>")));
     }
-    if (second == '!' && span_starts(slicer_rest(slicer), SPAN("<!DOCTYPE")))
-        return doctype_scan(slicer);
-    const Span rest = slicer_rest(slicer);
-    if ((second != '!' && second != '?') || !doctype_skip_opaque(slicer))
-        return start_tag(slicer);
-    if (span_starts(rest, SPAN("<![CDATA[")))
-        split_cdata(slicer, rest.data);
-    else if (slicer->at - rest.data > MAX_ATTRIBUTE_SIZE && !is_in_literal(&slicer->xml))
-        slicer_replace(slicer, rest.data); // A comment that libxml2 could not hold.
+    if (in_literal && markup.data[1] == '?' && !scanner->warned) {
+        scanner->warned = true;
+        return token_warn(slicer, markup.data,
+                          "processing instructions in XML literals are left out");
+    }
+    if (markup.size > MAX_ATTRIBUTE_SIZE && !in_literal)
+        slicer_replace(slicer, markup.data); // A comment that libxml2 could not hold.
     return RDL_OK;
 }
 
-static RdlStatus step(Slicer *slicer)
+static RdlStatus markup_or_text(XmlScanner *scanner)
 {
+    Slicer *slicer = scanner->slicer;
     const char *start = slicer->at;
-    TRY(markup_or_text(slicer));
+    if (*start != '<')
+        return character_data(scanner);
+    const char second = slicer_peek(slicer, 1);
+    if (second == '/')
+        return end_tag(scanner);
+    const Span html = SPAN("<!doctype html");
+    if (second == '!' && !scanner->open.count &&
+        ascii_equal_ignoring_case((Span){start, MIN(html.size, slicer_rest(slicer).size)}, html))
+        return SLICER_FAIL(slicer, start, "this is a web page, not RDF/XML");
+    if (second == '!' && span_starts(slicer_rest(slicer), SPAN("<!DOCTYPE")))
+        return doctype_scan(slicer);
+    if ((second != '!' && second != '?') || !doctype_skip_opaque(slicer))
+        return start_tag(scanner);
+    return opaque_markup(scanner, span_between(start, slicer->at));
+}
+
+static RdlStatus step(XmlScanner *scanner)
+{
+    Slicer *slicer = scanner->slicer;
+    const char *start = slicer->at;
+    TRY(markup_or_text(scanner));
     if (slicer->at - start <= TERM_MAX_SIZE)
         return RDL_OK;
     return SLICER_FAIL(slicer, start, "a term is longer than the limit of %d MB",
@@ -267,8 +235,9 @@ static RdlStatus step(Slicer *slicer)
 }
 
 /// Reads up to the end of the root's start tag, and keeps that for later slices.
-static RdlStatus read_header(Slicer *slicer)
+static RdlStatus read_header(XmlScanner *scanner)
 {
+    Slicer *slicer = scanner->slicer;
     // The text is UTF-8 by now, whatever the declaration says.
     doctype_skip_space(slicer);
     const char *declaration = slicer->at;
@@ -277,30 +246,58 @@ static RdlStatus read_header(Slicer *slicer)
     buffer_add(&slicer->slice->text, SPAN("<?xml version='1.0' encoding='UTF-8'?>"));
     slicer_replace(slicer, declaration);
 
-    while (!slicer_is_done(slicer) && !slicer->xml.open.count)
-        TRY(step(slicer));
+    while (!slicer_is_done(slicer) && !scanner->open.count)
+        TRY(step(scanner));
     buffer_add(&slicer->xml.header, buffer_span(slicer_replace(slicer, slicer->at)));
     return buffer_status(&slicer->xml.header);
 }
 
-RdlStatus cut_xml(Slicer *slicer)
+/// Begins a later slice, and reads the root's start tag again for what it declares.
+static RdlStatus repeat_header(XmlScanner *scanner)
 {
+    Slicer *slicer = scanner->slicer;
+    const Span header = buffer_span(&slicer->xml.header);
+    buffer_add(&slicer->slice->text, header);
+    slicer->slice->header_lines = text_count_lines(header);
+
+    // On a copy, so that its references are not counted again.
+    Slicer at_root = *slicer;
+    at_root.at = slicer->xml.root.data;
+    at_root.xml.expanded = 0;
+    scanner->slicer = &at_root;
+    const RdlStatus status = xml_tag_read(scanner);
+    scanner->slicer = slicer;
+    TRY(status);
+    TRY(xml_settle_base(scanner));
+    return VEC_PUSH(&scanner->open, scanner->element);
+}
+
+static RdlStatus scan_slice(XmlScanner *scanner)
+{
+    Slicer *slicer = scanner->slicer;
     const XmlState *state = &slicer->xml;
-    if (state->header.size) {
-        buffer_add(&slicer->slice->text, buffer_span(&state->header));
-        slicer->slice->header_lines = text_count_lines(buffer_span(&state->header));
-    } else {
-        TRY(read_header(slicer));
-    }
+    TRY(state->header.size ? repeat_header(scanner) : read_header(scanner));
     const char *full = slicer->at + MIN(state->header.size, slicer_rest(slicer).size);
     while (!slicer_is_done(slicer)) {
-        TRY(step(slicer));
+        TRY(step(scanner));
         if (slicer->at >= MAX(slicer->full, full) && !slicer_is_done(slicer) &&
-            state->open.count == 1 && state->root.size) {
+            scanner->open.count == 1 && state->root.size) {
             buffer_printf(slicer_replace(slicer, slicer->at), "</%.*s>", (int)state->root.size,
                           state->root.data);
             break;
         }
     }
     return RDL_OK;
+}
+
+RdlStatus cut_xml(Slicer *slicer)
+{
+    XmlScanner scanner = {.slicer = slicer};
+    const RdlStatus status = scan_slice(&scanner);
+    free(scanner.open.items);
+    free(scanner.prefixes.items);
+    free(scanner.attributes.items);
+    buffer_free(&scanner.bases);
+    buffer_free(&scanner.expanded);
+    return status;
 }

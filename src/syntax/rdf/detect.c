@@ -9,7 +9,20 @@ static Span skip_space(Span text)
     return text;
 }
 
-/// A tag and an IRI both begin with '<', but only a tag has a space before its '>'.
+/// Whether the text is one element, whose start tag is `name` in angle brackets.
+static bool is_one_element(Span text, Span name)
+{
+    while (ascii_is_space(text.data[text.size - 1]))
+        text.size--;
+    if (text.size == name.size + strlen("</>"))
+        return span_ends(text, SPAN("/>"));
+    if (text.size < 2 * name.size + strlen("<></>") || !span_ends(text, SPAN(">")))
+        return false;
+    const Span end_tag = span_from(text, text.size - name.size - strlen("</>"));
+    return span_starts(end_tag, SPAN("</")) && span_starts(span_from(end_tag, 2), name);
+}
+
+/// A tag and an IRI both begin with '<', but only a tag has a space before its '>', or an end tag.
 static bool looks_like_xml(Span text)
 {
     if (span_starts(text, SPAN("<?xml")) || span_starts(text, SPAN("<!")))
@@ -20,15 +33,9 @@ static bool looks_like_xml(Span text)
     while (size < text.size && text.data[size] != '>' && text.data[size] != '/' &&
            !ascii_is_space(text.data[size]))
         size++;
-    return (size < text.size && ascii_is_space(text.data[size])) ||
-           span_starts(text, SPAN("<html>")) || span_starts(text, SPAN("<rdf:RDF>"));
-}
-
-static bool looks_like_json(Span text)
-{
-    if (span_starts(text, SPAN("[")))
-        text = skip_space(span_from(text, 1));
-    return span_starts(text, SPAN("{")) && span_starts(skip_space(span_from(text, 1)), SPAN("\""));
+    const Span name = {text.data + 1, size - 1};
+    return (size < text.size && ascii_is_space(text.data[size])) || is_one_element(text, name) ||
+           ascii_equal_ignoring_case(name, SPAN("html")) || span_equal(name, SPAN("rdf:RDF"));
 }
 
 /// Cuts the first slice as if the document were in `format`. False if that fails.
@@ -36,7 +43,9 @@ static bool probe(Seen *out, const Document *document, Format format)
 {
     Slicer slicer;
     Slice slice = {0};
-    slicer_start(&slicer, document, format, SPAN("file:///"), 0);
+    Document unobserved = *document; // Warnings are for the real reading.
+    unobserved.observer = NULL;
+    slicer_start(&slicer, &unobserved, format, SPAN("file:///"), 0);
     const bool fits = slicer_cut(&slicer, &slice) == RDL_OK;
     *out = slicer.seen;
     slice_free(&slice);
@@ -62,15 +71,7 @@ static Format detect_text_format(const Document *document, Format named)
 RdlStatus format_detect(Format *out, const Document *document)
 {
     const Span start = skip_space(document->text);
-    if (looks_like_json(start))
-        return format_refuse(document, "JSON");
     *out = looks_like_xml(start) ? FORMAT_RDFXML
                                  : detect_text_format(document, format_of_path(document->name));
-    // RDF/XML can do without its namespace, but then nearly any XML would pass for it.
-    if (*out == FORMAT_RDFXML && !span_find(start, SPAN("22-rdf-syntax-ns#")) &&
-        !span_ends(span_of(document->name), SPAN(".rdf")))
-        return format_refuse(document, span_find(start, SPAN("<html"))
-                                           ? "a web page"
-                                           : "XML without the RDF namespace");
     return RDL_OK;
 }

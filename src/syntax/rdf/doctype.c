@@ -4,6 +4,7 @@
 
 enum {
     MAX_ENTITY_DEPTH = 16,
+    MAX_NAME_SIZE = 1000,
     MAX_ENTITY_SIZE = 1 << 20,
     // A short reference to a long namespace, in every attribute, stays well below this.
     FREE_EXPANSION = 16 << 20,
@@ -118,6 +119,126 @@ Span doctype_dereference(const Slicer *slicer, Span text)
     return entity ? entity->value : text;
 }
 
+uint32_t doctype_character(size_t *size, Span text)
+{
+    const bool hex = span_starts(text, SPAN("&#x"));
+    uint32_t c = 0;
+    for (*size = hex ? 3 : 2; span_starts(text, SPAN("&#")) && *size < MIN(text.size, 11);
+         ++*size) {
+        const int digit = ascii_hex_value(text.data[*size]);
+        if (digit < 0)
+            return text.data[(*size)++] == ';' ? c : 0;
+        c = c * (hex ? 16 : 10) + (uint32_t)digit;
+    }
+    return 0;
+}
+
+static char predefined_entity(Span name)
+{
+    static const char *const names[] = {"amp", "lt", "gt", "quot", "apos"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (span_equal(name, span_of(names[i])))
+            return "&<>\"'"[i];
+    return '\0';
+}
+
+static bool add_expanded(Buffer *out, const Slicer *slicer, Span text, unsigned depth);
+
+/// Adds what the reference at the start of `text` stands for, and returns its size; or 0.
+static size_t add_reference(Buffer *out, const Slicer *slicer, Span text, unsigned depth)
+{
+    size_t size = 0;
+    const uint32_t c = doctype_character(&size, text);
+    // In an entity's value, "&#38;" is replaced first, and so begins another reference.
+    const bool nested = c == '&' && depth;
+    if (c && !nested) {
+        if (c > 0x10FFFF || (c >= 0xD800 && c < 0xE000))
+            return 0;
+        buffer_add_code_point(out, c);
+        return size;
+    }
+    const Span rest = span_from(text, nested ? size : 1);
+    const char *end = memchr(rest.data, ';', MIN(rest.size, MAX_NAME_SIZE));
+    const Span name = span_between(rest.data, end ? end : rest.data);
+    const XmlEntity *entity = name.size ? find_entity(slicer, name) : NULL;
+    if (span_equal(name, SPAN("#38")))
+        buffer_add_char(out, '&');
+    else if (predefined_entity(name))
+        buffer_add_char(out, predefined_entity(name));
+    else if (!entity || depth > MAX_ENTITY_DEPTH ||
+             !add_expanded(out, slicer, entity->value, depth + 1))
+        return 0;
+    return (size_t)(span_end(name) + 1 - text.data);
+}
+
+/// False if some reference is unknown.
+static bool add_expanded(Buffer *out, const Slicer *slicer, Span text, unsigned depth)
+{
+    bool known = true;
+    while (text.size) {
+        size_t size = 0;
+        while (size < text.size && text.data[size] != '&' && (unsigned char)text.data[size] >= ' ')
+            size++;
+        buffer_add(out, (Span){text.data, size});
+        if (!size && text.data[0] == '&')
+            size = add_reference(out, slicer, text, depth);
+        if (!size) {
+            const bool space = text.data[0] && strchr(XML_SPACES, text.data[0]);
+            buffer_add_char(out, (char)(space ? ' ' : text.data[0]));
+            known &= space;
+            size = span_starts(text, SPAN("\r\n")) ? 2 : 1;
+        }
+        text = span_from(text, size);
+    }
+    return known;
+}
+
+static bool needs_expanding(Span text)
+{
+    bool needs = false;
+    for (size_t i = 0; i < text.size; i++)
+        needs |= (text.data[i] == '&') | ((unsigned char)text.data[i] < ' ');
+    return needs;
+}
+
+RdlStatus doctype_expand(Span *out, Buffer *scratch, const Slicer *slicer, Span text)
+{
+    *out = text;
+    if (!needs_expanding(text))
+        return RDL_OK;
+    scratch->size = 0;
+    add_expanded(scratch, slicer, text, 0);
+    *out = buffer_span(scratch);
+    return buffer_status(scratch);
+}
+
+bool doctype_is_well_formed(const Slicer *slicer, Span value)
+{
+    Buffer scratch = {0};
+    const bool known = !needs_expanding(value) || add_expanded(&scratch, slicer, value, 0);
+    buffer_free(&scratch);
+    return known && !span_find(value, SPAN("<"));
+}
+
+/// Raptor ignores default values. A namespace that is missed for that reason gives its own error.
+static RdlStatus attribute_list(Slicer *slicer)
+{
+    for (const char *start = slicer->at; !slicer_is_done(slicer) && *slicer->at != '>';) {
+        Span value;
+        if (!doctype_quoted(&value, slicer)) {
+            slicer->at++;
+            continue;
+        }
+        TRY(doctype_count_references(slicer, value));
+        if (!span_find(span_between(start, value.data), SPAN("xmlns")))
+            return SLICER_FAIL(slicer, value.data,
+                               "default values of attributes are not read; write them into the "
+                               "elements, as xmllint --dtdattr --dropdtd --noent does");
+        start = slicer->at;
+    }
+    return RDL_OK;
+}
+
 static RdlStatus entity_declaration(Slicer *slicer)
 {
     const char *start = slicer->at;
@@ -148,6 +269,8 @@ static RdlStatus internal_subset(Slicer *slicer)
         Span value;
         if (span_starts(slicer_rest(slicer), SPAN("<!ENTITY")))
             TRY(entity_declaration(slicer));
+        else if (span_starts(slicer_rest(slicer), SPAN("<!ATTLIST")))
+            TRY(attribute_list(slicer));
         else if (doctype_quoted(&value, slicer))
             TRY(doctype_count_references(slicer, value));
         else if (!doctype_skip_opaque(slicer))

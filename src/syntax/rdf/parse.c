@@ -5,8 +5,10 @@
 #include "base/task.h"
 #include "base/text.h"
 #include "store/quads.h"
+#include "syntax/libxml.h"
 #include "syntax/rdf/raptor.h"
 #include "syntax/rdf/tokens.h"
+#include "syntax/rdf/xml_tag.h"
 
 #include <stdio.h>
 #include <sys/mman.h>
@@ -74,7 +76,8 @@ static void on_log(void *data, raptor_log_message *message)
     if (span_find(text, SPAN("xmlParseEntityRef: no name")) ||
         span_find(text, SPAN("EntityRef: expecting ';'")))
         text = SPAN("a bare '&' in XML; write &amp;");
-    const bool drops_data = span_find(text, SPAN("has aboutEach"));
+    const bool drops_data = span_ends(text, SPAN("skipping.")) ||
+                            span_find(text, SPAN("without a namespace is forbidden"));
     if ((message->level >= RAPTOR_LOG_LEVEL_ERROR && !harmless) || drops_data)
         keep_error(parse, FAIL(RDL_BAD_INPUT, "%.*s", SPAN_QUOTE(text)), message->locator);
     else if (message->level >= RAPTOR_LOG_LEVEL_WARN)
@@ -96,7 +99,7 @@ static Span uri_text(raptor_uri *uri)
     return (Span){text, size};
 }
 
-/// Takes out the marks that kept raptor from removing "." and ".." from an absolute IRI.
+/// Takes out the marks that kept raptor from altering an IRI.
 static Span unguard_iri(Span iri, const Parse *parse, Buffer *plain)
 {
     if (!parse->job->slice.marked || !span_find(iri, SPAN(DOT_GUARD)))
@@ -107,6 +110,10 @@ static Span unguard_iri(Span iri, const Parse *parse, Buffer *plain)
     for (const char *at = NULL; (at = span_find(iri, span_of(guard)));) {
         buffer_add(plain, span_between(iri.data, at));
         iri = span_between(at + strlen(guard), span_end(iri));
+        if (iri.size && iri.data[0] == GUARDED_QUERY)
+            buffer_add_char(plain, '?');
+        if (iri.size && (iri.data[0] == GUARDED_QUERY || iri.data[0] == GUARDED_NO_PATH))
+            iri = span_from(iri, 1);
     }
     buffer_add(plain, iri);
     buffer_string(plain);
@@ -237,6 +244,15 @@ static RdlStatus add_blank(Id *out, Parse *parse, char kind, Span name)
     return kind == BLANK_ANONYMOUS && *out > known ? VEC_PUSH(&job->anonymous, *out) : RDL_OK;
 }
 
+static RdlStatus warn_of_owlapi_label(Parse *parse, Span label)
+{
+    if (label.data[0] != '_' ||
+        !span_starts(span_from(label, 1), span_of(parse->job->settings->scope)))
+        return RDL_OK;
+    return warn(parse, NULL, "rdf:nodeID must be an XML name, but OWLAPI's labels are read too: ",
+                SPAN(OWLAPI_LABEL "..."));
+}
+
 static RdlStatus add_term(Id *out, Parse *parse, const raptor_term *term)
 {
     if (!term)
@@ -245,6 +261,7 @@ static RdlStatus add_term(Id *out, Parse *parse, const raptor_term *term)
         return add_literal(out, parse, &term->value.literal);
     if (term->type == RAPTOR_TERM_TYPE_BLANK) {
         const Span label = span_of((const char *)term->value.blank.string);
+        TRY(warn_of_owlapi_label(parse, label));
         return add_blank(out, parse, label.data[0] == GENERATED ? BLANK_ANONYMOUS : BLANK_LABELLED,
                          label);
     }
@@ -350,6 +367,7 @@ static RdlStatus parse_with_raptor(ParseJob *job)
     const ParseSettings *settings = job->settings;
     raptor_world *world = NULL;
     TRY(world_borrow(&world));
+    const XmlErrorHandlers host_handlers = libxml_silence();
     raptor.world_set_log_handler(world, &parse, on_log);
     raptor.world_set_generate_bnodeid_handler(world, &parse, on_blank_node);
     parse.parser = raptor.new_parser(
@@ -362,6 +380,7 @@ static RdlStatus parse_with_raptor(ParseJob *job)
 
     raptor.free_parser(parse.parser);
     raptor.free_uri(base);
+    libxml_restore(host_handlers);
     world_give_back(world);
     buffer_free(&parse.text);
     buffer_free(&parse.language);

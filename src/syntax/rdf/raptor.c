@@ -2,6 +2,7 @@
 
 #include "base/dynamic.h"
 #include "base/vec.h"
+#include "syntax/libxml.h"
 
 #include <pthread.h>
 
@@ -19,6 +20,7 @@ static VEC(void *) idle_worlds;
 static RdlStatus make_world(raptor_world **out)
 {
     TRY(dynamic_load(&library));
+    TRY(libxml_load());
     // With room for every world, giving one back cannot fail.
     TRY(VEC_RESERVE(&idle_worlds, world_count + 1));
     *out = raptor.new_world_internal(RAPTOR_VERSION);
@@ -27,7 +29,11 @@ static RdlStatus make_world(raptor_world **out)
     raptor.world_set_flag(*out, RAPTOR_WORLD_FLAG_URI_INTERNING, 0);
     raptor.world_set_flag(*out, RAPTOR_WORLD_FLAG_WWW_SKIP_INIT_FINISH, 1);
     world_count++;
-    return raptor.world_open(*out) ? fail_memory() : RDL_OK;
+    // Opening points this thread's handlers at the world, which other threads will borrow.
+    const XmlErrorHandlers host_handlers = libxml_silence();
+    const int failed = raptor.world_open(*out);
+    libxml_restore(host_handlers);
+    return failed ? fail_memory() : RDL_OK;
 }
 
 RdlStatus world_borrow(raptor_world **out)

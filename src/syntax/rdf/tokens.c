@@ -104,6 +104,41 @@ static RdlStatus unescape_iri(Buffer *out, Slicer *slicer)
     return buffer_status(out);
 }
 
+RdlStatus token_warn(const Slicer *slicer, const char *place, const char *format, ...)
+{
+    const Slice *slice = slicer->slice;
+    const size_t line = slice->first_line + text_count_lines(buffer_span(&slice->text)) -
+                        slice->header_lines + text_count_lines(span_between(slicer->copied, place));
+    Buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&text, format, arguments);
+    va_end(arguments);
+    const Document *document = slicer->document;
+    const char *message = buffer_string(&text);
+    const RdlStatus status = text.failed
+                                 ? fail_memory()
+                                 : observer_warn(document->observer, document->name, line, message);
+    buffer_free(&text);
+    return status;
+}
+
+/// A base that ends in '#' is usually meant as a namespace, and other parsers keep the '#' in <>.
+static RdlStatus warn_of_dropped_hash(Slicer *slicer, const char *place, Span reference)
+{
+    const Span base = buffer_span(&slicer->base);
+    if (!span_ends(base, SPAN("#")) || iri_is_absolute(reference) ||
+        span_starts(reference, SPAN("#")))
+        return RDL_OK;
+    // The '#' has no effect on any IRI, and without it there is one warning for each base.
+    slicer->base.size--;
+    return token_warn(slicer, place,
+                      "RFC 3986 drops the '#' that ends the base, so <%.*s> is <%.*s>; write "
+                      "<#%.*s> to keep it",
+                      SPAN_QUOTE(reference), SPAN_QUOTE(buffer_span(&slicer->resolved)),
+                      SPAN_QUOTE(reference));
+}
+
 RdlStatus token_read_iri(Span *out, Slicer *slicer)
 {
     const char *start = slicer->at;
@@ -116,7 +151,8 @@ RdlStatus token_read_iri(Span *out, Slicer *slicer)
                            SPAN_QUOTE(reference));
     iri_resolve(&slicer->resolved, buffer_span(&slicer->base), reference);
     *out = buffer_span(&slicer->resolved);
-    return buffer_status(&slicer->resolved);
+    TRY(buffer_status(&slicer->resolved));
+    return warn_of_dropped_hash(slicer, start, reference);
 }
 
 void token_add_iri(Buffer *out, Span iri)

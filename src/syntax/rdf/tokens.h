@@ -30,4 +30,8 @@ void token_feed_iri(Slicer *slicer, Buffer *out, Span iri);
 
 bool token_is_language(Span tag);
 
+/// Warns about a `place` that is not yet in the slice.
+RdlStatus token_warn(const Slicer *slicer, const char *place, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
 #endif

@@ -1,6 +1,7 @@
 #include "syntax/table/package.h"
 
 #include "base/dynamic.h"
+#include "syntax/libxml.h"
 
 #include <libxml/parser.h>
 #include <zip.h>
@@ -12,7 +13,6 @@
     X(zip_discard)              \
     X(zip_name_locate) X(zip_fopen) X(zip_fread) X(zip_fclose) X(zip_strerror) X(zip_file_strerror)
 #define XML_FUNCTIONS(X)       \
-    X(xmlInitParser)           \
     X(xmlCreatePushParserCtxt) \
     X(xmlCtxtUseOptions) X(xmlParseChunk) X(xmlStopParser) X(xmlFreeParserCtxt)
 #define DECLARE(name) __typeof__(name) *(name);
@@ -115,7 +115,10 @@ static RdlStatus feed(Parse *parse, Workbook *workbook, zip_file_t *file)
                         lib.zip_file_strerror(file));
         TRY(workbook_spend(workbook, (size_t)size));
         TRY(observer_progress(workbook->document->observer, "unpacking", 0));
-        if (lib.xmlParseChunk(parse->context, piece, (int)size, !size) && parse->status == RDL_OK)
+        const XmlErrorHandlers host_handlers = libxml_silence();
+        const int failed = lib.xmlParseChunk(parse->context, piece, (int)size, !size);
+        libxml_restore(host_handlers);
+        if (failed && parse->status == RDL_OK)
             return FAIL(RDL_BAD_INPUT, "the workbook is damaged: %s is not XML", parse->part);
     }
     return parse->status;
@@ -155,7 +158,7 @@ RdlStatus package_open(Package *out, Workbook *workbook)
     *out = (Package){.workbook = workbook};
     TRY(dynamic_load(&libzip));
     TRY(dynamic_load(&libxml2));
-    lib.xmlInitParser();
+    TRY(libxml_load());
     zip_source_t *source = lib.zip_source_buffer_create(bytes.data, bytes.size, 0, NULL);
     out->zip = source ? lib.zip_open_from_source(source, ZIP_RDONLY, NULL) : NULL;
     if (out->zip)
