@@ -114,6 +114,13 @@ def test_bases_nest_and_hold_in_later_slices(rdl):
         <http://h/c/d> <{EX}p> <http://h/c/?w#x> .\n<http://h/c/d> <{EX}p> <http://h/c/y> .""")
 
 
+def test_spaces_around_an_iri_are_no_part_of_it(rdl):
+    references = [f" {EX}a", f"\n{EX}b ", " c ", " #d", "#e "]
+    rdl("load", rdl.write("a.rdf", rdfxml(described("".join(
+        f'<p xml:base=" {EX} " rdf:resource="{reference}"/>' for reference in references)))))
+    assert sorted(rdl.lines()) == [f"{SP} <{EX}{name}> ." for name in "#d #e a b c".split()]
+
+
 def test_prefix_means_rdf_only_where_it_is_declared_so(rdl):
     rdl("load", rdl.write("a.rdf", rdfxml(
         f'<rdf:Description xmlns:n="{RDF}" n:about="{EX}s"/>'
@@ -140,6 +147,7 @@ BROKEN = {
     "Valve <p>x</p>": 'stray text "Valve "',
     '<p rdf:parseType="Resource">loose</p>': 'stray text "loose"',
     '<p rdf:parseType="Collection"><T/>, <T/></p>': 'stray text ", "',
+    "<p>R & D</p>\n<p>1 < 2</p>": "bare '&'",
     "<p>1 < 2</p>": "bare '<'",
     "<p xml:lang=en>x</p>": "in the tag <p>",
     "<p>x</q>": "</q> does not match <p>",

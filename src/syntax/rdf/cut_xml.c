@@ -158,14 +158,31 @@ static RdlStatus end_tag(XmlScanner *scanner)
                              SPAN_QUOTE(name), SPAN_QUOTE(element->name));
 }
 
+/// libxml2 would find one too, but only after the scanner had reported any later fault.
+static RdlStatus refuse_bare_ampersand(const Slicer *slicer, Span text)
+{
+    Slicer ahead = {.at = text.data, .end = span_end(text)};
+    for (const char *at = NULL; (at = memchr(ahead.at, '&', slicer_rest(&ahead).size));) {
+        ahead.at = at + 1;
+        ahead.at += slicer_peek(&ahead, 0) == '#';
+        if (!doctype_name(&ahead).size || slicer_peek(&ahead, 0) != ';')
+            return SLICER_FAIL(slicer, at, "a bare '&' in XML; write &amp;");
+    }
+    return RDL_OK;
+}
+
 static RdlStatus character_data(XmlScanner *scanner)
 {
     Slicer *slicer = scanner->slicer;
     const char *start = slicer->at;
     const char *next = memchr(start, '<', slicer_rest(slicer).size);
     slicer->at = next ? next : slicer->end;
-    TRY(doctype_count_references(slicer, span_between(start, slicer->at)));
-    return xml_check_text(scanner, span_between(start, slicer->at));
+    const Span text = span_between(start, slicer->at);
+    if (span_find(text, SPAN("&"))) {
+        TRY(refuse_bare_ampersand(slicer, text));
+        TRY(doctype_count_references(slicer, text));
+    }
+    return xml_check_text(scanner, text);
 }
 
 /// Parts a long CDATA section that the slicer has just passed into several.
@@ -193,8 +210,8 @@ static RdlStatus opaque_markup(XmlScanner *scanner, Span markup)
         return xml_check_text(
             scanner, span_between(markup.data + strlen("<![CDATA["), slicer->at - strlen("]]>")));
     }
-    if (in_literal && markup.data[1] == '?' && !scanner->warned) {
-        scanner->warned = true;
+    if (in_literal && markup.data[1] == '?' && !scanner->warned_of_instruction) {
+        scanner->warned_of_instruction = true;
         return token_warn(slicer, markup.data,
                           "processing instructions in XML literals are left out");
     }

@@ -20,6 +20,11 @@ static RdlStatus resolve(XmlScanner *scanner, Span reference)
 {
     Buffer *resolved = &scanner->slicer->resolved;
     resolved->size = 0;
+    // Spaces around an IRI are no part of it (RFC 3986, appendix C).
+    while (span_starts(reference, SPAN(" ")))
+        reference = span_from(reference, 1);
+    while (span_ends(reference, SPAN(" ")))
+        reference.size--;
     iri_resolve(resolved, base_of(scanner), reference);
     return buffer_status(resolved);
 }

@@ -58,7 +58,7 @@ typedef struct {
     VEC(XmlPrefix) prefixes;
     Buffer bases;
     Buffer expanded;
-    bool warned;
+    bool warned_of_instruction;
 
     XmlOpenElement element; ///< Of the start tag at hand.
     VEC(XmlAttribute) attributes;
