@@ -11,7 +11,7 @@ import SPARQLWrapper
 from rdflib.compare import isomorphic
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from rdflib.query import Result
-from server import serving
+from server import reply_of, serving
 
 MF = rdflib.Namespace("http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#")
 UT = rdflib.Namespace("http://www.w3.org/2009/sparql/tests/test-update#")
@@ -102,6 +102,31 @@ def test_service_description(server, accept):
     assert str(graph.value(service, SD.endpoint)) == server.url + "sparql"
     assert list(graph.objects(service, SD.supportedLanguage)) == [SD.SPARQL11Query]
     assert len(set(graph.objects(service, SD.resultFormat))) == len(RESULTS | GRAPHS)
+
+
+def test_the_description_of_the_endpoint_that_infers(server):
+    simple = rdflib.URIRef("http://www.w3.org/ns/entailment/Simple")
+    for infer, suffix, regimes in [("true", "?infer=true", []), ("false", "", [simple])]:
+        graph = graph_in(server.request("/sparql", {"infer": infer}))
+        assert list(map(str, graph.objects(None, SD.endpoint))) == [server.url + "sparql" + suffix]
+        assert list(graph.objects(None, SD.defaultEntailmentRegime)) == regimes
+    assert server.request("/sparql", {"infer": "perhaps"}).status == 400
+    assert server.request("/sparql", {"infer": "true", "qeury": "ASK {}"}).status == 400
+
+
+@pytest.mark.parametrize("lines, expected", [
+    (["image/png", "text/csv"], "text/csv"),
+    (["text/csv;q=0.2", "application/xml;q=0.9", "image/png"], "application/xml"),
+    (["text/*", "text/csv;q=0"], "text/tab-separated-values"),
+    (["", "text/csv"], "text/csv"),
+])
+def test_accept_on_several_lines(server, lines, expected):
+    connection = server.connect()
+    connection.putrequest("GET", "/sparql?query=ASK%7B%7D")
+    for line in lines:
+        connection.putheader("accept", line)
+    connection.endheaders()
+    assert reply_of(connection).type == expected
 
 
 def test_the_endpoint_is_named_as_a_proxy_shows_it(server):

@@ -46,28 +46,49 @@ static double weight_in(const char *range)
     return 1;
 }
 
-/// The weight that the closest range gives a type. A type that is named beats one that is not.
-static double weight_of(const char *accept, const char *type)
+/// How well the client likes a type, from the lines of Accept that have been read.
+typedef struct {
+    const char *type;
+    bool has_ranges;
+    int closest;
+    double weight; ///< That the closest range gives.
+} Liking;
+
+/// Several lines of one header are one list (RFC 9110, 5.3).
+static enum MHD_Result read_line(void *data, enum MHD_ValueKind kind, const char *name,
+                                 size_t name_size, const char *value, size_t size)
 {
-    double weight = 0;
-    int closest = 0;
-    for (const char *range = accept; *(range += strspn(range, ", \t"));
+    (void)kind, (void)name_size;
+    Liking *liking = data;
+    if (!size || strcasecmp(name, MHD_HTTP_HEADER_ACCEPT) != 0)
+        return MHD_YES;
+    for (const char *range = value; *(range += strspn(range, ", \t"));
          range += strcspn(range, ",")) {
-        if (closeness(range, type) > closest) {
-            closest = closeness(range, type);
-            weight = weight_in(range);
+        liking->has_ranges = true;
+        if (closeness(range, liking->type) > liking->closest) {
+            liking->closest = closeness(range, liking->type);
+            liking->weight = weight_in(range);
         }
     }
-    return weight > 0 ? weight + closest / 1e5 : 0;
+    return MHD_YES;
+}
+
+/// A type that is named beats one that is not. A client that names none takes any.
+static double weight_of(const Request *request, const char *type)
+{
+    Liking liking = {.type = type};
+    mhd.get_connection_values_n(request->connection, MHD_HEADER_KIND, read_line, &liking);
+    if (!liking.has_ranges)
+        return 1;
+    return liking.weight > 0 ? liking.weight + liking.closest / 1e5 : 0;
 }
 
 const MediaType *negotiate(const Request *request, const MediaType *offers)
 {
-    const char *accept = request_header(request, MHD_HTTP_HEADER_ACCEPT);
     const MediaType *best = NULL;
     double most = 0;
     for (; offers->type; offers++) {
-        const double weight = weight_of(accept && *accept ? accept : "*/*", offers->type);
+        const double weight = weight_of(request, offers->type);
         best = weight > most ? offers : best;
         most = weight > most ? weight : most;
     }

@@ -6,17 +6,23 @@
 #include <string.h>
 #include <strings.h>
 
-/// As a query, so that it comes in any syntax. Its base is the endpoint.
+/// Clients send their queries to the endpoint that the description names, so it keeps this.
+#define INFERRING "?infer=true"
+
+/// As a query, so that it comes in any syntax. Its base is the endpoint. What the reasoners infer
+/// is none of the standard entailment regimes.
 static const char service_description[] =
     "PREFIX sd: <http://www.w3.org/ns/sparql-service-description#> "
     "PREFIX f: <http://www.w3.org/ns/formats/> "
     "PREFIX own: <urn:rdlstore:function:> "
     "CONSTRUCT { [] a sd:Service; sd:endpoint <>; sd:supportedLanguage sd:SPARQL11Query; "
     "sd:feature sd:UnionDefaultGraph; "
-    "sd:defaultEntailmentRegime <http://www.w3.org/ns/entailment/Simple>; "
+    "sd:defaultEntailmentRegime ?regime; "
     "sd:extensionFunction own:value, own:convert, own:existsAt, own:mayExistAt; "
     "sd:resultFormat f:SPARQL_Results_JSON, f:SPARQL_Results_XML, f:SPARQL_Results_CSV, "
-    "f:SPARQL_Results_TSV, f:Turtle, f:N-Triples, f:RDF_XML, f:N-Quads, f:TriG } {}";
+    "f:SPARQL_Results_TSV, f:Turtle, f:N-Triples, f:RDF_XML, f:N-Quads, f:TriG } "
+    "{ OPTIONAL { BIND (<http://www.w3.org/ns/entailment/Simple> AS ?regime) "
+    "FILTER (!STRENDS(STR(<>), '" INFERRING "')) } }";
 
 static Exit write_results(Request *request, const Call *call, RdlQuery *query)
 {
@@ -62,12 +68,13 @@ static Exit answer(Request *request, Call *call)
     const OptionValues named = graphs_in(request, "named-graph-uri");
     const bool has_dataset = defaults.values[0] || named.values[0];
     char endpoint[512];
-    snprintf(endpoint, sizeof endpoint, "%s://%s/sparql",
-             scheme && !strcmp(scheme, "https") ? scheme : "http", host ? host : "localhost");
     RdlQueryOptions options = {.base = endpoint,
                                .default_graphs = has_dataset ? defaults.values : NULL,
                                .named_graphs = has_dataset ? named.values : NULL};
     TRY(read_flag(&options.infer, call, "infer", request_parameter(request, "infer")));
+    snprintf(endpoint, sizeof endpoint, "%s://%s/sparql%s",
+             scheme && !strcmp(scheme, "https") ? scheme : "http", host ? host : "localhost",
+             options.infer && call->arguments[0] == service_description ? INFERRING : "");
     TRY(open_snapshot(call));
     return reply_with_query(request, call, call->arguments[0], options);
 }
@@ -99,7 +106,7 @@ static const char *query_of(Request *request)
                     "post application/sparql-query or application/x-www-form-urlencoded, in UTF-8");
     else if (request->malformed)
         reply_error(request, MHD_HTTP_BAD_REQUEST, "the request has a NUL, or too many parameters");
-    else if (!is_post && !request->parameter_count)
+    else if (!is_post && request->parameter_count == (request_parameter(request, "infer") ? 1 : 0))
         return service_description;
     else if (is_direct ? queries.values[0] != NULL : !queries.values[0] || queries.values[1])
         reply_error(request, MHD_HTTP_BAD_REQUEST, "a request needs exactly one query");
