@@ -91,4 +91,12 @@ RDL_API RdlStatus rdl_query_each(RdlQuery *query, RdlSolutionHandler handler, vo
 RDL_API RdlStatus rdl_query_write(uint64_t *count, RdlQuery *query, const char *format,
                                   RdlWriter writer, void *data);
 
+/** Writes text as one field of a table, without the separator. If that is ',', the field is quoted
+ * as in CSV. If it is a tab, then tabs, line ends and backslashes are escaped with a backslash.
+ * Text that a spreadsheet would take for a formula gets an apostrophe in front.
+ *
+ * Errors: RDL_BAD_ARGUMENT for another separator; as rdl_query_write() if the writer fails. */
+RDL_API RdlStatus rdl_field_write(const char *text, size_t length, char separator, RdlWriter writer,
+                                  void *data);
+
 #endif

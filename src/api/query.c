@@ -7,6 +7,7 @@
 #include "sparql/plan.h"
 #include "sparql/results.h"
 #include "syntax/rdf/writer.h"
+#include "syntax/table/field.h"
 
 #define DEFAULT_MEMORY ((uint64_t)2 << 30)
 
@@ -230,4 +231,15 @@ RdlStatus rdl_query_write(uint64_t *count, RdlQuery *query, const char *format, 
     if (count)
         *count = written;
     return engine_finish(&engine);
+}
+
+RdlStatus rdl_field_write(const char *text, size_t length, char separator, RdlWriter writer,
+                          void *data)
+{
+    if (!text || !writer || (separator != ',' && separator != '\t'))
+        return FAIL(RDL_BAD_ARGUMENT,
+                    "a field needs text, a writer, and a comma or a tab as its separator");
+    return field_write((Span){text, length}, separator, writer, data)
+               ? RDL_OK
+               : fail_system("write a field", NULL);
 }

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "model/texts.h"
 #include "reason/hierarchy.h"
-#include "syntax/table/csv.h"
+#include "syntax/table/field.h"
 #include "syntax/table/sheet.h"
 
 enum {
@@ -173,7 +173,7 @@ static void add_row(ClassSheet *sheet)
         for (size_t i = 0; i < sheet->widths[heading]; i++) {
             buffer_add_string(&sheet->out, heading == URI ? "" : ",");
             if (i < sheet->cells[heading].count)
-                csv_add_field(&sheet->out, sheet->cells[heading].items[i]);
+                field_add_csv(&sheet->out, sheet->cells[heading].items[i]);
         }
     }
     buffer_add_string(&sheet->out, "\r\n");

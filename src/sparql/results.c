@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "syntax/rdf/write_term.h"
-#include "syntax/table/csv.h"
+#include "syntax/table/field.h"
 
 #include <inttypes.h>
 
@@ -70,7 +70,7 @@ static RdlStatus add_csv(Buffer *out, Term term)
     if (term.text.size && number_size(term.text) == term.text.size)
         buffer_add(out, term.text);
     else
-        csv_add_field(out, term.text);
+        field_add_csv(out, term.text);
     return RDL_OK;
 }
 

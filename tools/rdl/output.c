@@ -85,14 +85,14 @@ static void put_json(FILE *out, const json_t *value, size_t flags)
 
 static void put_field(const Call *call, const json_t *value, bool first)
 {
-    void (*put)(FILE *, const char *) = call->format == OUTPUT_CSV ? put_csv_field : put_tsv_field;
+    const char separator = call->format == OUTPUT_CSV ? ',' : '\t';
     if (!first)
-        fputc(call->format == OUTPUT_CSV ? ',' : '\t', call->out);
+        fputc(separator, call->out);
     if (json_is_string(value)) {
-        put(call->out, json_string_value(value));
+        put_table_field(call->out, json_string_value(value), separator);
     } else if (json_is_array(value) || json_is_object(value)) {
         char *text = json_dumps(value, JSON_COMPACT);
-        put(call->out, text ? text : "");
+        put_table_field(call->out, text ? text : "", separator);
         free(text);
     } else if (value && !json_is_null(value)) {
         put_json(call->out, value, 0);

@@ -1,5 +1,7 @@
 #include "text.h"
 
+#include "rdl/query.h"
+
 #include <string.h>
 #include <utf8proc.h>
 
@@ -114,29 +116,16 @@ void put_wrapped(FILE *out, const char *text, int indent, int width)
     }
 }
 
-static void defuse_formula(FILE *out, const char *text)
+/// An RdlWriter. A field of CSV may have tabs and line feeds, and one of TSV has none left.
+static bool put_piece(void *out, const char *bytes, size_t size)
 {
-    const char first = text[strspn(text, " \n")];
-    if (first && strchr("=+-@\t\r", first))
-        fputc('\'', out);
+    put_run(out, bytes, bytes + size, "\t\n", "", 0);
+    return true;
 }
 
-void put_csv_field(FILE *out, const char *text)
+void put_table_field(FILE *out, const char *text, char separator)
 {
-    // Some spreadsheets split at semicolons and tabs too.
-    const bool quoted = text[strcspn(text, ",;\"\t\r\n")];
-    if (quoted)
-        fputc('"', out);
-    defuse_formula(out, text);
-    put_run(out, text, strchr(text, '\0'), "\t\n", "\"", '"');
-    if (quoted)
-        fputc('"', out);
-}
-
-void put_tsv_field(FILE *out, const char *text)
-{
-    defuse_formula(out, text + (*text == '"'));
-    put_run(out, text, strchr(text, '\0'), "", "\\", '\\');
+    (void)rdl_field_write(text, strlen(text), separator, put_piece, out);
 }
 
 void put_dot_text(FILE *out, const char *text)

@@ -28,8 +28,9 @@ void put_wrapped(FILE *out, const char *text, int indent, int width);
 void put_excerpt(FILE *out, const char *text, size_t caret);
 
 void put_spaces(FILE *out, int count);
-void put_csv_field(FILE *out, const char *text);
-void put_tsv_field(FILE *out, const char *text);
+
+/// Writes a field of CSV or TSV, as the separator says.
+void put_table_field(FILE *out, const char *text, char separator);
 
 /// Writes text inside the quotes of Graphviz.
 void put_dot_text(FILE *out, const char *text);
