@@ -15,7 +15,8 @@ typedef struct {
     size_t size;
     /** What relative IRIs resolve against. NULL is the IRI of the query's file, if it has one. */
     const char *base;
-    /** Have the reasoners answer for rdfs:subClassOf, rdf:type and rdfs:label. */
+    /** Have the reasoners answer for rdfs:subClassOf, rdf:type and rdfs:label, and take all the
+     * IRIs of a thing as one. */
     bool infer;
     /** The default graph has only its own statements, and is not the union of all graphs. */
     bool no_union;

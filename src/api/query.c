@@ -54,6 +54,8 @@ static RdlStatus prepare(RdlQuery *handle, QuerySource source, const RdlQueryOpt
         return FAIL(
             RDL_BAD_ARGUMENT,
             "the reasoners read all graphs, so a query that infers cannot choose among them");
+    if (options.infer)
+        terms_merge(&query->terms, &handle->snapshot->reasoner.view);
     return query_plan(query, options.infer);
 }
 

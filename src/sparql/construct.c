@@ -62,11 +62,15 @@ static bool construct(Engine *engine, const Id *cells, void *data)
     return engine->status == RDL_OK;
 }
 
-static bool await(Engine *engine, Graph *graph, Id term)
+/// A thing is described under each of its terms.
+static void await(Engine *engine, Graph *graph, Id term)
 {
-    return !term || term & LOCAL_TERM || bitset_has(&graph->described, term) ||
-           (engine_check(engine, bitset_add(&graph->described, term)) &&
-            engine_check(engine, VEC_PUSH(&graph->waiting, term)));
+    if (!term || term & LOCAL_TERM || bitset_has(&graph->described, term))
+        return;
+    Id alias = 0;
+    for (uint32_t i = 0; (alias = terms_alias(&engine->query->terms, term, i)); i++)
+        if (engine_check(engine, bitset_add(&graph->described, alias)))
+            engine_check(engine, VEC_PUSH(&graph->waiting, alias));
 }
 
 static bool await_row(Engine *engine, const Id *cells, void *data)

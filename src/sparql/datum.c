@@ -208,7 +208,7 @@ Id datum_id(Engine *engine, Datum *datum)
 {
     if (!datum->id && datum->kind != DATUM_ERROR)
         datum->id = engine_term(engine, datum_term(engine, datum));
-    return datum->id;
+    return datum->kind <= DATUM_IRI ? terms_thing(&engine->query->terms, datum->id) : datum->id;
 }
 
 void datum_keep(Engine *engine, Datum *datum)

@@ -88,7 +88,7 @@ Span datum_copy(Engine *engine, Span text);
 
 Term datum_term(Engine *engine, Datum *datum);
 
-/// 0 for an error.
+/// The term that a variable takes for it, as terms_thing() gives it. 0 for an error.
 Id datum_id(Engine *engine, Datum *datum);
 
 /// Makes its text last as long as the query.

@@ -115,7 +115,8 @@ bool engine_list_graphs(Engine *engine)
         const Id graph = scan.tuple.at[GRAPH];
         if (!engine_tick(engine, 1) ||
             (graph > BUILTIN_GRAPH &&
-             !engine_check(engine, bitset_add(&engine->named_graphs, graph))))
+             !engine_check(engine, bitset_add(&engine->named_graphs,
+                                              terms_thing(&engine->query->terms, graph)))))
             return false;
     }
     return engine->knows_graphs = true;

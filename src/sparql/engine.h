@@ -95,7 +95,7 @@ static inline Id engine_value(const Engine *engine, Node node)
 static inline bool engine_sees(const Engine *engine, Id graph)
 {
     if (engine->graph)
-        return graph == engine->graph;
+        return terms_thing(&engine->query->terms, graph) == engine->graph;
     if (engine->query->has_dataset)
         return bitset_has(&engine->default_graphs, graph);
     return engine->limits.no_union ? !graph : graph != BUILTIN_GRAPH;
@@ -114,13 +114,6 @@ bool engine_list_graphs(Engine *engine);
 /// Moves to the next triple of the active graph, passing over its repeats in other graphs.
 /// `latest` begins as zeros.
 bool engine_next_triple(Engine *engine, Scan *scan, Tuple *latest);
-
-static inline void engine_seek(Engine *engine, Scan *scan, Index index, Tuple key, unsigned fixed)
-{
-    if (!scan->txn || scan->index != index)
-        *scan = scan_new(engine->txn, index);
-    scan_seek(scan, key, fixed);
-}
 
 /// Runs a list of steps, and `then` on each solution.
 bool run_steps(Engine *engine, Step *step, const Next *then);

@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "model/names.h"
 #include "reason/hierarchy.h"
-#include "sparql/engine.h"
+#include "sparql/triples.h"
 
 static RdlStatus add_labels(Ids *out, Engine *engine, Id thing)
 {
@@ -46,10 +46,11 @@ static RdlStatus add_bearers(Ids *out, Engine *engine, Matches *matches, Id labe
 /// The reasoners leave out what says nothing of the plant, such as owl:Class and restrictions.
 static RdlStatus add_stated(Ids *out, Engine *engine, Id predicate, Id term, bool forward)
 {
-    Scan scan = forward ? quads_with(engine->txn, term, predicate)
-                        : scan_at(engine->txn, INDEX_POS, TUPLE(predicate, term), 2);
-    for (Tuple latest = TUPLE(0); engine_next_triple(engine, &scan, &latest);)
-        TRY(VEC_PUSH(out, view_thing(&engine->reasoner->view, latest.at[2])));
+    Scan scan = {0};
+    Triples triples = forward ? triples_start(engine, &scan, INDEX_SPO, TUPLE(term, predicate), 2)
+                              : triples_start(engine, &scan, INDEX_POS, TUPLE(predicate, term), 2);
+    while (triples_next(engine, &triples))
+        engine_check(engine, VEC_PUSH(out, triples.found.at[2]));
     return engine->status;
 }
 

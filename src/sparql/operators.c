@@ -71,6 +71,8 @@ static Span optional(const char *text)
 
 bool datum_same_term(Engine *engine, Datum *a, Datum *b)
 {
+    if (engine->query->terms.things && a->kind <= DATUM_IRI && b->kind <= DATUM_IRI)
+        return datum_id(engine, a) == datum_id(engine, b);
     if (a->id && b->id)
         return a->id == b->id;
     const Term x = datum_term(engine, a);

@@ -24,9 +24,26 @@ static void *allocate(Planner *planner, size_t size)
 static Entailment entailment_of(const Planner *planner, Id predicate)
 {
     Entailment entailment = planner->infer ? ENTAIL_LABEL : ENTAIL_NONE;
-    while (entailment && planner->entailed[entailment] != predicate)
+    while (entailment &&
+           terms_thing(&planner->query->terms, planner->entailed[entailment]) != predicate)
         entailment--;
     return entailment;
+}
+
+static void merge_predicates(const Terms *terms, Path *path)
+{
+    path->predicate = terms_thing(terms, path->predicate);
+    for (Path *child = path->child; child; child = child->next)
+        merge_predicates(terms, child);
+}
+
+/// Replaces each constant of a step with the term that stands for its thing.
+static void merge_constants(const Terms *terms, Step *step)
+{
+    for (unsigned i = SUBJECT; i <= GRAPH; i++)
+        step->at[i].term = terms_thing(terms, step->at[i].term);
+    if (step->path)
+        merge_predicates(terms, step->path);
 }
 
 static void mark_entailed(const Planner *planner, Path *path)
@@ -93,6 +110,7 @@ static void flatten(Planner *planner, Step *group)
 static void simplify(Planner *planner, Step *step)
 {
     const bool infer = planner->infer;
+    merge_constants(&planner->query->terms, step);
     if (step->kind == STEP_TRIPLE && entailment_of(planner, step->at[PREDICATE].term) &&
         (step->path = allocate(planner, sizeof(Path)))) {
         step->kind = STEP_PATH;
@@ -247,6 +265,9 @@ RdlStatus query_plan(Query *query, bool infer)
     Planner planner = {.query = query, .infer = infer};
     for (Entailment i = ENTAIL_SUBCLASS; infer && i <= ENTAIL_LABEL; i++)
         TRY(terms_id(&planner.entailed[i], &query->terms, term_iri(span_of(predicates[i]))));
+    for (Solutions *values = query->solutions; infer && values; values = values->next)
+        VEC_EACH (Id, cell, &values->cells)
+            *cell = terms_thing(&query->terms, *cell);
     plan_select(&planner, query->select);
     return planner.failed ? fail_memory() : txn_status(query->terms.txn);
 }

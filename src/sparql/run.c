@@ -2,6 +2,7 @@
 // in itself.
 #include "sparql/expression.h"
 #include "sparql/plan.h"
+#include "sparql/triples.h"
 
 enum {
     SEEK_WORK = 8
@@ -30,12 +31,13 @@ typedef struct {
     unsigned count;
 } Unbound;
 
-static bool run_match(Engine *engine, Step *step, const Unbound *unbound, const Next *then)
+static bool run_match(Engine *engine, Step *step, const Tuple *found, const Unbound *unbound,
+                      const Next *then)
 {
     Id *row = engine->row;
     bool fits = true;
     for (unsigned i = 0; i < unbound->count; i++) {
-        const Id term = step->scan.tuple.at[unbound->columns[i]];
+        const Id term = found->at[unbound->columns[i]];
         fits &= !row[unbound->variables[i]] || row[unbound->variables[i]] == term;
         row[unbound->variables[i]] = term;
     }
@@ -44,15 +46,6 @@ static bool run_match(Engine *engine, Step *step, const Unbound *unbound, const 
     for (unsigned i = 0; i < unbound->count; i++)
         row[unbound->variables[i]] = 0;
     return more;
-}
-
-static bool next_in_named(Engine *engine, Scan *scan, Id graph)
-{
-    while (scan_next(scan) && engine_tick(engine, 1))
-        if ((!graph || scan->tuple.at[GRAPH] == graph) &&
-            engine_names(engine, scan->tuple.at[GRAPH]))
-            return true;
-    return false;
 }
 
 static bool run_triple(Engine *engine, Step *step, const Next *then)
@@ -71,11 +64,15 @@ static bool run_triple(Engine *engine, Step *step, const Next *then)
         unbound.columns[unbound.count] = column;
         unbound.count += !known.at[place];
     }
-    engine_seek(engine, &step->scan, access.index, key, access.fixed);
-    for (Tuple latest = TUPLE(0); in_named ? next_in_named(engine, &step->scan, known.at[GRAPH])
-                                           : engine_next_triple(engine, &step->scan, &latest);)
-        if (!run_match(engine, step, &unbound, then))
+    Triples triples = triples_start(engine, &step->scan, access.index, key, access.fixed);
+    triples.in_named = in_named;
+    triples.graph = known.at[GRAPH];
+    while (triples_next(engine, &triples)) {
+        if (!run_match(engine, step, &triples.found, &unbound, then)) {
+            triples_stop(engine, &triples);
             return false;
+        }
+    }
     return engine_tick(engine, SEEK_WORK);
 }
 

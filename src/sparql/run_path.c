@@ -1,5 +1,5 @@
 // Property paths, followed from a whole list of terms at a time, so that seeks come in order.
-#include "sparql/engine.h"
+#include "sparql/triples.h"
 
 /// Inside a closure, it no longer matters in how many ways a term is reached.
 typedef struct {
@@ -38,17 +38,17 @@ static bool follow_link(Way way, Path *path, Id term, Ids *to)
     if (path->entailment)
         return entail_neighbours(engine, to, path, term, way.forward, way.as_set);
     const bool negated = path->kind == PATH_NEGATED;
-    if (negated)
-        engine_seek(engine, &path->scan, way.forward ? INDEX_SPO : INDEX_OSP, TUPLE(term), 1);
-    else if (way.forward)
-        engine_seek(engine, &path->scan, INDEX_SPO, TUPLE(term, path->predicate), 2);
-    else
-        engine_seek(engine, &path->scan, INDEX_POS, TUPLE(path->predicate, term), 2);
+    const Index index = way.forward ? INDEX_SPO : negated ? INDEX_OSP : INDEX_POS;
+    const Tuple key = negated       ? TUPLE(term)
+                      : way.forward ? TUPLE(term, path->predicate)
+                                    : TUPLE(path->predicate, term);
     const unsigned far = negated && !way.forward ? 1 : 2;
-    for (Tuple latest = TUPLE(0); engine_next_triple(engine, &path->scan, &latest);)
-        if ((!negated || !is_excluded(engine, path, latest.at[3 - far])) &&
-            !add(engine, to, latest.at[far]))
-            return false;
+    Triples triples = triples_start(engine, &path->scan, index, key, negated ? 1 : 2);
+    while (triples_next(engine, &triples))
+        if ((!negated || !is_excluded(engine, path, triples.found.at[3 - far])) &&
+            !add(engine, to, triples.found.at[far]))
+            break;
+    triples_stop(engine, &triples);
     return engine_tick(engine, 8);
 }
 
@@ -153,13 +153,17 @@ static bool may_be_empty(const Path *path)
            (path->kind == PATH_SEQUENCE ? all : any);
 }
 
-/// Marks one column of the triples that a scan finds, and with `both_ends` the subjects too.
-static bool mark_terms(Engine *engine, Bitset *out, Scan scan, unsigned column, bool both_ends)
+/// Marks one column of INDEX_POS for a predicate; or with none, every subject and object.
+static bool mark_terms(Engine *engine, Bitset *out, Id predicate, unsigned column)
 {
-    for (Tuple latest = TUPLE(0); engine_next_triple(engine, &scan, &latest);)
-        if (!engine_check(engine, bitset_add(out, latest.at[column])) ||
-            (both_ends && !engine_check(engine, bitset_add(out, latest.at[SUBJECT]))))
-            return false;
+    Scan scan = {0};
+    Triples triples = triples_start(engine, &scan, predicate ? INDEX_POS : INDEX_SPO,
+                                    TUPLE(predicate), predicate != 0);
+    while (triples_next(engine, &triples))
+        if (!engine_check(engine, bitset_add(out, triples.found.at[column])) ||
+            (!predicate && !engine_check(engine, bitset_add(out, triples.found.at[SUBJECT]))))
+            break;
+    triples_stop(engine, &triples);
     return engine->status == RDL_OK;
 }
 
@@ -167,10 +171,9 @@ static bool mark_terms(Engine *engine, Bitset *out, Scan scan, unsigned column, 
 static bool mark_starts(Engine *engine, Bitset *out, const Path *path, bool forward)
 {
     if (path->kind == PATH_NEGATED || path->entailment || may_be_empty(path))
-        return mark_terms(engine, out, scan_all(engine->txn, INDEX_SPO), OBJECT, true);
+        return mark_terms(engine, out, 0, OBJECT);
     if (path->kind == PATH_LINK)
-        return mark_terms(engine, out, scan_at(engine->txn, INDEX_POS, TUPLE(path->predicate), 1),
-                          forward ? 2 : 1, false);
+        return mark_terms(engine, out, path->predicate, forward ? 2 : 1);
     if (path->kind == PATH_SEQUENCE)
         return mark_starts(engine, out, forward ? path->child : path->child->previous, forward);
     for (const Path *child = path->child; child; child = child->next)
@@ -191,32 +194,25 @@ static bool is_entailed(Engine *engine, const Path *path)
 static bool is_in_graph(Engine *engine, Id term)
 {
     for (Index index = INDEX_SPO; index <= INDEX_OSP; index++) {
-        Scan scan = scan_at(engine->txn, index, TUPLE(term), 1);
-        if (engine_next_triple(engine, &scan, &TUPLE(0)))
+        Scan scan = {0};
+        Triples triples = triples_start(engine, &scan, index, TUPLE(term), 1);
+        const bool found = triples_next(engine, &triples);
+        triples_stop(engine, &triples);
+        if (found)
             return true;
     }
     return false;
 }
 
-/// The reasoners give one term for all those of a thing.
-static Id thing_of(Engine *engine, Id term)
-{
-    return term & LOCAL_TERM ? term : view_thing(&engine->reasoner->view, term);
-}
-
 static bool run_from(Engine *engine, Step *step, Id start, bool forward, const Next *then)
 {
     const Node far = step->at[forward ? OBJECT : SUBJECT];
-    const Id goal = engine_value(engine, far);
-    const Id alias = goal && is_entailed(engine, step->path) ? thing_of(engine, goal) : goal;
     Ids reached = {0};
     bool more = follow((Way){engine, forward, false}, step->path, &(Ids){&start, 1, 1}, &reached);
     const size_t bytes = reached.capacity * sizeof(Id);
     more = engine_spend(engine, bytes) && more;
     for (size_t i = 0; more && i < reached.count; i++, engine->matches++)
-        more =
-            engine_tick(engine, 1) &&
-            run_with(engine, step, far, reached.items[i] == alias ? goal : reached.items[i], then);
+        more = engine_tick(engine, 1) && run_with(engine, step, far, reached.items[i], then);
     engine->spent -= bytes;
     free(reached.items);
     return more;
@@ -232,9 +228,8 @@ bool run_path(Engine *engine, Step *step, const Next *then)
     const Node *at = step->at;
     const Id subject = engine_value(engine, at[SUBJECT]);
     const Id known = subject ? subject : engine_value(engine, at[OBJECT]);
-    const bool entailed = is_entailed(engine, step->path);
     // Between two variables, a path of no steps matches only the terms of the graph.
-    if (known && !entailed && !is_constant(engine, at[SUBJECT]) &&
+    if (known && !is_entailed(engine, step->path) && !is_constant(engine, at[SUBJECT]) &&
         !is_constant(engine, at[OBJECT]) && may_be_empty(step->path) && !is_in_graph(engine, known))
         return engine_tick(engine, 8);
     if (known)
@@ -242,10 +237,8 @@ bool run_path(Engine *engine, Step *step, const Next *then)
     Bitset starts = {0};
     bool more = mark_starts(engine, &starts, step->path, true);
     for (Id start = 0; more && (start = bitset_next(&starts, start));) {
-        const Id thing = entailed ? thing_of(engine, start) : start;
         engine->row[at[SUBJECT].variable] = start;
-        more = (thing != start && bitset_has(&starts, thing)) ||
-               run_from(engine, step, start, true, then);
+        more = run_from(engine, step, start, true, then);
     }
     engine->row[at[SUBJECT].variable] = 0;
     free(starts.items);

@@ -14,6 +14,20 @@ RdlStatus terms_id(Id *out, Terms *terms, Term term)
     return RDL_OK;
 }
 
+void terms_merge(Terms *terms, View *view)
+{
+    if (scan_finds(facts_all(view, FACT_SAME)) ||
+        (view->follow_matches && scan_finds(facts_all(view, FACT_MATCH))))
+        terms->things = view;
+}
+
+Id terms_alias(const Terms *terms, Id id, uint32_t number)
+{
+    const View *view = terms->things;
+    const uint32_t place = view ? idmap_get(&view->groups, terms_thing(terms, id)) : 0;
+    return place ? view->grouped.items[place - 1 + number] : number ? 0 : id;
+}
+
 void terms_free(Terms *terms)
 {
     interner_free(&terms->seen);
