@@ -3,17 +3,14 @@
 #include "sparql/regex.h"
 
 #include "base/text.h"
-
-#define PCRE2_CODE_UNIT_WIDTH 8
-#include <pcre2.h>
+#include "sparql/regex_code.h"
 
 enum {
     SHORT_TEXT = 1000,
     FAST_STEPS = 10000,
     FAST_READS = 1 << 29, ///< Of bytes, if each step at each place runs over the whole text.
     WORTH_JIT = 64,       ///< Uses.
-    FAST_WORK = 256,
-    COMPILE_WORK = 1000
+    FAST_WORK = 256
 };
 
 #define NAME_START "_:\\p{L}"
@@ -24,11 +21,10 @@ struct Regex {
     Buffer key; ///< The flags, a NUL, and the pattern.
     Buffer source;
     uint32_t options;
-    pcre2_code *fast, *watched;
-    pcre2_match_data *match;
-    pcre2_match_context *context;
+    RegexCode *fast, *watched;
+    RegexCode *latest; ///< The one of those that has the latest match.
     size_t uses;
-    Span text;
+    RegexText text;
     Regex **slot;
     Regex *next;
 };
@@ -97,23 +93,16 @@ static void translate(Buffer *out, Span rest, bool drop_spaces)
     }
 }
 
-static pcre2_code *compile(const Regex *regex, uint32_t more)
+static RegexCode *compile(const Regex *regex, uint32_t more)
 {
-    int error = 0;
-    PCRE2_SIZE offset = 0;
-    const Span source = buffer_span(&regex->source);
-    engine_tick(regex->engine, COMPILE_WORK);
-    return pcre2_compile((PCRE2_SPTR)source.data, source.size, regex->options | more, &error,
-                         &offset, NULL);
+    return regex_code_new(regex->engine, buffer_span(&regex->source), regex->options | more);
 }
 
 static void release(Regex *regex)
 {
-    pcre2_code_free(regex->fast);
-    pcre2_code_free(regex->watched);
-    pcre2_match_data_free(regex->match);
-    regex->fast = regex->watched = NULL;
-    regex->match = NULL;
+    regex_code_free(regex->fast);
+    regex_code_free(regex->watched);
+    regex->fast = regex->watched = regex->latest = NULL;
     regex->uses = regex->source.size = regex->key.size = 0;
 }
 
@@ -137,14 +126,6 @@ static void prepare(Regex *regex, Span pattern, Span flags)
         engine_check(regex->engine, fail_memory());
     else if (strspn(regex->key.data, "smixq") == flags.size)
         regex->fast = compile(regex, 0);
-    regex->match = regex->fast ? pcre2_match_data_create_from_pattern(regex->fast, NULL) : NULL;
-}
-
-static int on_step(pcre2_callout_block *block, void *engine)
-{
-    // One step may run over the rest of the text.
-    const size_t rest = block->subject_length - block->current_position;
-    return engine_tick(engine, 1 + rest / 1024) ? 0 : PCRE2_ERROR_CALLOUT;
 }
 
 Regex *regex_get(Engine *engine, Regex **slot, Span pattern, Span flags)
@@ -156,8 +137,7 @@ Regex *regex_get(Engine *engine, Regex **slot, Span pattern, Span flags)
             engine_check(engine, fail_memory());
             return NULL;
         }
-        *regex = (Regex){engine, .context = pcre2_match_context_create(NULL), .slot = slot,
-                         .next = engine->regexes};
+        *regex = (Regex){engine, .slot = slot, .next = engine->regexes};
         engine->regexes = *slot = regex;
     }
     const Span key = buffer_span(&regex->key);
@@ -166,24 +146,19 @@ Regex *regex_get(Engine *engine, Regex **slot, Span pattern, Span flags)
         release(regex);
         prepare(regex, pattern, flags);
     }
-    return regex->match && regex->context ? regex : NULL;
+    return regex->fast ? regex : NULL;
 }
 
-static int run(Regex *regex, const pcre2_code *code, size_t from, uint32_t steps)
+static int run(Regex *regex, RegexCode *code, size_t from, uint32_t steps)
 {
-    pcre2_set_match_limit(regex->context, steps);
-    pcre2_set_heap_limit(regex->context,
-                         (uint32_t)MIN(regex->engine->limits.memory >> 11, UINT32_MAX));
-    return pcre2_match(code, (PCRE2_SPTR)regex->text.data, regex->text.size, from,
-                       PCRE2_NO_UTF_CHECK, regex->match, regex->context);
+    regex->latest = code;
+    return regex_code_match(code, &regex->text, from, steps);
 }
 
 static int run_watched(Regex *regex, size_t from)
 {
     Engine *engine = regex->engine;
     regex->watched = regex->watched ? regex->watched : compile(regex, PCRE2_AUTO_CALLOUT);
-    pcre2_set_callout(regex->context, on_step, engine);
-    pcre2_set_depth_limit(regex->context, UINT32_MAX);
     const int result =
         regex->watched ? run(regex, regex->watched, from, UINT32_MAX) : PCRE2_ERROR_NOMEMORY;
     if (result < PCRE2_ERROR_NOMATCH && engine->status == RDL_OK)
@@ -194,9 +169,11 @@ static int run_watched(Regex *regex, size_t from)
 
 bool regex_find(Regex *regex, Span text, size_t from)
 {
-    regex->text = text;
+    regex->text.text = text;
+    if (!from)
+        regex->text.starts.count = 0;
     if (++regex->uses == WORTH_JIT)
-        pcre2_jit_compile(regex->fast, PCRE2_JIT_COMPLETE);
+        regex_code_speed_up(regex->fast);
     const size_t size = MIN(text.size - from, SHORT_TEXT + 1);
     const uint32_t steps = (uint32_t)MIN(FAST_STEPS, FAST_READS / (size * size + 1));
     if (!engine_tick(regex->engine, FAST_WORK + 8 * size))
@@ -208,16 +185,12 @@ bool regex_find(Regex *regex, Span text, size_t from)
 
 unsigned regex_groups(const Regex *regex)
 {
-    return pcre2_get_ovector_count(regex->match) - 1;
+    return regex_code_groups(regex->fast);
 }
 
 Span regex_group(const Regex *regex, unsigned group)
 {
-    const PCRE2_SIZE *ends =
-        pcre2_get_ovector_pointer(regex->match) + 2 * (size_t)MIN(group, regex_groups(regex));
-    if (group > regex_groups(regex) || ends[0] == PCRE2_UNSET || ends[0] > ends[1])
-        return (Span){regex->text.data, 0};
-    return (Span){regex->text.data + ends[0], ends[1] - ends[0]};
+    return regex_code_group(regex->latest, &regex->text, group);
 }
 
 void regex_free_all(Engine *engine)
@@ -227,7 +200,7 @@ void regex_free_all(Engine *engine)
         engine->regexes = regex->next;
         *regex->slot = NULL;
         release(regex);
-        pcre2_match_context_free(regex->context);
+        regex_text_free(&regex->text);
         buffer_free(&regex->key);
         buffer_free(&regex->source);
         free(regex);

@@ -6,9 +6,10 @@
 
 typedef struct Regex Regex;
 
-/// Compiles it, unless `slot` has it from the call before. NULL if it is malformed.
+/// Compiles it, unless `slot` has it from the call before. NULL if it is malformed, or on failure.
 Regex *regex_get(Engine *engine, Regex **slot, Span pattern, Span flags);
 
+/// If `from` is not 0, the text is that of the call before.
 bool regex_find(Regex *regex, Span text, size_t from);
 unsigned regex_groups(const Regex *regex);
 

@@ -60,5 +60,6 @@ def test_stated_and_inferred_patterns_agree(rdl):
         assert found(f"?n a :Pump FILTER (?n NOT IN ({name}))") == ["P3"]
         assert found(f"?x v:serial ?n VALUES ?x {{ {name} }}") == ["B22"]
         assert found(f"BIND (IRI(STR({name})) AS ?x) ?x a :Pump ; v:serial ?n") == ["B22"]
-        assert len(quads.parse(rdl("query", f"DESCRIBE {name}", "--infer", "--to", "ntriples"))) == 5
+        described = rdl("query", f"DESCRIBE {name}", "--infer", "--to", "ntriples")
+        assert len(quads.parse(described)) == 5
     assert rdl("query", "ASK { :P2 v:serial [] }", status=1) == "no\n"
