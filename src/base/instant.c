@@ -51,7 +51,7 @@ Moment date_moment(const Date *date)
     return (Moment){start, start_of(year, month + (date->count > MONTH ? 1 : 12), 1, minutes) - 1};
 }
 
-static Date instant_date(Instant instant)
+Date instant_date(Instant instant)
 {
     const Instant ticks = (instant % INSTANT_MINUTE + INSTANT_MINUTE) % INSTANT_MINUTE;
     const time_t seconds = (instant - ticks) / INSTANT_MINUTE * 60;

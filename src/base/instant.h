@@ -52,6 +52,9 @@ bool date_is_real(const Date *date);
 /// A year or a month is some instant in it, and a day is its midnight.
 Moment date_moment(const Date *date);
 
+/// With all its fields, and no offset.
+Date instant_date(Instant instant);
+
 /// A date that stands for the moment: with as many fields as it takes, and no offset.
 Date moment_date(Moment moment);
 

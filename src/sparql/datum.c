@@ -4,6 +4,7 @@
 #include "base/namespaces.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "sparql/times.h"
 
 #include <float.h>
 #include <math.h>
@@ -34,6 +35,10 @@ static const struct {
     {"unsignedInt", DATUM_INTEGER, 0, UINT32_MAX},
     {"unsignedShort", DATUM_INTEGER, 0, UINT16_MAX},
     {"unsignedByte", DATUM_INTEGER, 0, UINT8_MAX},
+    {"time", DATUM_TIME, 0, 0},
+    {"duration", DATUM_DURATION, 0, 0},
+    {"dayTimeDuration", DATUM_DURATION, 0, 0},
+    {"yearMonthDuration", DATUM_DURATION, 0, 0},
 };
 
 /// The place in `datatypes`, or their count.
@@ -92,13 +97,34 @@ static bool read_time(Datum *datum, Span text)
     return true;
 }
 
+static bool read_time_of_day(Datum *datum, Span text)
+{
+    char dated[64];
+    const bool is_midnight = span_starts(text, SPAN("24:")); // Which begins the day, as 00:00 does.
+    const int size = snprintf(dated, sizeof dated, DAY_OF_TIMES "%.*s",
+                              (int)MIN(text.size, sizeof dated), text.data);
+    if (size >= (int)sizeof dated || !read_time(datum, (Span){dated, (size_t)size}))
+        return false;
+    datum->instant -= is_midnight ? (Instant)24 * 60 * INSTANT_MINUTE : 0;
+    return true;
+}
+
+DurationType datum_duration_type(const char *datatype)
+{
+    return !strcmp(datatype, NS_XSD "dayTimeDuration")     ? DURATION_DAY_TIME
+           : !strcmp(datatype, NS_XSD "yearMonthDuration") ? DURATION_YEAR_MONTH
+                                                           : DURATION_ANY;
+}
+
 static bool read_literal(Datum *datum, Span text, size_t type)
 {
     datum->kind = datatypes[type].kind;
     if (datum_is_number(datum))
         return datum_is_exact(datum) ? read_exact(datum, text, type) : read_real(datum, text);
-    if (datum->kind != DATUM_BOOLEAN)
-        return read_time(datum, text);
+    if (datum->kind == DATUM_DURATION)
+        return duration_parse(&datum->duration, text, datum_duration_type(datum->term.datatype));
+    if (datum_is_time(datum))
+        return datum_is_dated(datum) ? read_time(datum, text) : read_time_of_day(datum, text);
     datum->truth = span_equal(text, SPAN("true")) || span_equal(text, SPAN("1"));
     return datum->truth || span_equal(text, SPAN("false")) || span_equal(text, SPAN("0"));
 }

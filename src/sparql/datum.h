@@ -3,9 +3,11 @@
 #define SPARQL_DATUM_H
 
 #include "sparql/decimal.h"
+#include "sparql/duration.h"
 #include "sparql/engine.h"
 
-/// In the order of ORDER BY, but for the numbers, which are in that of their promotion.
+/// In the order of ORDER BY, but for the numbers, which are in that of their promotion. Dates and
+/// dateTimes are sorted together.
 typedef enum {
     DATUM_ERROR, ///< Or unbound.
     DATUM_BLANK,
@@ -17,6 +19,8 @@ typedef enum {
     DATUM_BOOLEAN,
     DATUM_DATE_TIME,
     DATUM_DATE,
+    DATUM_TIME,
+    DATUM_DURATION,
     DATUM_STRING, ///< With a language or without.
     DATUM_OTHER,  ///< A literal of another datatype, or one that is ill-formed.
 } DatumKind;
@@ -29,6 +33,7 @@ typedef struct Datum {
         bool truth;
         Decimal exact;
         double real;
+        Duration duration;
         struct {
             Instant instant;
             int16_t offset; ///< Minutes ahead of UTC.
@@ -40,6 +45,9 @@ typedef struct Datum {
 #define NO_DATUM ((Datum){.kind = DATUM_ERROR})
 
 Datum datum_of_term(Term term);
+
+/// For the IRI of one of the three datatypes of durations.
+DurationType datum_duration_type(const char *datatype);
 
 /// 0 gives NO_DATUM.
 Datum datum_of_id(const Engine *engine, Id id);
@@ -75,6 +83,16 @@ static inline bool datum_is_exact(const Datum *datum)
     return datum->kind == DATUM_INTEGER || datum->kind == DATUM_DECIMAL;
 }
 
+static inline bool datum_is_dated(const Datum *datum)
+{
+    return datum->kind == DATUM_DATE_TIME || datum->kind == DATUM_DATE;
+}
+
+static inline bool datum_is_time(const Datum *datum)
+{
+    return datum_is_dated(datum) || datum->kind == DATUM_TIME;
+}
+
 static inline double datum_to_double(const Datum *number)
 {
     return datum_is_exact(number) ? decimal_to_double(number->exact) : number->real;
@@ -98,8 +116,9 @@ void datum_keep(Engine *engine, Datum *datum);
 Datum datum_truth(const Datum *datum);
 
 /// `sign` is one of + - * /.
-Datum datum_arithmetic(char sign, Datum a, Datum b);
+Datum datum_arithmetic(Engine *engine, char sign, Datum a, Datum b);
 
+/// Where the order is in doubt, it is the sum of those that may hold.
 typedef enum {
     COMPARED_LESS = 1,
     COMPARED_EQUAL = 2,
@@ -107,6 +126,11 @@ typedef enum {
     COMPARED_NAN = 8,
     COMPARED_ERROR = 16
 } Compared;
+
+static inline Compared compared(int order)
+{
+    return order < 0 ? COMPARED_LESS : order > 0 ? COMPARED_GREATER : COMPARED_EQUAL;
+}
 
 /// As the operator < does.
 Compared datum_compare(const Datum *a, const Datum *b);

@@ -31,6 +31,7 @@ typedef struct Engine {
     Id graph;        ///< The active one, or DEFAULT_GRAPH.
     Bitset default_graphs, named_graphs;
     bool knows_graphs;
+    bool warned_of_order; ///< That two values could not be put in order.
 
     uint64_t work, next_check;
     double deadline;

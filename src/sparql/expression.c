@@ -60,7 +60,9 @@ static bool is_of_kind(const Datum *datum, char letter)
     case 'n':
         return datum_is_number(datum);
     case 'd':
-        return datum->kind == DATUM_DATE_TIME || datum->kind == DATUM_DATE;
+        return datum_is_dated(datum);
+    case 't':
+        return datum_is_time(datum);
     default:
         return true;
     }

@@ -19,8 +19,8 @@ struct Function {
     const char *name; ///< A keyword, an operator or an IRI.
     unsigned least;
     /// A letter for what each must be: any term, a literal, a string, a plain string, a number, a
-    /// date, or with e even an error. With NULL the function evaluates them itself, and takes
-    /// `least`, or any number if that is 0.
+    /// date, a time or a date, or with e even an error. With NULL the function evaluates them
+    /// itself, and takes `least`, or any number if that is 0.
     const char *arguments;
     Datum (*call)(Arguments *arguments);
     int variant; ///< Tells apart those that share their code.

@@ -46,20 +46,44 @@ static Datum equal(Arguments *arguments)
     return arguments->variant ? negated(result) : result;
 }
 
+/// A filter drops the solution, which should not go unnoticed.
+static void warn_of_order(Engine *engine, const Datum *a, const Datum *b)
+{
+    if (engine->warned_of_order || engine->status != RDL_OK)
+        return;
+    engine->warned_of_order = true;
+    error_set(RDL_BAD_ARGUMENT,
+              "the order of %.*s and %.*s is in doubt, so comparing them is an error; %s",
+              SPAN_QUOTE(a->term.text), SPAN_QUOTE(b->term.text),
+              a->kind == DATUM_DURATION
+                  ? "months differ in length"
+                  : "give the date a time zone, or cast it with xsd:dateTime()");
+    engine_check(engine,
+                 observer_warn(&engine->limits.observer, NULL, 0, rdl_last_error()->message));
+}
+
+/// The variant has the orders for which it is true.
 static Datum compare(Arguments *arguments)
 {
-    const Compared order = datum_compare(&arguments->at[0], &arguments->at[1]);
-    return order == COMPARED_ERROR ? NO_DATUM : datum_boolean((int)order & arguments->variant);
+    const int order = (int)datum_compare(&arguments->at[0], &arguments->at[1]);
+    const bool may_hold = order & arguments->variant;
+    if (may_hold && order & ~arguments->variant) {
+        warn_of_order(arguments->engine, &arguments->at[0], &arguments->at[1]);
+        return NO_DATUM;
+    }
+    return order == COMPARED_ERROR ? NO_DATUM : datum_boolean(may_hold);
 }
 
 static Datum compute(Arguments *arguments)
 {
-    return datum_arithmetic((char)arguments->variant, arguments->at[0], arguments->at[1]);
+    return datum_arithmetic(arguments->engine, (char)arguments->variant, arguments->at[0],
+                            arguments->at[1]);
 }
 
 static Datum with_sign(Arguments *arguments)
 {
-    return datum_arithmetic('*', datum_integer(arguments->variant), arguments->at[0]);
+    return datum_arithmetic(arguments->engine, '*', datum_integer(arguments->variant),
+                            arguments->at[0]);
 }
 
 static Datum in(Arguments *arguments)
@@ -127,12 +151,12 @@ const Function logic_functions[] = {
     {"<=", 2, "ll", compare, .variant = COMPARED_LESS | COMPARED_EQUAL},
     {">", 2, "ll", compare, .variant = COMPARED_GREATER},
     {">=", 2, "ll", compare, .variant = COMPARED_GREATER | COMPARED_EQUAL},
-    {"+", 2, "nn", compute, .variant = '+'},
-    {"-", 2, "nn", compute, .variant = '-'},
-    {"*", 2, "nn", compute, .variant = '*'},
-    {"/", 2, "nn", compute, .variant = '/'},
-    {"(+)", 1, "n", with_sign, .variant = 1},
-    {"(-)", 1, "n", with_sign, .variant = -1},
+    {"+", 2, "ll", compute, .variant = '+'},
+    {"-", 2, "ll", compute, .variant = '-'},
+    {"*", 2, "ll", compute, .variant = '*'},
+    {"/", 2, "ll", compute, .variant = '/'},
+    {"(+)", 1, "l", with_sign, .variant = 1},
+    {"(-)", 1, "l", with_sign, .variant = -1},
     {"(in)", 0, NULL, .call = in},
     {"BOUND", 1, "e", .call = bound},
     {"IF", 3, NULL, .call = choose},

@@ -2,6 +2,7 @@
 #include "base/namespaces.h"
 #include "base/text.h"
 #include "sparql/functions.h"
+#include "sparql/times.h"
 
 #include <math.h>
 
@@ -46,9 +47,7 @@ static Datum to_whole(Arguments *arguments)
 
 static Datum date_field(Arguments *arguments)
 {
-    const Instant local = arguments->at->instant + (Instant)arguments->at->offset * INSTANT_MINUTE;
-    const Date date = moment_date((Moment){local, local});
-    const double field = arguments->variant < (int)date.count ? date.fields[arguments->variant] : 0;
+    const double field = instant_date(times_local(arguments->at)).fields[arguments->variant];
     return arguments->variant == SECOND
                ? short_decimal(arguments->engine, llround(field * 1e6) * (DECIMAL_ONE / 1000000))
                : datum_integer((int64_t)field);
@@ -56,19 +55,8 @@ static Datum date_field(Arguments *arguments)
 
 static Datum time_zone(Arguments *arguments)
 {
-    Engine *engine = arguments->engine;
-    const int offset = arguments->at->offset;
-    if (!arguments->at->has_zone)
-        return NO_DATUM;
-    buffer_add_string(&engine->text, offset < 0 ? "-PT" : offset ? "PT" : "PT0S");
-    if (offset / 60)
-        buffer_printf(&engine->text, "%dH", abs(offset) / 60);
-    if (offset % 60)
-        buffer_printf(&engine->text, "%dM", abs(offset) % 60);
-    const Datum text = function_text(engine, NULL);
-    return text.kind == DATUM_ERROR ? text
-                                    : datum_of_term((Term){TERM_LITERAL, text.term.text, NULL,
-                                                           NS_XSD "dayTimeDuration"});
+    const Duration offset = {arguments->at->offset * DURATION_MINUTE, 0, DURATION_DAY_TIME};
+    return arguments->at->has_zone ? times_duration(arguments->engine, offset) : NO_DATUM;
 }
 
 static Datum zone_text(Arguments *arguments)
@@ -115,18 +103,12 @@ static Datum cast_to_string(Arguments *arguments)
     return datum_string(datum_term(engine, &value).text, NULL);
 }
 
-/// Between xsd:date and xsd:dateTime.
-static Datum convert_time(Arguments *arguments, DatumKind kind, const char *datatype)
+/// Keeps the parts that the type has.
+static Datum convert_duration(Engine *engine, Duration duration, DurationType type)
 {
-    Engine *engine = arguments->engine;
-    const Span text = text_trim(arguments->at->term.text);
-    buffer_add(&engine->text, (Span){text.data, span_starts(text, SPAN("-")) ? 11 : 10});
-    buffer_add_string(&engine->text, kind == DATUM_DATE ? "" : "T00:00:00");
-    buffer_add(&engine->text, zone_text(arguments).term.text);
-    const Datum made = function_text(engine, NULL);
-    return made.kind == DATUM_ERROR
-               ? made
-               : datum_of_term((Term){TERM_LITERAL, made.term.text, NULL, datatype});
+    return times_duration(engine,
+                          (Duration){type & DURATION_DAY_TIME ? duration.microseconds : 0,
+                                     type & DURATION_YEAR_MONTH ? duration.months : 0, type});
 }
 
 static Datum cast(Arguments *arguments)
@@ -136,11 +118,12 @@ static Datum cast(Arguments *arguments)
     Datum value = arguments->at[0];
     if (value.kind == DATUM_STRING && !value.term.language)
         value = datum_of_term((Term){TERM_LITERAL, text_trim(value.term.text), NULL, datatype});
+    if (kind == DATUM_DURATION)
+        return value.kind == kind ? convert_duration(arguments->engine, value.duration,
+                                                     datum_duration_type(datatype))
+                                  : NO_DATUM;
     if (kind > DATUM_BOOLEAN)
-        return value.kind == kind ? value
-               : value.kind == DATUM_DATE || value.kind == DATUM_DATE_TIME
-                   ? convert_time(arguments, kind, datatype)
-                   : NO_DATUM;
+        return value.kind == kind ? value : times_cast(arguments->engine, &value, kind);
     value = value.kind == DATUM_BOOLEAN ? datum_integer(value.truth) : value;
     return datum_is_number(&value) ? convert_number(&value, kind) : NO_DATUM;
 }
@@ -153,11 +136,11 @@ const Function value_functions[] = {
     {"YEAR", 1, "d", date_field, .variant = YEAR},
     {"MONTH", 1, "d", date_field, .variant = MONTH},
     {"DAY", 1, "d", date_field, .variant = DAY},
-    {"HOURS", 1, "d", date_field, .variant = HOUR},
-    {"MINUTES", 1, "d", date_field, .variant = MINUTE},
-    {"SECONDS", 1, "d", date_field, .variant = SECOND},
-    {"TIMEZONE", 1, "d", .call = time_zone},
-    {"TZ", 1, "d", .call = zone_text},
+    {"HOURS", 1, "t", date_field, .variant = HOUR},
+    {"MINUTES", 1, "t", date_field, .variant = MINUTE},
+    {"SECONDS", 1, "t", date_field, .variant = SECOND},
+    {"TIMEZONE", 1, "t", .call = time_zone},
+    {"TZ", 1, "t", .call = zone_text},
     {"NOW", 0, "", .call = now},
     {NS_XSD "string", 1, "a", .call = cast_to_string},
     {NS_XSD "integer", 1, "l", cast, .variant = DATUM_INTEGER},
@@ -167,5 +150,9 @@ const Function value_functions[] = {
     {NS_XSD "boolean", 1, "l", cast, .variant = DATUM_BOOLEAN},
     {NS_XSD "dateTime", 1, "l", cast, .variant = DATUM_DATE_TIME},
     {NS_XSD "date", 1, "l", cast, .variant = DATUM_DATE},
+    {NS_XSD "time", 1, "l", cast, .variant = DATUM_TIME},
+    {NS_XSD "duration", 1, "l", cast, .variant = DATUM_DURATION},
+    {NS_XSD "dayTimeDuration", 1, "l", cast, .variant = DATUM_DURATION},
+    {NS_XSD "yearMonthDuration", 1, "l", cast, .variant = DATUM_DURATION},
     {0},
 };

@@ -1,21 +1,18 @@
 // Comparing data, and computing with them.
 #include "base/text.h"
-#include "sparql/datum.h"
+#include "sparql/times.h"
 
 #include <math.h>
-
-/// A date without a time zone may be in any of them.
-#define ZONES ((Instant)14 * 60 * INSTANT_MINUTE)
 
 static double promoted(const Datum *number, DatumKind kind)
 {
     return datum_real(kind, datum_to_double(number)).real;
 }
 
-Datum datum_arithmetic(char sign, Datum a, Datum b)
+Datum datum_arithmetic(Engine *engine, char sign, Datum a, Datum b)
 {
     if (!datum_is_number(&a) || !datum_is_number(&b))
-        return NO_DATUM;
+        return times_arithmetic(engine, sign, &a, &b);
     Datum result = {.kind = MAX(MAX(a.kind, b.kind), sign == '/' ? DATUM_DECIMAL : DATUM_INTEGER)};
     if (datum_is_exact(&result)) {
         const bool fits =
@@ -32,11 +29,6 @@ Datum datum_arithmetic(char sign, Datum a, Datum b)
                                                  : x + y);
 }
 
-static Compared compared(int order)
-{
-    return order < 0 ? COMPARED_LESS : order > 0 ? COMPARED_GREATER : COMPARED_EQUAL;
-}
-
 static Compared compare_numbers(const Datum *a, const Datum *b)
 {
     if (datum_is_exact(a) && datum_is_exact(b))
@@ -50,18 +42,13 @@ Compared datum_compare(const Datum *a, const Datum *b)
 {
     if (datum_is_number(a) && datum_is_number(b))
         return compare_numbers(a, b);
+    if (datum_is_time(a) || a->kind == DATUM_DURATION)
+        return times_compare(a, b);
     if (a->kind != b->kind)
         return COMPARED_ERROR;
     if (a->kind == DATUM_STRING && !a->term.language && !b->term.language)
         return compared(span_compare(a->term.text, b->term.text));
-    if (a->kind == DATUM_BOOLEAN)
-        return compared(ORDER(a->truth, b->truth));
-    if (a->kind == DATUM_DATE && a->has_zone != b->has_zone &&
-        llabs(a->instant - b->instant) <= ZONES)
-        return COMPARED_ERROR;
-    return a->kind == DATUM_DATE || a->kind == DATUM_DATE_TIME
-               ? compared(ORDER(a->instant, b->instant))
-               : COMPARED_ERROR;
+    return a->kind == DATUM_BOOLEAN ? compared(ORDER(a->truth, b->truth)) : COMPARED_ERROR;
 }
 
 static Span optional(const char *text)
@@ -108,11 +95,15 @@ int datum_order(const Datum *a, const Datum *b)
         const double y = datum_to_double(b);
         return isnan(x) || isnan(y) ? ORDER(!isnan(x), !isnan(y)) : ORDER(x, y);
     }
+    if (datum_is_dated(a) && datum_is_dated(b))
+        return ORDER(a->instant, b->instant);
     if (a->kind != b->kind || a->kind == DATUM_ERROR)
         return ORDER(a->kind, b->kind);
     if (a->kind == DATUM_BOOLEAN)
         return ORDER(a->truth, b->truth);
-    if (a->kind == DATUM_DATE || a->kind == DATUM_DATE_TIME)
+    if (a->kind == DATUM_DURATION)
+        return times_order_durations(a->duration, b->duration);
+    if (a->kind == DATUM_TIME)
         return ORDER(a->instant, b->instant);
     const int order = a->id && a->id == b->id ? 0 : term_compare(&a->term, &b->term);
     return ORDER(order, 0);

@@ -1,5 +1,6 @@
 // GROUP BY and the aggregates.
 #include "sparql/expression.h"
+#include "sparql/times.h"
 
 enum {
     KEY_OVERHEAD = 64 ///< Of an entry in an interner.
@@ -74,7 +75,12 @@ static void accumulate(Engine *engine, Grouping *grouping, const Clause *aggrega
 {
     const bool first = !total->count++;
     if (aggregate->kind == AGGREGATE_SUM || aggregate->kind == AGGREGATE_AVG) {
-        total->value = datum_arithmetic('+', first ? datum_integer(0) : total->value, value);
+        // The first value is multiplied by one, which checks it and suits a duration too.
+        total->value = first ? datum_arithmetic(engine, '*', datum_integer(1), value)
+                             : datum_arithmetic(engine, '+', total->value, value);
+        if (datum_is_time(&total->value))
+            total->value = NO_DATUM;
+        total->value.term.text = (Span){0}; // It would not outlast the solution.
     } else if (aggregate->kind == AGGREGATE_GROUP_CONCAT) {
         const Span text = datum_term(engine, &value).text;
         total->failed |= value.kind == DATUM_BLANK;
@@ -131,13 +137,15 @@ static Id result_of(Engine *engine, AggregateKind kind, const Total *total)
 {
     const bool is_sum = kind == AGGREGATE_SUM || kind == AGGREGATE_AVG;
     Datum value = total->value;
+    expression_begin(engine);
     if (kind == AGGREGATE_COUNT || (is_sum && !total->count))
         value = datum_integer((int64_t)total->count);
     else if (kind == AGGREGATE_AVG)
-        value = datum_arithmetic('/', value, datum_integer((int64_t)total->count));
+        value = datum_arithmetic(engine, '/', value, datum_integer((int64_t)total->count));
+    else if (is_sum && value.kind == DATUM_DURATION)
+        value = times_duration(engine, value.duration);
     else if (kind == AGGREGATE_GROUP_CONCAT)
         value = datum_string(buffer_span(&total->text), NULL);
-    expression_begin(engine);
     return engine_check(engine, buffer_status(&total->text)) && !total->failed
                ? datum_id(engine, &value)
                : 0;
