@@ -34,7 +34,8 @@ def test_flipped_transaction_number_is_found(rdl, loads):
 
 
 def test_verify_does_not_upgrade(rdl, root):
-    rdl.store.write_bytes(gzip.decompress((root / "tests/fixtures/format1/store.rdl.gz").read_bytes()))
+    packed = root / "tests/fixtures/format1/store.rdl.gz"
+    rdl.store.write_bytes(gzip.decompress(packed.read_bytes()))
     put_record(rdl.store, "meta", b"derivation", b"\1" * 8)
     original = rdl.store.read_bytes()
     assert "sound" in rdl("verify")
