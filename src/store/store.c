@@ -2,6 +2,7 @@
 #include "base/file.h"
 #include "store/internal.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -99,6 +100,7 @@ static bool is_outdated(const Store *store, const StoreFile *file)
 static RdlStatus hold_current(StoreFile **out, Store *store)
 {
     *out = hold(&store->file);
+    assert(*out);
     TRY(store_file_check_process(*out));
     if (!is_outdated(store, *out))
         return RDL_OK;
