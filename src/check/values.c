@@ -10,7 +10,8 @@
 #include <math.h>
 
 enum {
-    DEEPEST_TYPE = 40
+    DEEPEST_TYPE = 40,
+    HASH_DIGITS = 12
 };
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     const Type *type; ///< The innermost that was not met, and by which value.
     Id value;
     bool wrong;
+    bool is_exchanged; ///< The value is from an exchange file.
 } Match;
 
 static bool is_one_of(Span text, const char *words)
@@ -31,7 +33,7 @@ static bool is_one_of(Span text, const char *words)
 static bool is_enumerated(Txn *txn, const Type *type, Span text)
 {
     VEC_EACH (const Id, value, &type->values)
-        if (ascii_equal_ignoring_case(dictionary_term(txn, *value).text, text))
+        if (ascii_equal_ignoring_case(dictionary_term(txn, *value).text, text_trim(text)))
             return true;
     return false;
 }
@@ -59,7 +61,7 @@ static bool literal_fits(Txn *txn, const Type *type, Span text)
 
 static RdlStatus judge(Match *match, const Type *type, Id value, bool fits)
 {
-    *match = (Match){match->checker, type, value, !fits};
+    *match = (Match){match->checker, type, value, !fits, match->is_exchanged};
     return RDL_OK;
 }
 
@@ -139,6 +141,34 @@ static RdlStatus match_elements(Match *match, const Type *type, Id value, Ids *e
     return RDL_OK;
 }
 
+/// The type of a loaded schema that a literal names as its datatype, or NULL.
+static const Type *stated_type(Checker *checker, Term value)
+{
+    Txn *txn = checker->view->txn;
+    const Id id = value.datatype ? dictionary_find_iri(txn, value.datatype) : 0;
+    return id && span_starts(span_of(value.datatype), SPAN(NS_SCHEMA))
+               ? schema_type(&checker->typing.schema, id)
+               : NULL;
+}
+
+/// In a select, a simple value names its type, which must be the choice or be defined from it.
+/// Outside an exchange file, one that names none is judged by its text.
+static bool may_choose(const Match *match, const Type *choice, Id value)
+{
+    Txn *txn = match->checker->view->txn;
+    const Term term = dictionary_term(txn, value);
+    if (term.kind != TERM_LITERAL ||
+        !span_starts(dictionary_term(txn, choice->id).text, SPAN(NS_SCHEMA)))
+        return true;
+    const Type *stated = stated_type(match->checker, term);
+    if (!stated)
+        return !match->is_exchanged;
+    for (unsigned n = 0; stated && n < DEEPEST_TYPE; n++, stated = stated->base)
+        if (stated == choice || (choice->kind == TYPE_ENUMERATION && choice->base == stated))
+            return true;
+    return false;
+}
+
 /// Selects hold each other, even in circles, so each that `met` gathers is searched once.
 static RdlStatus match_choices(Match *match, Types *met, Id value, unsigned depth)
 {
@@ -150,10 +180,10 @@ static RdlStatus match_choices(Match *match, Types *met, Id value, unsigned dept
             for (unsigned n = 0; n < DEEPEST_TYPE && choice->kind == TYPE_ALIAS && choice->base;
                  n++)
                 choice = choice->base;
-            if (choice->kind != TYPE_SELECT)
+            if (choice->kind == TYPE_SELECT)
+                TRY(types_have(met, choice) ? RDL_OK : VEC_PUSH(met, choice));
+            else if (may_choose(match, choices.items[k], value))
                 TRY(match_type(match, choice, value, depth + DEEPEST_TYPE / 8));
-            else if (!types_have(met, choice))
-                TRY(VEC_PUSH(met, choice));
         }
     }
     return RDL_OK;
@@ -226,9 +256,23 @@ static RdlStatus report_mismatch(const Match *match, Id thing, const Type *attri
     return status;
 }
 
+/// The IRI of an instance in an exchange file ends with the file's hash and its number.
+static bool is_exchanged(const Checker *checker, Id thing)
+{
+    Span iri = dictionary_term(checker->view->txn, thing).text;
+    while (iri.size && ascii_is_digit(iri.data[iri.size - 1]))
+        iri.size--;
+    if (iri.size <= HASH_DIGITS || !span_ends(iri, SPAN("/")))
+        return false;
+    for (size_t i = iri.size - 1 - HASH_DIGITS; i < iri.size - 1; i++)
+        if (ascii_hex_value(iri.data[i]) < 0)
+            return false;
+    return true;
+}
+
 RdlStatus check_value(bool *fits, Checker *checker, Id thing, const Type *attribute, Id value)
 {
-    Match match = {.checker = checker};
+    Match match = {.checker = checker, .is_exchanged = is_exchanged(checker, thing)};
     TRY(match_type(&match, attribute, value, 0));
     *fits = !match.wrong;
     if (match.wrong)

@@ -293,7 +293,7 @@ static RdlStatus run(Instances *all, Document *document)
     TRY(import_decode(all->import, document));
     TRY(exchange_open(&all->exchange, document));
     const Span data = all->exchange.rest;
-    TRY(shapes_start(&all->shapes, all->import->txn, &all->exchange));
+    TRY(shapes_start(&all->shapes, all->import, &all->exchange));
     TRY(for_each_instance(all, learn_instance));
     mark_named(all);
     TRY(choose_namespace(all, document));

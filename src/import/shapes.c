@@ -1,6 +1,7 @@
 #include "import/shapes.h"
 
 #include "base/text.h"
+#include "import/file_schema.h"
 #include "model/dates.h"
 #include "model/step.h"
 
@@ -42,24 +43,23 @@ static RdlStatus add_names(Shapes *shapes, Id schema)
     return failed ? fail_memory() : RDL_OK;
 }
 
-static RdlStatus add_schema(Shapes *shapes, const Exchange *exchange, Span name)
+RdlStatus shapes_start(Shapes *out, const Import *import, const Exchange *exchange)
 {
-    const Id schema = step_schema_named(shapes->view.txn, name);
-    if (schema)
-        return ids_have(&shapes->namespaces, schema) ? RDL_OK
-                                                     : VEC_PUSH(&shapes->namespaces, schema);
-    error_set(RDL_BAD_INPUT,
-              "the schema %.*s is not in the store; load its EXPRESS file first, or with this one",
-              SPAN_QUOTE(name));
-    return exchange_locate(exchange, name.data);
-}
-
-RdlStatus shapes_start(Shapes *out, Txn *txn, const Exchange *exchange)
-{
+    Txn *txn = import->txn;
+    Span missing = {0};
+    bool failed = false;
     *out = (Shapes){0};
     view_start(&out->view, txn, false);
-    VEC_EACH (const Span, name, &exchange->schemas)
-        TRY(add_schema(out, exchange, *name));
+    TRY(file_schemas(&out->namespaces, &missing, import, exchange));
+    const Id name = view_object(&out->view, out->namespaces.items[0], NS_EXPRESS "schemaName");
+    out->schema_name = keep(out,
+                            import->options->schema ? span_of(import->options->schema)
+                            : missing.size          ? iri_of(out, name)
+                                                    : exchange->schemas.items[0],
+                            &failed);
+    out->missing = missing.size ? keep(out, missing, &failed) : NULL;
+    if (failed)
+        return fail_memory();
     TRY(schema_read(&out->schema, &out->view));
     for (size_t i = 0; i < out->namespaces.count; i++) {
         const Id schema = out->namespaces.items[i];
@@ -85,8 +85,13 @@ static RdlStatus find_name(Id *out, Shapes *shapes, const Exchange *exchange, Sp
     shapes->key.size = start;
     if (*out)
         return RDL_OK;
-    error_set(RDL_BAD_INPUT, "the schema %.*s has no %s %.*s",
-              SPAN_QUOTE(exchange->schemas.items[0]), what, SPAN_QUOTE(name));
+    if (shapes->missing)
+        error_set(RDL_BAD_INPUT,
+                  "the schema %s has no %s %.*s; the file names %s, which is not in the store",
+                  shapes->schema_name, what, SPAN_QUOTE(name), shapes->missing);
+    else
+        error_set(RDL_BAD_INPUT, "the schema %s has no %s %.*s", shapes->schema_name, what,
+                  SPAN_QUOTE(name));
     exchange_locate(exchange, name.data);
     return RDL_BAD_INPUT;
 }

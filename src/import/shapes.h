@@ -3,6 +3,7 @@
 #ifndef IMPORT_SHAPES_H
 #define IMPORT_SHAPES_H
 
+#include "import/import.h"
 #include "model/schema.h"
 #include "syntax/step/exchange.h"
 
@@ -39,6 +40,8 @@ typedef struct {
     View view;
     Schema schema;
     Ids namespaces;             ///< The schemas whose names the file may use.
+    const char *schema_name;    ///< The first of them, for messages.
+    const char *missing;        ///< One that the file names and the store lacks, or NULL.
     Interner names;             ///< In lower case.
     Types named;                ///< By name, less one.
     VEC(ValueType) value_types; ///< Likewise.
@@ -51,8 +54,8 @@ typedef struct {
     bool is_part2;
 } Shapes;
 
-/// Fails unless the store has the file's schemas. Free `out` even then.
-RdlStatus shapes_start(Shapes *out, Txn *txn, const Exchange *exchange);
+/// Fails unless the store has a schema for the file. Free `out` even then.
+RdlStatus shapes_start(Shapes *out, const Import *import, const Exchange *exchange);
 void shapes_free(Shapes *shapes);
 
 /// The shape of the latest instance, which must fit it. It is valid until the next call. One that

@@ -88,6 +88,26 @@ static RdlStatus read_number(Span *out, Exchange *exchange)
     return size ? RDL_OK : expected(exchange, "the number of an instance");
 }
 
+/// Whether the apostrophe at `at` is the character that \S\ shifts, as in \S\' for §, and so does
+/// not end its string. A path such as 'C:\S\' ends all the same, since a delimiter follows it.
+static bool is_shifted(Span string, size_t at)
+{
+    const size_t size = strlen("\\S\\");
+    if (at < size || !span_starts(span_from(string, at - size), SPAN("\\S\\")))
+        return false;
+    const Span after = text_trim(span_from(string, at + 1));
+    return after.size && !strchr(",)", after.data[0]);
+}
+
+/// Whether a string ends with \S\' and its closing apostrophe, which look like a doubled one.
+static bool closes_after_shifted(Span string, size_t at)
+{
+    const Span after = span_from(string, at + 2);
+    return is_shifted(string, at) && after.size > 1 &&
+           (after.data[0] == ',' || after.data[0] == ')') &&
+           (ascii_is_digit(after.data[1]) || strchr("$*#'(),;.-\r\n", after.data[1]));
+}
+
 /// The opening mark has been taken. In a string, an apostrophe is doubled.
 static RdlStatus read_delimited(Span *out, Exchange *exchange, char mark)
 {
@@ -98,7 +118,15 @@ static RdlStatus read_delimited(Span *out, Exchange *exchange, char mark)
          i++) {
         if (rest.data[i] != mark)
             continue;
-        if (mark != '\'' || i + 1 == rest.size || rest.data[i + 1] != mark) {
+        const bool is_doubled = mark == '\'' && i + 1 < rest.size && rest.data[i + 1] == mark;
+        if (is_doubled ? closes_after_shifted(rest, i) : mark == '\'' && is_shifted(rest, i)) {
+            if (!is_doubled)
+                continue;
+            *out = advance(exchange, i + 2);
+            out->size--;
+            return RDL_OK;
+        }
+        if (!is_doubled) {
             *out = advance(exchange, i + 1);
             out->size--;
             return RDL_OK;
@@ -166,15 +194,16 @@ static RdlStatus read_record(Exchange *exchange, bool may_be_complex)
     return expect(exchange, ';');
 }
 
-/// A name may have an object identifier after it, in braces.
+/// A name may have an object identifier after it, in braces, and some writers put a full stop
+/// between the two.
 static RdlStatus add_schemas(Exchange *exchange)
 {
     VEC_EACH (const Parameter, parameter, &exchange->parameters) {
         const char *brace = span_find(parameter->text, SPAN("{"));
-        if (parameter->kind == PARAMETER_STRING)
-            TRY(VEC_PUSH(
-                &exchange->schemas,
-                text_trim(brace ? span_between(parameter->text.data, brace) : parameter->text)));
+        Span name = text_trim(brace ? span_between(parameter->text.data, brace) : parameter->text);
+        name = text_trim((Span){name.data, name.size - span_ends(name, SPAN("."))});
+        if (parameter->kind == PARAMETER_STRING && name.size)
+            TRY(VEC_PUSH(&exchange->schemas, name));
     }
     return RDL_OK;
 }
@@ -191,9 +220,7 @@ RdlStatus exchange_open(Exchange *out, const Document *document)
         if (ascii_equal_ignoring_case(out->parameters.items->text, SPAN("FILE_SCHEMA")))
             TRY(add_schemas(out));
     }
-    return out->schemas.count
-               ? expect(out, ';')
-               : fail_at(out, out->rest.data, "the header names no schema in FILE_SCHEMA");
+    return expect(out, ';');
 }
 
 /// After the end may stand a signature, but not another file.

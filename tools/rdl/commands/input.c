@@ -22,6 +22,8 @@ const Option option_date_order = {"date-order", "ORDER",
                                   "dmy or mdy, where a column of dates does not tell", 0};
 const Option option_decimal = {"decimal", "MARK",
                                "point or comma, where a column of numbers does not tell", 0};
+const Option option_schema = {
+    "schema", "NAME", "The EXPRESS schema to read exchange files with, whichever they name", 0};
 
 void read_input_options(InputOptions *out, const Call *call)
 {
@@ -38,5 +40,6 @@ void read_input_options(InputOptions *out, const Call *call)
         .sheets = *out->sheets.values ? out->sheets.values : NULL,
         .date_order = option_value(call, &option_date_order),
         .decimal = option_value(call, &option_decimal),
+        .schema = option_value(call, &option_schema),
     };
 }
