@@ -1,6 +1,5 @@
 // Converting, comparing, and judging against a requirement.
 #include "api/list.h"
-#include "base/number.h"
 #include "base/text.h"
 #include "reason/requirement.h"
 
@@ -16,8 +15,12 @@ RdlStatus rdl_convert(double *out, RdlSnapshot *snapshot, const char *quantity, 
     Quantity from;
     Id to = 0;
     TRY(snapshot_prefixes(&prefixes, snapshot));
-    TRY(measure_parse(&from, scales, prefixes, span_of(quantity)));
-    TRY(scales_named(&to, scales, prefixes, span_of(unit)));
+    // Either unit may settle the other. A fault in the second is reported when it is read again.
+    if (scales_named(&to, scales, prefixes, span_of(unit)) != RDL_OK)
+        to = 0;
+    TRY(measure_parse_like(&from, scales, prefixes, span_of(quantity), to));
+    TRY(scales_named_in(&to, scales, prefixes, span_of(unit),
+                        &(UnitContext){.like = from.elements[0].low.scale}));
     if (from.count > 1 || from.elements[0].is_range)
         return FAIL(RDL_BAD_ARGUMENT, "\"%s\" is not one amount, such as \"21 degC\"", quantity);
     const RdlStatus status = scales_require_conversion(scales, from.elements[0].low.scale, to);
@@ -36,7 +39,7 @@ static RdlStatus read_operand(Quantity *out, RdlSnapshot *snapshot, const char *
     SavedError typed = {0};
     RdlId thing = 0;
     TRY(snapshot_prefixes(&prefixes, snapshot));
-    if (number_size(trimmed) || span_starts(trimmed, SPAN("..")) ||
+    if (measure_starts_amount(trimmed) || span_starts(trimmed, SPAN("..")) ||
         span_starts(trimmed, SPAN("["))) {
         if (measure_parse(out, &snapshot->reasoner.scales, prefixes, trimmed) == RDL_OK)
             return RDL_OK;

@@ -64,6 +64,75 @@ bool number_is_integer(Span text)
     return skip_sign(text, 0) < text.size && skip_digits(text, skip_sign(text, 0)) == text.size;
 }
 
+enum {
+    FINEST_FRACTION = 64
+};
+
+/// The size of whichever of the marks stands at `at`; or 0.
+static size_t mark_size(Span text, size_t at, const char *const *marks)
+{
+    for (; *marks; marks++)
+        if (span_starts(span_from(text, at), span_of(*marks)))
+            return strlen(*marks);
+    return 0;
+}
+
+/// A fraction that is one character.
+static Fraction fraction_sign(Span text)
+{
+    static const struct {
+        const char *sign;
+        double value;
+    } signs[] = {{"½", 1 / 2.0}, {"¼", 1 / 4.0}, {"¾", 3 / 4.0}, {"⅛", 1 / 8.0}, {"⅜", 3 / 8.0},
+                 {"⅝", 5 / 8.0}, {"⅞", 7 / 8.0}, {"⅓", 1 / 3.0}, {"⅔", 2 / 3.0}};
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (span_starts(text, span_of(signs[i].sign)))
+            return (Fraction){strlen(signs[i].sign), signs[i].value, false};
+    return (Fraction){0};
+}
+
+static Fraction proper_fraction(Span text)
+{
+    const size_t slash = skip_digits(text, 0);
+    const size_t below = slash + mark_size(text, slash, (const char *[]){"/", "\u2044", NULL});
+    const size_t end = skip_digits(text, below);
+    if (!slash || end == below || text.data[0] == '0' || text.data[below] == '0')
+        return fraction_sign(text);
+    const double numerator = number_parse((Span){text.data, slash});
+    const double denominator = number_parse((Span){text.data + below, end - below});
+    const bool goes_on =
+        end + 1 < text.size && strchr("/.,-", text.data[end]) && ascii_is_digit(text.data[end + 1]);
+    if (goes_on || numerator >= denominator || fmod(FINEST_FRACTION, denominator) != 0 ||
+        fmod(numerator, 2) == 0)
+        return (Fraction){0};
+    return (Fraction){end, numerator / denominator, text.data[slash] == '/'};
+}
+
+Fraction number_fraction(Span text)
+{
+    const size_t start = skip_sign(text, 0);
+    Fraction fraction = proper_fraction(span_from(text, start));
+    size_t before = start;
+    if (!fraction.size) {
+        const size_t end = skip_digits(text, start);
+        const size_t space = mark_size(text, end, (const char *[]){" ", "\u00A0", "\u202F", NULL});
+        before = end + (space ? space : mark_size(text, end, (const char *[]){"-", ".", NULL}));
+        fraction = proper_fraction(span_from(text, before));
+        if (end == start || !fraction.size)
+            return (Fraction){0};
+        fraction.value += number_parse((Span){text.data + start, end - start});
+        fraction.is_doubtful = before > end && !space;
+    }
+    fraction.size += before;
+    fraction.value *= text.data[0] == '-' ? -1 : 1;
+    return fraction;
+}
+
+bool number_follows_solidus(Span rest)
+{
+    return span_starts(rest, SPAN("/")) && number_size(text_trim(span_from(rest, 1)));
+}
+
 static NumberText format(double value, int precision, bool scientific)
 {
     NumberText out;

@@ -13,6 +13,19 @@ double number_parse(Span text);
 bool number_is_integer(Span text);
 
 typedef struct {
+    size_t size; ///< Of its text; 0 if there is no fraction.
+    double value;
+    bool is_doubtful; ///< Like 3/4, it could be two numbers or a date, unless its unit tells.
+} Fraction;
+
+/// The fraction that `text` begins with: 1/2, 1 1/2, 1-1/2, 1.1/2, ¾ or 1½. One with a solidus is
+/// proper, in its lowest terms, and counts halves, quarters and so on to 64ths.
+Fraction number_fraction(Span text);
+
+/// Whether the text after a number is a solidus and another number, as in 120 / 200.
+bool number_follows_solidus(Span rest);
+
+typedef struct {
     char text[32];
 } NumberText;
 

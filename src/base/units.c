@@ -1,6 +1,7 @@
 #include "base/units.h"
 
 #include "base/hash.h"
+#include "base/text.h"
 
 #include <locale.h>
 #include <pthread.h>
@@ -61,7 +62,7 @@ static ut_status visit_galilean(const ut_unit *unit, double scale, const ut_unit
     return ut_accept_visitor(base, &visitor, data);
 }
 
-RdlStatus units_evaluate(UnitMeaning *out, const char *expression)
+static RdlStatus evaluate(UnitMeaning *out, const char *expression)
 {
     pthread_mutex_lock(&mutex);
     const locale_t callers = uselocale(newlocale(LC_ALL_MASK, "C", (locale_t)0));
@@ -80,4 +81,24 @@ RdlStatus units_evaluate(UnitMeaning *out, const char *expression)
     return ready
                ? RDL_OK
                : FAIL(RDL_IO_ERROR, "cannot read the UDUNITS-2 database; install libudunits2-data");
+}
+
+/// UDUNITS takes no space at either end, and no other kind of space within.
+RdlStatus units_evaluate(UnitMeaning *out, const char *expression)
+{
+    Buffer plain = {0};
+    bool after_space = false;
+    for (Span rest = span_of(expression); rest.size;) {
+        const uint32_t c = text_take(&rest);
+        const bool is_space = ascii_is_space((int)c) || c == 0xA0 || c == 0x2009 || c == 0x202F;
+        if (!is_space && after_space && plain.size)
+            buffer_add_char(&plain, ' ');
+        if (!is_space)
+            buffer_add_code_point(&plain, c);
+        after_space = is_space;
+    }
+    const char *text = buffer_string(&plain);
+    const RdlStatus status = plain.failed ? fail_memory() : evaluate(out, text);
+    buffer_free(&plain);
+    return status;
 }

@@ -54,6 +54,8 @@ typedef struct {
     bool has_outsider; ///< A tag outside the base has been warned of.
     bool has_entities;
     size_t undefined;
+    const Table *case_judged; ///< The latest table whose units were looked at,
+    bool in_capitals;         ///< and whether they have no small letters.
 
     Walk kinds[2]; ///< The entities that make a class, and a property.
     Matches matches;

@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "import/notation.h"
 #include "import/rows.h"
+#include "import/units.h"
 
 /// A tag or an item. One that the store has is given the role, if it had none.
 static RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort)
@@ -61,26 +62,25 @@ RdlStatus row_of_installation(const Line *line)
                               register_term(line->things, item));
 }
 
-static RdlStatus find_scale(Id *out, const Line *line, const Cell *cell, Span name)
-{
-    Register *things = line->things;
-    const uint32_t place = register_bearers(things, KEY_SCALE, name);
-    if (place) {
-        *out = things->bearers.items[place - 1].thing;
-        return RDL_OK;
-    }
-    Id scale = 0;
-    if (scales_named(&scale, &things->reasoner.scales, &things->prefixes, name) != RDL_OK)
-        return table_locate(line->table, cell);
-    TRY(register_add_term(out, things, dictionary_term(things->import->txn, scale), SORT_OTHER));
-    return register_add_key(things, KEY_SCALE, name, *out, NULL);
-}
-
 /// Steel grades, pipe schedules and flange ratings look like amounts: 316L, 304H, 10S, 20K.
 static bool may_be_grade(const Cell *cell)
 {
     const size_t digits = strspn(cell->text, "0123456789");
     return digits >= 2 && strlen(cell->text) == digits + 1 && strchr("HKLNS", cell->text[digits]);
+}
+
+static bool takes_fractions(Register *things, Id scale)
+{
+    View *view = &things->reasoner.view;
+    return scale &&
+           quantity_takes_fractions(
+               view, dictionary_find(view->txn, term_decode(interner_get(&things->terms, scale))));
+}
+
+static RdlStatus refuse_solidus(const Line *line, const Cell *cell)
+{
+    quantity_refuse_solidus(span_of(cell->text));
+    return table_locate(line->table, cell);
 }
 
 /// Its scale is a number in the batch. The unit may stand after the number, or in its own column.
@@ -95,9 +95,14 @@ static RdlStatus read_amount(Amount *out, const Line *line, Field field)
     if (!cell)
         return RDL_OK;
     TRY(cell_number(&out->number, &own_unit, line->table, cell));
-    TRY(own_unit.size ? find_scale(&own, line, cell, own_unit) : RDL_OK);
+    if (number_follows_solidus(own_unit))
+        return refuse_solidus(line, cell);
+    TRY(own_unit.size ? cell_scale(&own, line, cell, own_unit) : RDL_OK);
     if (unit)
-        TRY(find_scale(&shared, line, unit, span_of(unit->text)));
+        TRY(cell_scale(&shared, line, unit, span_of(unit->text)));
+    if (number_fraction(span_of(cell->text)).is_doubtful &&
+        !takes_fractions(line->things, own ? own : shared))
+        return refuse_solidus(line, cell);
     if (own && shared && own != shared)
         return CELL_FAIL(line->table, cell, "\"%s\" has another unit than its row's, \"%s\"",
                          cell->text, unit->text);

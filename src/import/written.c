@@ -134,6 +134,12 @@ bool written_number(double *out, Span *unit, Span text, Way way)
     Buffer plain = {bytes, 0, sizeof bytes, false}; // Too large to grow.
     if (text.size >= LONGEST_NUMBER)
         return false;
+    const Fraction fraction = number_fraction(text);
+    if (fraction.size) {
+        *out = fraction.value;
+        *unit = text_trim(span_from(text, fraction.size));
+        return true;
+    }
     take_plain(&plain, &text, way);
     const size_t mantissa = plain.size;
     buffer_add(&plain, text);

@@ -1,6 +1,7 @@
 #include "model/quantity.h"
 
 #include "base/number.h"
+#include "base/text.h"
 #include "model/representation.h"
 
 #include <math.h>
@@ -17,11 +18,43 @@ static Id first_far(View *view, FactKind kind, Id node)
     return scan_next(&scan) ? scan.tuple.at[FAR] : 0;
 }
 
+bool quantity_takes_fractions(View *view, Id scale)
+{
+    const Id mark = view_find(view, "urn:rdlstore:scale:fractions");
+    const Id identifier = view_find(view, "urn:rdlstore:scale:identifier");
+    SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(mark), 1)) {
+        const Id marked = scan.tuple.at[2];
+        if (marked == scale ||
+            scan_finds(scan_at(view->txn, INDEX_POS, TUPLE(identifier, scale, marked), 3)))
+            return true;
+    }
+    return false;
+}
+
+RdlStatus quantity_refuse_solidus(Span text)
+{
+    return FAIL(RDL_BAD_ARGUMENT,
+                "\"%.*s\" is not a number: it may be two numbers or a date, and is no fraction of "
+                "an inch such as 3/4 in; write one decimal number",
+                SPAN_QUOTE(text));
+}
+
+static double fraction_of(View *view, Span text, Id scale)
+{
+    const Fraction fraction = number_fraction(text);
+    return text.size && fraction.size == text.size &&
+                   (!fraction.is_doubtful || quantity_takes_fractions(view, scale))
+               ? fraction.value
+               : NAN;
+}
+
 static Amount amount_of(View *view, Id literal, Id scale)
 {
     if (!literal)
         return (Amount){0};
-    const double number = number_parse(dictionary_term(view->txn, literal).text);
+    const Span text = dictionary_term(view->txn, literal).text;
+    double number = number_parse(text);
+    number = isnan(number) ? fraction_of(view, text_trim(text), scale) : number;
     return (Amount){true, isfinite(number) ? number : NAN, scale, literal};
 }
 

@@ -44,6 +44,12 @@ Element quantity_read_scalar(View *view, Id node);
 /// Adds the kinds of property that a value or a property is of. It has at least one.
 RdlStatus quantity_kinds(Ids *out, View *view, Id node);
 
+/// Whether 3/4 on this scale is a fraction, as it is of an inch or a horsepower.
+bool quantity_takes_fractions(View *view, Id scale);
+
+/// Fails, with advice, for an amount whose solidus makes no fraction.
+RdlStatus quantity_refuse_solidus(Span text);
+
 static inline bool element_is_given(const Element *element)
 {
     return element->low.given || element->high.given;

@@ -34,4 +34,10 @@ void measure_add_text(Buffer *out, Reasoner *reasoner, const Quantity *quantity)
 /// Reads "21 degC", "20..40 degC", "..40 degC", "5.2" or "[100 m3/h, 35 m]".
 RdlStatus measure_parse(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text);
 
+/// As measure_parse(), but a unit that may be read in several ways is one that converts to `like`.
+RdlStatus measure_parse_like(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text,
+                             Id like);
+
+bool measure_starts_amount(Span text);
+
 #endif

@@ -74,6 +74,7 @@ typedef struct {
     Scales *scales;
     const Prefixes *prefixes;
     Span whole;
+    Id like;
 } Parser;
 
 static RdlStatus refuse(const Parser *parser)
@@ -83,16 +84,30 @@ static RdlStatus refuse(const Parser *parser)
                 SPAN_QUOTE(parser->whole));
 }
 
-/// The number and the unit may each be left out.
-static RdlStatus parse_amount(Amount *out, const Parser *parser, Span text)
+/// The number and the unit may each be left out. `other` is the scale of the range's other bound.
+static RdlStatus parse_amount(Amount *out, const Parser *parser, Span text, Id other)
 {
     text = text_trim(text);
-    const Span digits = {text.data, number_size(text)};
+    const Fraction fraction = number_fraction(text);
+    const Span digits = {text.data, fraction.size ? fraction.size : number_size(text)};
     const Span unit = text_trim(span_from(text, digits.size));
-    *out = (Amount){digits.size > 0, number_parse(digits), 0, 0};
+    *out = (Amount){digits.size > 0, fraction.size ? fraction.value : number_parse(digits), 0, 0};
     if ((digits.size && !isfinite(out->number)) || span_starts(unit, SPAN(",")))
         return refuse(parser);
-    return unit.size ? scales_named(&out->scale, parser->scales, parser->prefixes, unit) : RDL_OK;
+    if (number_follows_solidus(unit))
+        return quantity_refuse_solidus(text);
+    UnitContext context = {.like = parser->like ? parser->like : other};
+    if (unit.size)
+        TRY(scales_named_in(&out->scale, parser->scales, parser->prefixes, unit, &context));
+    return fraction.is_doubtful &&
+                   !quantity_takes_fractions(parser->scales->view, out->scale ? out->scale : other)
+               ? quantity_refuse_solidus(text)
+               : RDL_OK;
+}
+
+bool measure_starts_amount(Span text)
+{
+    return number_size(text) || number_fraction(text).size;
 }
 
 static RdlStatus parse_element(Element *out, const Parser *parser, Span text)
@@ -100,13 +115,14 @@ static RdlStatus parse_element(Element *out, const Parser *parser, Span text)
     // Ranges are printed with "to", and so are read with it too.
     const Span joint = span_find(text, SPAN(" to ")) ? SPAN(" to ") : SPAN("..");
     const char *dots = span_find(text, joint);
-    if (!dots && !number_size(text_trim(text)))
+    if (!dots && !measure_starts_amount(text_trim(text)))
         return refuse(parser);
     *out = (Element){.is_range = dots != NULL};
-    TRY(parse_amount(&out->low, parser, dots ? span_between(text.data, dots) : text));
-    out->high = out->low;
+    TRY(parse_amount(&out->high, parser,
+                     dots ? span_between(dots + joint.size, span_end(text)) : text, 0));
+    out->low = out->high;
     if (dots)
-        TRY(parse_amount(&out->high, parser, span_between(dots + joint.size, span_end(text))));
+        TRY(parse_amount(&out->low, parser, span_between(text.data, dots), out->high.scale));
     out->low.scale = out->low.scale ? out->low.scale : out->high.scale;
     out->high.scale = out->high.scale ? out->high.scale : out->low.scale;
     if (!out->low.given || !out->high.given)
@@ -120,7 +136,13 @@ static RdlStatus parse_element(Element *out, const Parser *parser, Span text)
 
 RdlStatus measure_parse(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text)
 {
-    const Parser parser = {scales, prefixes, text};
+    return measure_parse_like(out, scales, prefixes, text, 0);
+}
+
+RdlStatus measure_parse_like(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text,
+                             Id like)
+{
+    const Parser parser = {scales, prefixes, text, like};
     text = text_trim(text);
     const bool listed = span_starts(text, SPAN("[")) && span_ends(text, SPAN("]"));
     *out = (Quantity){0};

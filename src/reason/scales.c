@@ -12,6 +12,7 @@ enum {
     DEEPEST_MATCH = 2
 };
 
+#define FIRST_MULTIPLE (DICTIONARY_MAX_ID + 2)
 #define TEMPERATURE "urn:rdlstore:space:Temperature"
 
 void scales_free(Scales *scales)
@@ -19,6 +20,25 @@ void scales_free(Scales *scales)
     idmap_free(&scales->entries);
     idmap_free(&scales->places);
     free(scales->meanings.items);
+    free(scales->multiples.items);
+    arena_free(&scales->symbols);
+}
+
+const Multiple *scales_multiple(const Scales *scales, Id scale)
+{
+    return scale >= FIRST_MULTIPLE ? &scales->multiples.items[scale - FIRST_MULTIPLE] : NULL;
+}
+
+RdlStatus scales_add_multiple(Id *out, Scales *scales, Multiple multiple)
+{
+    *out = FIRST_MULTIPLE;
+    VEC_EACH (const Multiple, other, &scales->multiples) {
+        if (!strcmp(other->symbol, multiple.symbol))
+            return RDL_OK;
+        ++*out;
+    }
+    multiple.symbol = arena_copy(&scales->symbols, span_of(multiple.symbol));
+    return multiple.symbol ? VEC_PUSH(&scales->multiples, multiple) : fail_memory();
 }
 
 /// The subject that has the term as an identifier.
@@ -77,13 +97,30 @@ static Id entry_of_unit(Scales *scales, Id unit)
     return entry;
 }
 
+/// By the term itself, or by one that is the same or an exact match.
+static Id entry_spelled(Scales *scales, Id scale)
+{
+    View *view = scales->view;
+    Id entry = scales_spelled_by(scales, dictionary_term(view->txn, scale));
+    for (SameScan same = same_as(view, scale); !entry && same_next(&same);)
+        entry = scales_spelled_by(scales, dictionary_term(view->txn, same.scan.tuple.at[FAR]));
+    for (int converse = 0; converse < 2; converse++)
+        RELATED_EACH (match, view, FACT_MATCH, scale, converse)
+            entry =
+                entry ? entry : scales_spelled_by(scales, dictionary_term(view->txn, match.other));
+    return entry;
+}
+
 Id scales_entry(Scales *scales, Id scale)
 {
-    Id entry = scale ? idmap_get(&scales->entries, scale) : 0;
-    if (entry || !scale)
+    if (!scale || scales_multiple(scales, scale))
+        return scale;
+    Id entry = idmap_get(&scales->entries, scale);
+    if (entry)
         return entry;
     entry = find_entry(scales->view, scale, NS_SCALE "expression", 0);
     entry = entry ? entry : entry_of_unit(scales, scale);
+    entry = entry ? entry : entry_spelled(scales, scale);
     entry = entry ? entry : view_thing(scales->view, scale);
     if (idmap_put(&scales->entries, scale, entry) != RDL_OK)
         txn_keep_error(scales->view->txn);
@@ -93,6 +130,14 @@ Id scales_entry(Scales *scales, Id scale)
 static UnitMeaning meaning_of(Scales *scales, Id scale)
 {
     const Id entry = scales_entry(scales, scale);
+    const Multiple *found = scales_multiple(scales, entry);
+    if (found) {
+        const Multiple multiple = *found;
+        UnitMeaning meaning =
+            multiple.model ? meaning_of(scales, multiple.model) : (UnitMeaning){1, 0, multiple.key};
+        meaning.factor *= multiple.factor;
+        return meaning;
+    }
     const uint32_t place = entry ? idmap_get(&scales->places, entry) : 0;
     if (place || !entry)
         return place ? scales->meanings.items[place - 1] : (UnitMeaning){0};
@@ -118,8 +163,10 @@ bool scales_knows(Scales *scales, Id scale)
 static Scan spaces_of(Scales *scales, Id scale)
 {
     View *view = scales->view;
-    scan_seek(&view->quads, TUPLE(scales_entry(scales, scale), view_find(view, NS_SCALE "space")),
-              2);
+    const Id entry = scales_entry(scales, scale);
+    const Multiple *multiple = scales_multiple(scales, entry);
+    scan_seek(&view->quads,
+              TUPLE(multiple ? multiple->model : entry, view_find(view, NS_SCALE "space")), 2);
     return view->quads;
 }
 
@@ -137,8 +184,17 @@ static bool is_temperature(Scales *scales, Id scale)
            scales_is_in_space(scales, scale, view_find(scales->view, TEMPERATURE "Difference"));
 }
 
+/// Such as V/µs, for which the table has no space.
+static bool lacks_model(Scales *scales, Id scale)
+{
+    const Multiple *multiple = scales_multiple(scales, scales_entry(scales, scale));
+    return multiple && !multiple->model;
+}
+
 static bool share_space(Scales *scales, Id a, Id b)
 {
+    if (lacks_model(scales, a) && lacks_model(scales, b))
+        return meaning_of(scales, a).dimension == meaning_of(scales, b).dimension;
     SCAN_EACH (scan, spaces_of(scales, a))
         if (scales_is_in_space(scales, b, scan.tuple.at[OBJECT]))
             return true;
@@ -149,9 +205,10 @@ Span scales_symbol(Scales *scales, Id scale)
 {
     View *view = scales->view;
     const Id entry = scales_entry(scales, scale);
-    const char *symbol = text_of(view, entry, NS_SCALE "symbol");
+    const Multiple *multiple = scales_multiple(scales, entry);
+    const char *symbol = multiple ? multiple->symbol : text_of(view, entry, NS_SCALE "symbol");
     if (symbol || !entry)
-        return span_of(symbol ? symbol : "");
+        return text_trim(span_of(symbol ? symbol : ""));
     RELATED_EACH (label, view, FACT_LABEL, entry, false)
         return text_trim(dictionary_term(view->txn, label.other).text);
     const Term term = dictionary_term(view->txn, entry);
@@ -167,6 +224,26 @@ const char *scales_space_name(Scales *scales, Id scale)
     return name ? name
                 : iri_local_name(dictionary_term(scales->view->txn, spaces.tuple.at[OBJECT]).text)
                       .data;
+}
+
+/// "Dark current" has the last word of "electric current".
+static bool has_last_word(Span property, const char *space_name)
+{
+    const char *gap = strrchr(space_name, ' ');
+    for (Span word; text_take_word(&word, &property);)
+        if (ascii_equal_ignoring_case(word, span_of(gap ? gap + 1 : space_name)))
+            return true;
+    return false;
+}
+
+bool scales_suits(Scales *scales, Id scale, const UnitContext *context)
+{
+    if (context->like)
+        return share_space(scales, scale, context->like);
+    if (context->space)
+        return scales_is_in_space(scales, scale, context->space);
+    const char *name = scales_space_name(scales, scale);
+    return name && has_last_word(context->property, name);
 }
 
 static bool is_space(View *view, Id term)
@@ -233,6 +310,10 @@ RdlStatus scales_require_conversion(Scales *scales, Id from, Id to)
         return FAIL(RDL_BAD_ARGUMENT,
                     "%.*s measures %s and %.*s measures %s, so neither converts to the other",
                     SPAN_QUOTE(first), spaces[0], SPAN_QUOTE(second), spaces[1]);
+    if (scales_knows(scales, from) && scales_knows(scales, to) &&
+        (lacks_model(scales, from) || lacks_model(scales, to)))
+        return FAIL(RDL_BAD_ARGUMENT, "%.*s and %.*s are not known to measure the same thing",
+                    SPAN_QUOTE(first), SPAN_QUOTE(second));
     return FAIL(RDL_BAD_ARGUMENT,
                 "the scale %.*s is not known, so it compares only with itself; declare its "
                 "scale:expression and scale:space",

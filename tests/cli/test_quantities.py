@@ -35,7 +35,7 @@ def test_convert(rdl, quantity, unit, expected):
 
 @pytest.mark.parametrize("quantity, unit, cause", [
     ("1 N.m", "J", "torque"), ("1 bar", "K", "pressure"), ("1 Nm3/h", "m3/h", "neither converts"),
-    ("20 C", "K", "ambiguous"), ("1 furlongs", "m", "no known unit"), ("1 MBAR", "Pa", "no known"),
+    ("20 C", "K", "ambiguous"), ("1 furlongs", "m", "no known unit"), ("1 mBAR", "Pa", "no known"),
     ("1,5 bar", "Pa", "not a quantity"), ("5", "m", "without a unit"), ("nan K", "K", "not a"),
     ("1e999 K", "K", "not a quantity"), ("1 degC", "delta_degF", "neither converts"),
 ])
