@@ -1,9 +1,8 @@
 """SI prefixes, lists typed in capitals, and fractions. Sizes come from UDUNITS or from the SI."""
 
-from ctypes import CDLL, c_char_p, c_double, c_int, c_void_p
-
 import pytest
 from pytest import approx
+from udunits import converter
 
 PREFIXES = "Y Z E P T G M k h da d c m u µ μ n p f a z y".split()
 UNITS = "m g s A K mol cd rad sr Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat L".split()
@@ -18,24 +17,6 @@ VALUE = """:{0} lis:hasQuality [ a :Size ; lis:qualityQuantifiedAs
     [ lis:datumValue {1} ; lis:datumUOM {2} ] ] .\n"""
 
 
-@pytest.fixture(scope="module")
-def udunits():
-    lib = CDLL("libudunits2.so.0")
-    for call, result, *arguments in [(lib.ut_read_xml, c_void_p, c_char_p),
-                                     (lib.ut_parse, c_void_p, c_void_p, c_char_p, c_int),
-                                     (lib.ut_get_converter, c_void_p, c_void_p, c_void_p),
-                                     (lib.cv_convert_double, c_double, c_void_p, c_double)]:
-        call.restype, call.argtypes = result, arguments
-    lib.ut_set_error_message_handler(lib.ut_ignore)
-    system = lib.ut_read_xml(None)
-
-    def factor(*symbols):
-        converter = lib.ut_get_converter(*(lib.ut_parse(system, s.encode(), 2) for s in symbols))
-        assert converter, symbols
-        return lib.cv_convert_double(converter, 1)
-    return factor
-
-
 def load_values(rdl, rows, **options):
     text = "tag,property,value,unit\n" + "".join(f"{row}\n" for row in rows)
     return rdl.run("load", rdl.write("values.csv", text), **options)
@@ -45,7 +26,8 @@ def texts(rdl, thing):
     return {row["label"]: row["text"] for row in rdl.json("values", thing)}
 
 
-def test_every_prefix_on_every_unit(rdl, udunits):
+def test_every_prefix_on_every_unit(rdl):
+    convert = converter()
     names = {"C": "coulomb", "F": "farad"}
     pairs = [(p + u, names.get(u, u)) for u in UNITS for p in PREFIXES
              if p + u not in MEANT_OTHERWISE] + COMPOUNDS
@@ -54,7 +36,7 @@ def test_every_prefix_on_every_unit(rdl, udunits):
     found = rdl("query", "SELECT ?a (<urn:rdlstore:function:convert>(1, ?a, ?b) AS ?n) "
                 f"{{ VALUES (?a ?b) {{ {rows} }} }}", "--format", "csv").split("\n")[1:-1]
     found = dict(line.strip().split(",") for line in found)
-    expected = {a: udunits(a, b) for a, b in pairs}
+    expected = {a: convert(1, a, b) for a, b in pairs}
     expected["keV"] = 1.602176634e-16  # The SI has fixed it since UDUNITS took its value.
     assert {a: float(n) for a, n in found.items()} == approx(expected, rel=1e-9, abs=0)
 
@@ -79,7 +61,8 @@ def test_convert(rdl, quantity, unit, expected):
     ("1 kW/K", "W/(m.K)", "same thing"), ("1 N/A", "N", "no known"), ("1 cmH2O", "Pa", "no known"),
     ("120 / 200", "m", "two numbers"), ("10/16 bar", "Pa", "two numbers"),
     ("3/4 bar", "Pa", "two numbers"), ("1/2/2020", "in", "two numbers"),
-    ("4/6 in", "mm", "two numbers"), ('11/2"', "mm", "two numbers"), ("1/0 in", "m", "two numbers")])
+    ("4/6 in", "mm", "two numbers"), ('11/2"', "mm", "two numbers"),
+    ("1/0 in", "m", "two numbers")])
 def test_refused(rdl, quantity, unit, cause):
     assert cause in rdl.fails("convert", quantity, unit)
 

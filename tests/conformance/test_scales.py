@@ -3,10 +3,10 @@
 import csv
 import re
 from collections import Counter
-from ctypes import CDLL, c_char_p, c_double, c_int, c_void_p
 
 import pytest
 from rdflib import RDF, Graph, Literal, Namespace, URIRef
+from udunits import converter
 
 SCALE = Namespace("urn:rdlstore:scale:")
 PLM = "http://rds.posccaesar.org/ontology/plm/rdl/PCA_10000"
@@ -31,23 +31,7 @@ def table(root):
 @pytest.fixture(scope="module")
 def convert():
     """Converts a number between two expressions with UDUNITS itself."""
-    lib = CDLL("libudunits2.so.0")
-    for call, result, *arguments in [(lib.ut_read_xml, c_void_p, c_char_p),
-                                     (lib.ut_parse, c_void_p, c_void_p, c_char_p, c_int),
-                                     (lib.ut_get_converter, c_void_p, c_void_p, c_void_p),
-                                     (lib.cv_convert_double, c_double, c_void_p, c_double)]:
-        call.restype, call.argtypes = result, arguments
-    lib.ut_set_error_message_handler(lib.ut_ignore)
-    system = lib.ut_read_xml(None)
-
-    def convert(number, *expressions):
-        units = [lib.ut_parse(system, text.encode(), 0) for text in expressions]
-        converter = lib.ut_get_converter(*units)
-        assert converter, expressions
-        zero, one, two = (lib.cv_convert_double(converter, x) for x in (0, 1, 2))
-        assert zero < one < two, expressions  # UDUNITS also converts between reciprocals
-        return lib.cv_convert_double(converter, number)
-    return convert
+    return converter()
 
 
 def test_a_space_has_one_dimension(table, convert):
