@@ -47,8 +47,9 @@ static RdlStatus add_bearers(Ids *out, Engine *engine, Matches *matches, Id labe
 static RdlStatus add_stated(Ids *out, Engine *engine, Id predicate, Id term, bool forward)
 {
     Scan scan = {0};
-    Triples triples = forward ? triples_start(engine, &scan, INDEX_SPO, TUPLE(term, predicate), 2)
-                              : triples_start(engine, &scan, INDEX_POS, TUPLE(predicate, term), 2);
+    Triples triples;
+    triples_start(&triples, engine, &scan, forward ? INDEX_SPO : INDEX_POS,
+                  forward ? TUPLE(term, predicate) : TUPLE(predicate, term), 2);
     while (triples_next(engine, &triples))
         engine_check(engine, VEC_PUSH(out, triples.found.at[2]));
     return engine->status;

@@ -64,7 +64,8 @@ static bool run_triple(Engine *engine, Step *step, const Next *then)
         unbound.columns[unbound.count] = column;
         unbound.count += !known.at[place];
     }
-    Triples triples = triples_start(engine, &step->scan, access.index, key, access.fixed);
+    Triples triples;
+    triples_start(&triples, engine, &step->scan, access.index, key, access.fixed);
     triples.in_named = in_named;
     triples.graph = known.at[GRAPH];
     while (triples_next(engine, &triples)) {

@@ -43,12 +43,14 @@ static bool follow_link(Way way, Path *path, Id term, Ids *to)
                       : way.forward ? TUPLE(term, path->predicate)
                                     : TUPLE(path->predicate, term);
     const unsigned far = negated && !way.forward ? 1 : 2;
-    Triples triples = triples_start(engine, &path->scan, index, key, negated ? 1 : 2);
+    Triples triples;
+    triples_start(&triples, engine, &path->scan, index, key, negated ? 1 : 2);
     while (triples_next(engine, &triples))
         if ((!negated || !is_excluded(engine, path, triples.found.at[3 - far])) &&
-            !add(engine, to, triples.found.at[far]))
-            break;
-    triples_stop(engine, &triples);
+            !add(engine, to, triples.found.at[far])) {
+            triples_stop(engine, &triples);
+            return false;
+        }
     return engine_tick(engine, 8);
 }
 
@@ -157,8 +159,9 @@ static bool may_be_empty(const Path *path)
 static bool mark_terms(Engine *engine, Bitset *out, Id predicate, unsigned column)
 {
     Scan scan = {0};
-    Triples triples = triples_start(engine, &scan, predicate ? INDEX_POS : INDEX_SPO,
-                                    TUPLE(predicate), predicate != 0);
+    Triples triples;
+    triples_start(&triples, engine, &scan, predicate ? INDEX_POS : INDEX_SPO, TUPLE(predicate),
+                  predicate != 0);
     while (triples_next(engine, &triples))
         if (!engine_check(engine, bitset_add(out, triples.found.at[column])) ||
             (!predicate && !engine_check(engine, bitset_add(out, triples.found.at[SUBJECT]))))
@@ -195,7 +198,8 @@ static bool is_in_graph(Engine *engine, Id term)
 {
     for (Index index = INDEX_SPO; index <= INDEX_OSP; index++) {
         Scan scan = {0};
-        Triples triples = triples_start(engine, &scan, index, TUPLE(term), 1);
+        Triples triples;
+        triples_start(&triples, engine, &scan, index, TUPLE(term), 1);
         const bool found = triples_next(engine, &triples);
         triples_stop(engine, &triples);
         if (found)

@@ -5,22 +5,13 @@ enum {
     SEEN_BYTES = 80 ///< Of a triple in an interner.
 };
 
-static void seek(const Engine *engine, Triples *triples)
+void triples_seek_aliases(const Engine *engine, Triples *triples)
 {
     const Terms *terms = &engine->query->terms;
     Tuple key = triples->key;
-    for (unsigned i = 0; terms->things && i < triples->fixed; i++)
+    for (unsigned i = 0; i < triples->fixed; i++)
         key.at[i] = terms_alias(terms, key.at[i], triples->aliases[i]);
     scan_seek(triples->scan, key, triples->fixed);
-}
-
-Triples triples_start(Engine *engine, Scan *scan, Index index, Tuple key, unsigned fixed)
-{
-    Triples triples = {.scan = scan, .key = key, .fixed = fixed};
-    if (!scan->txn || scan->index != index)
-        *scan = scan_new(engine->txn, index);
-    seek(engine, &triples);
-    return triples;
 }
 
 static bool next_stated(Engine *engine, Triples *triples)
@@ -42,7 +33,7 @@ static bool seek_next_aliases(Engine *engine, Triples *triples)
 {
     for (unsigned i = triples->fixed; i-- > 0; triples->aliases[i] = 0) {
         if (terms_alias(&engine->query->terms, triples->key.at[i], ++triples->aliases[i])) {
-            seek(engine, triples);
+            triples_seek_aliases(engine, triples);
             return engine_tick(engine, SEEK_WORK);
         }
     }
@@ -84,7 +75,7 @@ static bool next_merged(Engine *engine, Triples *triples)
     return false;
 }
 
-bool triples_next(Engine *engine, Triples *triples)
+bool triples_next_slowly(Engine *engine, Triples *triples)
 {
     if (engine->query->terms.things)
         return next_merged(engine, triples);
