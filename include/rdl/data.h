@@ -97,7 +97,8 @@ typedef struct {
     const char *format;
     /** The only graph to write. NULL is all of them. */
     const char *graph;
-    /** "owl" or "part2", to say every fact in that dialect. NULL keeps statements as loaded. */
+    /** "owl" or "part2", to say facts in that dialect. A statement that says more than the dialect
+     * can is kept. NULL keeps all statements as loaded. */
     const char *dialect;
     /** Add the specializations and classifications that follow. */
     bool closure;
@@ -105,6 +106,8 @@ typedef struct {
     bool model;
     /** Unless 0, write only this class, its subclasses, and the classes that those refer to. */
     RdlId under;
+    /** Unless NULL, write the state at this time, without dates. It is ISO 8601, or "now". */
+    const char *at;
 } RdlExportOptions;
 
 /** Writes statements, in an order that depends on them alone and not on how they were loaded.

@@ -24,23 +24,30 @@ typedef struct {
     Buffer text;
 } Diff;
 
+static const char *name_of(Diff *diff, unsigned side, Id term, bool by_label)
+{
+    RdlSnapshot *snapshot = diff->snapshots[side];
+    const Term decoded = dictionary_term(snapshot->txn, term);
+    const RdlThing *thing =
+        decoded.kind == TERM_LITERAL ? NULL : list_thing(diff->list, snapshot, term);
+    const char *name = !thing                     ? list_text(diff->list, decoded.text)
+                       : by_label && thing->label ? thing->label
+                       : thing->prefixed          ? thing->prefixed
+                                                  : thing->iri;
+    return name ? name : "";
+}
+
 static RdlStatus add_unmatched(Diff *diff, unsigned side, const Tuple *entry)
 {
     Claims *claims = &diff->claims[side];
     Unmatched one = {claims_hash(claims, entry->at[CLAIM_THING]), side, entry->at[CLAIM_THING],
                      claims->claims.items[entry->at[CLAIM_INDEX]]};
     if (one.claim.object) {
-        RdlSnapshot *snapshot = diff->snapshots[side];
-        const Term object = dictionary_term(snapshot->txn, one.claim.object);
-        const RdlThing *thing =
-            object.kind == TERM_LITERAL ? NULL : list_thing(diff->list, snapshot, one.claim.object);
-        const char *name = !thing            ? list_text(diff->list, object.text)
-                           : thing->label    ? thing->label
-                           : thing->prefixed ? thing->prefixed
-                                             : thing->iri;
         diff->text.size = 0;
-        buffer_printf(&diff->text, "%s%s%s", name, one.claim.text ? " " : "",
-                      one.claim.text ? one.claim.text : "");
+        if (one.claim.predicate)
+            buffer_printf(&diff->text, "%s ", name_of(diff, side, one.claim.predicate, false));
+        buffer_printf(&diff->text, "%s%s%s", name_of(diff, side, one.claim.object, true),
+                      one.claim.text ? " " : "", one.claim.text ? one.claim.text : "");
         one.claim.text = list_text(diff->list, buffer_span(&diff->text));
     }
     return VEC_PUSH(&diff->unmatched, one);
@@ -101,8 +108,10 @@ static RdlStatus add_rows_of_thing(Diff *diff, const Unmatched *first, const Unm
 {
     bool one_sided = false;
     bool is_class = false;
+    bool retires = false;
     for (const Unmatched *one = first; one < end; one++) {
         one_sided |= one->claim.kind == claim_thing;
+        retires |= one->claim.kind == claim_retired;
         is_class |= one->claim.kind == claim_class;
     }
     if (one_sided)
@@ -112,7 +121,8 @@ static RdlStatus add_rows_of_thing(Diff *diff, const Unmatched *first, const Unm
         while (next < end && !strcmp(next->claim.kind, first->claim.kind))
             next++;
         // A thing that both have is a class by its other facts, which have their own rows.
-        if (first->claim.kind != claim_class)
+        // The row for a retirement stands for its date and its reason too.
+        if (first->claim.kind != claim_class && !(retires && first->claim.kind == claim_deletion))
             TRY(add_row(diff, first, next, first->claim.kind, first->claim.kind));
     }
     return RDL_OK;

@@ -11,6 +11,8 @@
 #define NS_DM "http://rds.posccaesar.org/2008/02/OWL/ISO-15926-2_2003#"
 #define NS_LIS "http://rds.posccaesar.org/ontology/lis14/rdl/"
 #define NS_META "http://standards.iso.org/iso/ts/15926/-8/ed-1/tech/reference-data/metadata#"
+#define NS_TIME "http://www.w3.org/2006/time#"
+#define NS_PCA "http://data.posccaesar.org/rdl/"
 #define NS_TPL "http://data.posccaesar.org/tpl/"
 #define NS_DIALECT "urn:rdlstore:dialect:"
 #define NS_FUNCTION "urn:rdlstore:function:"

@@ -1,15 +1,27 @@
 // Going through the subjects: what is said anew, and what passes through.
 #include "convert/convert.h"
 
-#include "model/dates.h"
-#include "model/step.h"
 #include "reason/hierarchy.h"
 
+static bool is_described_by_data(View *view, Id term)
+{
+    SCAN_EACH (scan, view_quads(view, term))
+        if (scan.tuple.at[GRAPH] != BUILTIN_GRAPH)
+            return true;
+    return false;
+}
+
+/// Other tools know no equivalent namespaces, so a thing gets the IRI that the data describes it
+/// under. A predicate keeps its own, as do the statements that use it.
 Id convert_term(Converter *converter, Id term)
 {
     Txn *txn = converter->view->txn;
-    if (converter->how->target && view_spelling(&term, converter->view) != RDL_OK)
+    Id spelling = term;
+    if (converter->how->target && view_spelling(&spelling, converter->view) != RDL_OK)
         txn_keep_error(txn);
+    if (spelling != term && is_described_by_data(converter->view, spelling) &&
+        !scan_finds(scan_at(txn, INDEX_POS, TUPLE(term), 1)))
+        term = spelling;
     return emit_term(&converter->out, dictionary_term(txn, term));
 }
 
@@ -34,145 +46,21 @@ static bool is_kept(const Converter *converter, Id subject)
            bitset_has(&converter->kept, subject);
 }
 
-static RdlStatus read_subject(Converter *converter, Id subject)
-{
-    converter->quads.count = converter->facts.count = 0;
-    SCAN_EACH (scan, view_quads(converter->view, subject))
-        TRY(VEC_PUSH(&converter->quads, scan.tuple));
-    if (!converter->how->target)
-        return RDL_OK;
-    return dialect_derive(&converter->facts, &converter->dialect, &converter->quads);
-}
-
-static bool is_from(const Tuple *fact, const Tuple *quad)
-{
-    return fact->at[VIA] == via_predicate(quad->at[PREDICATE]) &&
-           (fact->at[FAR] == quad->at[OBJECT] || fact->at[NEAR] == quad->at[OBJECT]);
-}
-
-static bool takes_dates(FactKind kind)
-{
-    return kind == FACT_SPECIALIZATION || kind == FACT_CLASSIFICATION ||
-           (kind >= FACT_TEMPORAL_PART && kind <= FACT_SEQUENCE) || kind >= FACT_POSSESSOR;
-}
-
-/// The facts that a node states, and in Part 2 its dates, which its successor gets.
-static bool goes_with_node(Converter *converter, const Tuple *fact)
-{
-    return via_is_node(fact->at[VIA]) ||
-           (converter->how->target == TARGET_PART2 &&
-            (fact->at[KIND] == FACT_BEGINNING || fact->at[KIND] == FACT_ENDING) &&
-            takes_dates(converter->facts.items[converter->facts.count - 1].at[KIND]) &&
-            form_is_date(converter, fact) &&
-            moment_is_dated(timeline_date(converter->view, fact->at[FAR])));
-}
-
-static bool states_possession(const Converter *converter)
-{
-    VEC_EACH (const Tuple, fact, &converter->facts)
-        if (via_is_node(fact->at[VIA]) && is_possession(fact->at[KIND]))
-            return true;
-    return false;
-}
-
-/// Whether a statement of a node says nothing but what its facts do.
-static bool is_spent(Converter *converter, const Tuple *quad)
-{
-    const Dialect *dialect = &converter->dialect;
-    if (quad->at[PREDICATE] == dialect->type)
-        return states_possession(converter) ||
-               bitset_has(&dialect->named_types,
-                          idmap_get(&dialect->canonical, quad->at[OBJECT])) ||
-               view_is(converter->view, quad->at[OBJECT], NS_OWL "NamedIndividual");
-    VEC_EACH (const Tuple, fact, &converter->facts)
-        if (goes_with_node(converter, fact) &&
-            idmap_get(&dialect->canonical, quad->at[PREDICATE]) &&
-            (fact->at[NEAR] == quad->at[OBJECT] || fact->at[FAR] == quad->at[OBJECT]))
-            return true;
-    return false;
-}
-
-static bool is_part2_node(Converter *converter)
-{
-    VEC_EACH (const Tuple, quad, &converter->quads)
-        if (quad->at[PREDICATE] == converter->dialect.type &&
-            view_is_builtin(converter->view, view_thing(converter->view, quad->at[OBJECT])))
-            return true;
-    return false;
-}
-
-/// A node goes only if nothing is lost with it. One that Part 2 has named already keeps its IRI,
-/// and an instance of another schema stays whole.
-static bool can_drop(Converter *converter, Id node)
-{
-    size_t said = 0;
-    if (step_is_instance(converter->view, node))
-        return false;
-    VEC_EACH (const Tuple, fact, &converter->facts) {
-        // The other facts of a value or a limit go with its possessor.
-        const bool follows =
-            fact->at[KIND] > FACT_CLASS_OF_POSSESSOR && states_possession(converter);
-        if (via_is_node(fact->at[VIA]) && !follows && !form_applies(converter, fact))
-            return false;
-        said += via_is_node(fact->at[VIA]);
-    }
-    VEC_EACH (const Tuple, quad, &converter->quads)
-        if (!said || !is_spent(converter, quad))
-            return false;
-    if (converter->how->target == TARGET_PART2 && is_part2_node(converter) &&
-        dictionary_term(converter->view->txn, node).kind == TERM_IRI)
-        return false;
-    return !scan_finds(scan_at(converter->view->txn, INDEX_OSP, TUPLE(node), 1));
-}
-
-static bool serves_only_dropped(Converter *converter, Id node)
-{
-    bool serves = false;
-    SCAN_EACH (scan, scan_at(converter->view->txn, INDEX_OSP, TUPLE(node), 1)) {
-        if (!bitset_has(&converter->dropped, scan.tuple.at[1]))
-            return false;
-        serves = true;
-    }
-    Date date;
-    if (dates_read(&date, converter->view, node) == DATE_REAL)
-        return serves && converter->quads.count <= date.count + 1;
-    VEC_EACH (const Tuple, quad, &converter->quads)
-        serves &= is_spent(converter, quad);
-    return serves;
-}
-
-static RdlStatus drop_pattern(Converter *converter, Id pattern)
-{
-    TRY(read_subject(converter, pattern));
-    return serves_only_dropped(converter, pattern) ? bitset_add(&converter->dropped, pattern)
-                                                   : RDL_OK;
-}
-
-static RdlStatus find_dropped(Converter *converter)
-{
-    BITSET_EACH (node, &converter->scaffold) {
-        TRY(read_subject(converter, node));
-        if (can_drop(converter, node))
-            TRY(bitset_add(&converter->dropped, node));
-    }
-    SCAN_EACH (scan, facts_all(converter->view, FACT_IDENTIFIED_BY))
-        TRY(drop_pattern(converter, scan.tuple.at[FAR]));
-    SCAN_EACH (scan, facts_all(converter->view, FACT_CONTENT))
-        TRY(drop_pattern(converter, scan.tuple.at[NEAR]));
-    return RDL_OK;
-}
-
+/// A statement is replaced only if each of its facts is written, and it says no more than they do.
 static RdlStatus write_statement(Converter *converter, const Tuple *quad)
 {
-    bool passes = true;
+    bool rewritten = false;
+    bool stays = !source_is_replaceable(&converter->source, quad->at[PREDICATE]);
     convert_into(converter, quad->at[GRAPH]);
-    VEC_EACH (const Tuple, fact, &converter->facts) {
-        if (is_from(fact, quad) && form_applies(converter, fact)) {
-            TRY(form_write(converter, fact));
-            passes &= form_keeps_statement(converter, fact);
-        }
+    VEC_EACH (const Tuple, fact, &converter->source.facts) {
+        if (!converter->how->target || !fact_is_from(fact, quad))
+            continue;
+        const bool applies = form_applies(converter, fact);
+        TRY(applies ? form_write(converter, fact) : RDL_OK);
+        rewritten |= applies;
+        stays |= !applies || form_keeps_statement(converter, fact);
     }
-    if (passes)
+    if (stays || !rewritten)
         emit_statement(
             &converter->out, convert_term(converter, quad->at[SUBJECT]),
             emit_term(&converter->out, dictionary_term(converter->view->txn, quad->at[PREDICATE])),
@@ -184,13 +72,13 @@ static RdlStatus write_subject(Converter *converter, Id subject)
 {
     const Conversion *how = converter->how;
     const bool dropped = bitset_has(&converter->dropped, subject);
-    TRY(read_subject(converter, subject));
-    VEC_EACH (const Tuple, quad, &converter->quads)
-        if (!dropped && is_wanted_graph(how, quad->at[GRAPH]))
+    TRY(source_read(&converter->source, subject));
+    VEC_EACH (const Tuple, quad, &converter->source.quads)
+        if (!dropped && is_wanted_graph(how, quad->at[GRAPH]) && !state_omits(converter, quad))
             TRY(write_statement(converter, quad));
-    if (how->target == TARGET_PART2 && !dropped && is_part2_node(converter))
+    if (!how->target || (how->target == TARGET_PART2 && !dropped && is_part2_node(converter)))
         return RDL_OK;
-    VEC_EACH (const Tuple, fact, &converter->facts) {
+    VEC_EACH (const Tuple, fact, &converter->source.facts) {
         if (!via_is_node(fact->at[VIA]) || !form_applies(converter, fact))
             continue;
         // A built-in entity's facts stay built in, whatever else a loaded file says of it.
@@ -248,13 +136,17 @@ static RdlStatus write_conclusions(Converter *converter, Id term)
     const Conversion *how = converter->how;
     const bool is_class = bitset_has(&converter->classes, term) ||
                           (how->model && view_is_builtin(converter->view, term));
-    const bool is_member = how->closure && !bitset_has(&converter->scaffold, term) &&
+    const bool is_member = how->closure && !bitset_has(&converter->source.scaffold, term) &&
                            scan_finds(facts_from(converter->view, FACT_CLASSIFICATION, term));
+    const bool inherits =
+        how->reasoner->timed && has_related(converter->view, FACT_TEMPORAL_PART, term, true);
     Id graph = 0;
-    if (!(is_class || is_member) || !find_home(&graph, converter, term))
+    if (!(is_class || is_member || inherits) || !find_home(&graph, converter, term))
         return RDL_OK;
     convert_into(converter, graph);
-    if (is_class && !idmap_get(&converter->dialect.canonical, term))
+    if (inherits)
+        TRY(state_write_inherited(converter, term));
+    if (is_class && !idmap_get(&converter->source.dialect.canonical, term))
         TRY(form_declare_class(converter, term));
     if (is_class && how->closure)
         TRY(write_entailed(converter, term, FACT_SPECIALIZATION));
@@ -271,15 +163,16 @@ static RdlStatus write_conclusions(Converter *converter, Id term)
 static RdlStatus convert_all(Converter *converter)
 {
     const Conversion *how = converter->how;
-    TRY(dialect_compile(&converter->dialect, converter->view->txn));
-    TRY(scaffold_find(&converter->scaffold, how->reasoner, &converter->dialect));
+    TRY(source_open(&converter->source, how->reasoner));
     TRY(census_classes(&converter->classes, how->reasoner));
     if (how->under || how->model)
         TRY(branch_find(converter));
+    if (how->reasoner->timed)
+        TRY(state_find_absent(converter));
     if (how->target)
-        TRY(find_dropped(converter));
+        TRY(dropped_find(converter));
     for (Id term = 1, size = dictionary_size(converter->view->txn); term <= size; term++) {
-        if (!is_kept(converter, term))
+        if (!is_kept(converter, term) || bitset_has(&converter->absent, term))
             continue;
         TRY(write_subject(converter, term));
         TRY(write_conclusions(converter, term));
@@ -297,13 +190,11 @@ RdlStatus convert(const Conversion *how)
     RdlStatus status = convert_all(&converter);
     if (status == RDL_OK)
         status = how->finish(how->data, &converter.batch);
-    dialect_free(&converter.dialect);
-    Bitset *const sets[] = {&converter.scaffold, &converter.classes, &converter.kept,
+    source_free(&converter.source);
+    Bitset *const sets[] = {&converter.absent, &converter.classes, &converter.kept,
                             &converter.dropped, &converter.declared};
     for (size_t i = 0; i < COUNT_OF(sets); i++)
         free(sets[i]->items);
-    free(converter.quads.items);
-    free(converter.facts.items);
     batch_free(&converter.batch);
     emit_free(&converter.out);
     return status;

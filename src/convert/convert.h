@@ -2,8 +2,9 @@
 #ifndef CONVERT_CONVERT_H
 #define CONVERT_CONVERT_H
 
+#include "convert/source.h"
 #include "model/emit.h"
-#include "reason/scaffold.h"
+#include "reason/values.h"
 
 typedef enum {
     TARGET_AS_LOADED,
@@ -11,6 +12,7 @@ typedef enum {
     TARGET_PART2
 } Target;
 
+/// If the reasoner has a time, what is written is the state at that time.
 typedef struct {
     Reasoner *reasoner;
     Target target;
@@ -33,19 +35,33 @@ RdlStatus convert(const Conversion *how);
 typedef struct {
     const Conversion *how;
     View *view;
-    Dialect dialect;
-    Bitset scaffold;
+    Source source;
     Bitset classes; ///< The loaded ones.
     Bitset kept;    ///< With `under` or `model`: the subjects to write.
     Bitset dropped; ///< The nodes that the target says in its own way.
+    Bitset absent;  ///< At a time: what does not exist or hold then, and what only gives dates.
     Bitset declared;
-    Tuples quads, facts; ///< Of the subject at hand.
     Batch batch;
     Emitter out;
 } Converter;
 
 /// Fills in `kept`.
 RdlStatus branch_find(Converter *converter);
+
+/// Fills in `dropped`.
+RdlStatus dropped_find(Converter *converter);
+
+/// Whether the subject at hand has an entity type of Part 2.
+bool is_part2_node(Converter *converter);
+
+/// Fills in `absent`.
+RdlStatus state_find_absent(Converter *converter);
+
+/// Whether a statement of the subject at hand has no place in the state at a time.
+bool state_omits(Converter *converter, const Tuple *quad);
+
+/// Says of a thing what it counts as by way of its temporal parts.
+RdlStatus state_write_inherited(Converter *converter, Id thing);
 
 /// A term of the store, as a number in the batch.
 Id convert_term(Converter *converter, Id term);
@@ -73,17 +89,24 @@ bool form_is_date(Converter *converter, const Tuple *fact);
 bool form_date_applies(Converter *converter, const Tuple *fact);
 void form_write_date(Converter *converter, const Tuple *fact);
 
-/// If the evidence has dates, mints a node that has them too. Otherwise returns 0.
-Id form_dated_node(Converter *converter, uint32_t via, const char *word, Id first, Id second);
+/// Whether the fact holds only for a time, which what is written would have to say.
+bool form_is_dated(Converter *converter, const Tuple *fact);
+
+/// Whether the target can say for what time a dated fact holds.
+bool form_takes_dates(Converter *converter, const Tuple *fact);
+
+/// Mints the node for a relationship, and gives it the dates that the evidence has.
+Id form_node(Converter *converter, uint32_t via, const char *word, const Id terms[3]);
 
 /// As form_applies() and form_write(), for a fact that leads from a value or a limit to its
 /// possessor.
 bool form_value_applies(Converter *converter, const Tuple *fact);
 void form_write_value(Converter *converter, const Tuple *fact);
 
-static inline bool is_possession(FactKind kind)
-{
-    return kind == FACT_POSSESSOR || kind == FACT_CLASS_OF_POSSESSOR;
-}
+/// Whether what is written for a value or a limit includes another fact of its node.
+bool form_value_says(Converter *converter, const Tuple *possession, const Tuple *part);
+
+/// Says a value that has one element for a possessor, unless its amount is no number.
+void form_write_value_of(Converter *converter, Id possessor, const Value *read, uint32_t via);
 
 #endif

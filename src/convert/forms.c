@@ -2,7 +2,6 @@
 #include "base/iri.h"
 #include "convert/convert.h"
 #include "model/step.h"
-#include "reason/presence.h"
 
 static const Reified definition = {NS_DM "ClassOfDefinition", NS_DM "hasRepresented",
                                    NS_DM "hasPattern"};
@@ -44,11 +43,6 @@ static const struct {
     [FACT_ENDING] = {NS_LIS "hasEnding", &reified_ending},
 };
 
-static bool has_pattern(FactKind kind)
-{
-    return kind == FACT_IDENTIFIED_BY || kind == FACT_DEFINED_BY || kind == FACT_DESCRIBED_BY;
-}
-
 static bool is_reifying(const Converter *converter)
 {
     return converter->how->target == TARGET_PART2;
@@ -79,7 +73,7 @@ static bool is_record_type(Converter *converter, const Tuple *fact)
     const Id type = view_thing(view, fact->at[FAR]);
     return view_is_builtin(view, type) ||
            step_is_entity_iri(dictionary_term(view->txn, type).text) ||
-           idmap_get(&converter->dialect.canonical, type) ||
+           idmap_get(&converter->source.dialect.canonical, type) ||
            dictionary_term(view->txn, type).kind != TERM_IRI ||
            span_starts(dictionary_term(view->txn, type).text, SPAN("http://www.w3.org/")) ||
            looks_like_template(view, fact->at[NEAR], type);
@@ -92,10 +86,57 @@ static bool is_thing(Converter *converter, Id term)
            !scan_finds(view_quads(converter->view, term));
 }
 
+/// Whether a plain statement would be read differently from the node: as syntax of OWL, or as
+/// making a relationship of its subject.
+static bool changes_reading(Converter *converter, const Tuple *fact)
+{
+    const Dialect *dialect = &converter->source.dialect;
+    const Id class = fact->at[FAR];
+    return span_starts(dictionary_term(converter->view->txn, class).text,
+                       SPAN("http://www.w3.org/")) ||
+           tuples_with(&dialect->by_type, idmap_get(&dialect->canonical, class)).count;
+}
+
+/// A name becomes a label only where it cannot displace one that the thing has.
+static bool can_be_label(View *view, Id thing, Id literal)
+{
+    bool has_label = false;
+    RELATED_EACH (label, view, FACT_LABEL, thing, false) {
+        if (label.other == literal)
+            return true;
+        has_label = true;
+    }
+    return !has_label;
+}
+
+/// A pattern must have a text, and OWL has no name but the label.
+static bool text_applies(Converter *converter, const Tuple *fact)
+{
+    View *view = converter->view;
+    const FactKind kind = fact->at[KIND];
+    Scan content = facts_from(view, FACT_CONTENT, fact->at[FAR]);
+    if (has_pattern(kind) && !scan_next(&content))
+        return false;
+    return is_reifying(converter) || (kind != FACT_IDENTIFIED_BY && kind != FACT_NAME) ||
+           can_be_label(view, fact->at[NEAR],
+                        has_pattern(kind) ? content.tuple.at[FAR] : fact->at[FAR]);
+}
+
+/// Whether the fact relates two individuals, which each dialect can say of any two.
+static bool relates_individuals(FactKind kind)
+{
+    return kind == FACT_TEMPORAL_PART || kind == FACT_PART || kind == FACT_PARTICIPATION ||
+           kind == FACT_CONNECTION || kind == FACT_INDIRECT_CONNECTION || kind == FACT_SEQUENCE ||
+           is_bound(kind);
+}
+
 bool form_applies(Converter *converter, const Tuple *fact)
 {
     const FactKind kind = fact->at[KIND];
     const bool by_node = via_is_node(fact->at[VIA]);
+    const bool is_hierarchy = kind == FACT_SPECIALIZATION || kind == FACT_CLASSIFICATION;
+    if (form_is_dated(converter, fact) && !form_takes_dates(converter, fact))
+        return false;
     if (is_possession(kind))
         return form_value_applies(converter, fact);
     if (form_is_date(converter, fact))
@@ -107,17 +148,14 @@ bool form_applies(Converter *converter, const Tuple *fact)
         view_is(converter->view, fact->at[FAR], NS_DM "ClassOfIndirectProperty") &&
         step_is_instance(converter->view, fact->at[NEAR]))
         return false;
-    // A plain statement cannot say that it no longer holds.
-    if (!is_reifying(converter) && kind != FACT_TEMPORAL_PART &&
-        !presence_holds(converter->how->reasoner, fact->at[VIA]))
+    if (is_hierarchy && by_node && !is_reifying(converter) && changes_reading(converter, fact))
         return false;
-    if (kind >= FACT_TEMPORAL_PART)
+    if (relates_individuals(kind))
         return true;
-    if (bitset_has(&converter->scaffold, fact->at[NEAR]) &&
-        (kind > FACT_CLASSIFICATION || !by_node))
+    if (bitset_has(&converter->source.scaffold, fact->at[NEAR]) && !(is_hierarchy && by_node))
         return false;
-    if (has_pattern(kind))
-        return scan_finds(facts_from(converter->view, FACT_CONTENT, fact->at[FAR]));
+    if (has_pattern(kind) || kind == FACT_NAME)
+        return text_applies(converter, fact);
     if (kind == FACT_SAME)
         return by_node;
     if (!is_reifying(converter) || by_node || kind == FACT_SPECIALIZATION)
@@ -131,13 +169,10 @@ bool form_applies(Converter *converter, const Tuple *fact)
 
 bool form_keeps_statement(Converter *converter, const Tuple *fact)
 {
-    const Span predicate = dictionary_term(converter->view->txn, via_term(fact->at[VIA])).text;
     // Patterns find the subtypes of an entity by its statements.
-    if (fact->at[KIND] == FACT_SPECIALIZATION &&
-        step_is_entity_iri(dictionary_term(converter->view->txn, fact->at[NEAR]).text))
-        return true;
-    return fact->at[KIND] == FACT_PREFERRED_LABEL || fact->at[KIND] == FACT_RETIRED ||
-           span_starts(predicate, SPAN(NS_ATTRIBUTE)) || span_starts(predicate, SPAN(NS_EXPRESS));
+    return fact->at[KIND] == FACT_SPECIALIZATION &&
+           (idmap_get(&converter->source.dialect.canonical, fact->at[NEAR]) ||
+            step_is_entity_iri(dictionary_term(converter->view->txn, fact->at[NEAR]).text));
 }
 
 static bool is_identified_as(View *view, Id thing, Id literal)
@@ -149,6 +184,13 @@ static bool is_identified_as(View *view, Id thing, Id literal)
     return false;
 }
 
+static void write_relationship(Converter *converter, uint32_t via, const Reified *kind, Id first,
+                               Id second)
+{
+    const Id node = form_node(converter, via, kind->type, (const Id[]){first, second, 0});
+    emit_relationship(&converter->out, node, kind, first, second);
+}
+
 static void write_text(Converter *converter, FactKind kind, Id thing, Id literal)
 {
     Emitter *out = &converter->out;
@@ -156,17 +198,18 @@ static void write_text(Converter *converter, FactKind kind, Id thing, Id literal
     const Id text = convert_term(converter, literal);
     const bool is_name = forms[kind].reified == &reified_identification;
     // Every tool shows rdfs:label, so that stays beside the identification.
-    if (!is_reifying(converter) || is_name)
+    if (!is_reifying(converter) ||
+        (is_name && (kind == FACT_PREFERRED_LABEL || can_be_label(converter->view, thing, literal))))
         emit(out, subject, forms[kind].plain, text);
     if (is_reifying(converter) &&
-        (has_pattern(kind) || !is_name || !is_identified_as(converter->view, thing, literal)))
-        emit_relationship(out, 0, forms[kind].reified, subject, emit_string(out, text));
+        (has_pattern(kind) || kind == FACT_NAME || !is_name || !is_identified_as(converter->view, thing, literal)))
+        write_relationship(converter, 0, forms[kind].reified, subject, emit_string(out, text));
 }
 
 static RdlStatus declare_ends(Converter *converter, const Tuple *fact)
 {
     const FactKind kind = fact->at[KIND];
-    if (converter->how->target == TARGET_OWL && kind >= FACT_TEMPORAL_PART &&
+    if (converter->how->target == TARGET_OWL && relates_individuals(kind) &&
         !form_is_date(converter, fact))
         emit_type(&converter->out, emit_iri(&converter->out, forms[kind].plain),
                   NS_OWL "ObjectProperty");
@@ -198,12 +241,9 @@ RdlStatus form_write(Converter *converter, const Tuple *fact)
     } else if (fact_types[kind].second == LITERALS) {
         write_text(converter, kind, fact->at[NEAR], fact->at[FAR]);
     } else if (is_reifying(converter)) {
-        const Id first = convert_term(converter, fact->at[NEAR]);
-        const Id second = convert_term(converter, fact->at[FAR]);
-        emit_relationship(
-            out,
-            form_dated_node(converter, fact->at[VIA], forms[kind].reified->type, first, second),
-            forms[kind].reified, first, second);
+        write_relationship(converter, fact->at[VIA], forms[kind].reified,
+                           convert_term(converter, fact->at[NEAR]),
+                           convert_term(converter, fact->at[FAR]));
     } else {
         emit(out, convert_term(converter, fact->at[NEAR]), forms[kind].plain,
              kind == FACT_RETIRED ? emit_literal(out, "true", NS_XSD "boolean")
@@ -212,27 +252,14 @@ RdlStatus form_write(Converter *converter, const Tuple *fact)
     return declare_ends(converter, fact);
 }
 
-static bool has_entity_type(View *view, Id class)
-{
-    SCAN_EACH (scan, facts_from(view, FACT_CLASSIFICATION, class))
-        if (view_is_builtin(view, view_thing(view, scan.tuple.at[FAR])))
-            return true;
-    return false;
-}
-
 RdlStatus form_declare_class(Converter *converter, Id class)
 {
     View *view = converter->view;
     const Term term = dictionary_term(view->txn, class);
-    if (!converter->how->target || bitset_has(&converter->declared, class) ||
+    if (converter->how->target != TARGET_OWL || bitset_has(&converter->declared, class) ||
         term.kind != TERM_IRI || span_starts(term.text, SPAN("http://www.w3.org/")))
         return RDL_OK;
-    // One that is only referred to may have its entity type in another library.
-    if (!is_reifying(converter))
-        emit_type(&converter->out, convert_term(converter, class), NS_OWL "Class");
-    else if (scan_finds(view_quads(view, class)) && !has_entity_type(view, class) &&
-             !view_is_builtin(view, class))
-        emit_type(&converter->out, convert_term(converter, class), NS_DM "Class");
+    emit_type(&converter->out, convert_term(converter, class), NS_OWL "Class");
     return bitset_add(&converter->declared, class);
 }
 

@@ -1,7 +1,6 @@
 // Dates and bounds, which OWL has as literals and Part 2 as points in time.
 #include "convert/convert.h"
-
-#define NS_TIME "http://www.w3.org/2006/time#"
+#include "model/dates.h"
 
 static const char *const validity[] = {NS_META "valEffectiveDate", NS_META "valDeprecationDate"};
 
@@ -11,6 +10,15 @@ static Id date_literal(Emitter *out, Moment moment)
         return emit_literal(out, instant_text(moment.earliest).text, NS_XSD "dateTime");
     return emit_literal(out, moment_text(moment).text,
                         moment_date(moment).count > MONTH ? NS_XSD "gYearMonth" : NS_XSD "gYear");
+}
+
+/// A literal that has a datatype for dates stays as it was written.
+static Id date_as_written(Converter *converter, Id date)
+{
+    const Term term = dictionary_term(converter->view->txn, date);
+    return term.kind == TERM_LITERAL && dates_is_datatype(term.datatype)
+               ? convert_term(converter, date)
+               : date_literal(&converter->out, timeline_date(converter->view, date));
 }
 
 bool form_is_date(Converter *converter, const Tuple *fact)
@@ -30,10 +38,13 @@ bool form_date_applies(Converter *converter, const Tuple *fact)
     const FactKind kind = fact->at[KIND];
     const Moment moment = timeline_date(converter->view, fact->at[FAR]);
     const Id thing = view_thing(converter->view, fact->at[NEAR]);
+    if (!moment_is_dated(moment) || converter->how->reasoner->timed)
+        return false;
+    if (!is_bound(kind)) // OWL-Time's own statements are OWL already.
+        return converter->how->target == TARGET_PART2 || via_is_node(fact->at[VIA]);
     // A class or a relationship has no beginning in Part 2: its dates stay annotations.
-    return moment_is_dated(moment) &&
-           ((kind != FACT_BEGINNING && kind != FACT_ENDING) ||
-            !(bitset_has(&converter->scaffold, thing) || bitset_has(&converter->classes, thing)));
+    return !bitset_has(&converter->source.scaffold, thing) && !bitset_has(&converter->classes, thing) &&
+           (via_is_node(fact->at[VIA]) || !source_is_relationship(&converter->source));
 }
 
 void form_write_date(Converter *converter, const Tuple *fact)
@@ -42,38 +53,81 @@ void form_write_date(Converter *converter, const Tuple *fact)
     const FactKind kind = fact->at[KIND];
     const Id thing = convert_term(converter, fact->at[NEAR]);
     const Moment moment = timeline_date(converter->view, fact->at[FAR]);
-    const bool is_bound = kind == FACT_BEGINNING || kind == FACT_ENDING;
     const char *plain = moment_is_exact(moment)             ? NS_TIME "inXSDDateTime"
                         : moment_date(moment).count > MONTH ? NS_TIME "inXSDgYearMonth"
                                                             : NS_TIME "inXSDgYear";
     if (converter->how->target != TARGET_PART2)
         emit_statement(
             out, thing,
-            emit_type(out, emit_iri(out, is_bound ? validity[kind == FACT_ENDING] : plain),
-                      is_bound ? NS_OWL "AnnotationProperty" : NS_OWL "DatatypeProperty"),
-            date_literal(out, moment));
-    else if (is_bound)
+            emit_type(out, emit_iri(out, is_bound(kind) ? validity[kind == FACT_ENDING] : plain),
+                      is_bound(kind) ? NS_OWL "AnnotationProperty" : NS_OWL "DatatypeProperty"),
+            is_bound(kind) ? date_as_written(converter, fact->at[FAR]) : date_literal(out, moment));
+    else if (is_bound(kind))
         emit_bound(out, thing, kind == FACT_ENDING, moment);
     else
         emit_relationship(out, 0, &reified_identification, thing, emit_date(out, moment));
 }
 
-Id form_dated_node(Converter *converter, uint32_t via, const char *word, Id first, Id second)
+bool form_is_dated(Converter *converter, const Tuple *fact)
+{
+    return !converter->how->reasoner->timed && evidence_is_bounded(converter->view, fact->at[VIA]);
+}
+
+/// The one date that a node has on a side. Fails for an event, or for several dates.
+static bool read_date(Id *out, View *view, Id node, Side side)
+{
+    *out = 0;
+    RELATED_EACH (bound, view, bound_kind(side), node, false) {
+        if ((*out && *out != bound.other) ||
+            dictionary_term(view->txn, bound.other).kind != TERM_LITERAL)
+            return false;
+        *out = bound.other;
+    }
+    return true;
+}
+
+bool form_takes_dates(Converter *converter, const Tuple *fact)
+{
+    const FactKind kind = fact->at[KIND];
+    const Id node = via_term(fact->at[VIA]);
+    Id date = 0;
+    // The dates of a temporal part's link are those of the part, and the link always holds.
+    if (converter->how->target != TARGET_PART2)
+        return kind == FACT_TEMPORAL_PART;
+    return fact_types[kind].second != LITERALS && !has_pattern(kind) && !is_bound(kind) &&
+           kind != FACT_DATE && read_date(&date, converter->view, node, BEGIN) &&
+           read_date(&date, converter->view, node, END);
+}
+
+/// Whether the IRI just minted is in the store from an earlier export, and has since been retired
+/// or given other dates than these.
+static bool is_taken(Converter *converter, const Id dates[2])
+{
+    View *view = converter->view;
+    const char *iri = buffer_string(&converter->out.scratch);
+    const Id node = dictionary_find_iri(view->txn, iri);
+    for (Side side = BEGIN; node && side <= END; side++) {
+        Id date = 0;
+        if (!read_date(&date, view, node, side) || date != dates[side])
+            return true;
+    }
+    return node && view_is_retired(view, node);
+}
+
+Id form_node(Converter *converter, uint32_t via, const char *word, const Id terms[3])
 {
     Emitter *out = &converter->out;
-    if (!via_is_node(via))
-        return 0;
-    const Stated stated = timeline_stated(&converter->how->reasoner->timeline, via_term(via));
     Id dates[2] = {0};
-    for (Side side = BEGIN; side <= END; side++)
-        if (moment_is_dated(stated.extent.at[side]))
-            dates[side] = date_literal(out, stated.extent.at[side]);
-    if (!dates[BEGIN] && !dates[END])
-        return 0;
-    const Id node =
-        EMIT_MINTED(out, word, first, second, dates[BEGIN] ? dates[BEGIN] : first, dates[END]);
+    for (Side side = BEGIN; side <= END && form_is_dated(converter, &TUPLE(0, 0, 0, via)); side++)
+        read_date(&dates[side], converter->view, via_term(via), side);
+    Id node = EMIT_MINTED(out, word, terms[0], terms[1], terms[2]);
     for (Side side = BEGIN; side <= END; side++)
         if (dates[side])
-            emit(out, node, validity[side], dates[side]);
+            node = EMIT_MINTED(out, validity[side], node, convert_term(converter, dates[side]));
+    while (emit_status(out) == RDL_OK && is_taken(converter, dates))
+        node = EMIT_MINTED(out, "again", node);
+    for (Side side = BEGIN; side <= END; side++)
+        if (dates[side])
+            emit(out, node, validity[side], convert_term(converter, dates[side]));
     return node;
 }

@@ -1,0 +1,179 @@
+// What statements say beyond their facts, which diff must compare as well.
+#include "convert/claims.h"
+#include "model/quantity.h"
+
+/// Blank nodes are told apart by what is said of them, to this depth.
+enum {
+    ROUNDS = 4
+};
+
+typedef struct {
+    Claims *claims;
+    Source *source;
+    Tuples rest;  ///< The statements that are compared as they stand.
+    Bitset blank; ///< Their terms that are blank nodes.
+    uint64_t *hashes, *next; ///< By term, for those.
+} Reader;
+
+/// OWL wants everything declared, and a declaration says nothing about the plant.
+static bool is_declaration(const Source *source, const Tuple *quad)
+{
+    View *view = source->view;
+    const Id type = quad->at[OBJECT];
+    if (view_is(view, type, NS_OWL "Ontology"))
+        return source->quads.count == 1 &&
+               dictionary_term(view->txn, quad->at[SUBJECT]).kind == TERM_BLANK;
+    return view_is(view, type, NS_OWL "NamedIndividual") || view_is(view, type, NS_OWL "Thing") ||
+           (source_known(source, quad->at[SUBJECT]) &&
+            (view_is(view, type, NS_OWL "ObjectProperty") ||
+             view_is(view, type, NS_OWL "DatatypeProperty") ||
+             view_is(view, type, NS_OWL "AnnotationProperty")));
+}
+
+/// Whether the claims that are made for a statement's fact leave nothing of it out.
+static bool is_claimed(const Source *source, const Tuple *fact)
+{
+    View *view = source->view;
+    const FactKind kind = fact->at[KIND];
+    if (is_possession(kind))
+        return quantity_read(view, fact->at[NEAR], NULL).count;
+    if (kind == FACT_MAGNITUDE || kind == FACT_SCALE)
+        return scan_finds(facts_to(view, FACT_QUANTIFICATION, fact->at[NEAR])) &&
+               tuples_with(&source->facts, kind).count == 1;
+    if (kind != FACT_DATE && !is_bound(kind))
+        return true;
+    if (dictionary_term(view->txn, fact->at[FAR]).kind != TERM_LITERAL)
+        return true;
+    return moment_is_dated(timeline_date(view, fact->at[FAR])) &&
+           (kind == FACT_DATE || !bitset_has(&source->scaffold, fact->at[NEAR]) ||
+            source_is_relationship(source));
+}
+
+static bool is_said_by_facts(const Source *source, const Tuple *quad)
+{
+    if (quad->at[PREDICATE] == source->dialect.type && is_declaration(source, quad))
+        return true;
+    if (source_known(source, quad->at[PREDICATE]))
+        VEC_EACH (const Tuple, fact, &source->facts)
+            if (fact_is_from(fact, quad))
+                return is_claimed(source, fact);
+    const bool is_text = tuples_with(&source->facts, FACT_CONTENT).count;
+    if (source_fills_role(source, quad) ? is_text : source_is_date_field(source, quad))
+        return source_is_only_pattern(source, quad->at[SUBJECT]);
+    return source_fills_role(source, quad);
+}
+
+/// Claims how a statement is more specific than its facts, in the same words for each dialect.
+static RdlStatus add_details(Reader *reader, const Tuple *quad)
+{
+    const Source *source = reader->source;
+    const bool is_type = quad->at[PREDICATE] == source->dialect.type;
+    const KnownTerm *known = source_known(source, quad->at[is_type ? OBJECT : PREDICATE]);
+    if (known && known->detail)
+        VEC_EACH (const Tuple, fact, &source->facts)
+            if (is_type ? via_is_node(fact->at[VIA]) : fact_is_from(fact, quad))
+                TRY(claims_add_fact(reader->claims, fact, known->detail));
+    return RDL_OK;
+}
+
+static RdlStatus add_rest(Reader *reader, const Tuple *quad)
+{
+    Txn *txn = reader->source->view->txn;
+    if (dictionary_term(txn, quad->at[SUBJECT]).kind == TERM_BLANK)
+        TRY(bitset_add(&reader->blank, quad->at[SUBJECT]));
+    if (dictionary_term(txn, quad->at[OBJECT]).kind == TERM_BLANK)
+        TRY(bitset_add(&reader->blank, quad->at[OBJECT]));
+    return VEC_PUSH(&reader->rest, TUPLE(quad->at[SUBJECT], quad->at[PREDICATE], quad->at[OBJECT]));
+}
+
+static RdlStatus read_subject(Reader *reader, Id subject)
+{
+    Claims *claims = reader->claims;
+    TRY(source_read(reader->source, subject));
+    VEC_EACH (const Tuple, quad, &reader->source->quads) {
+        if (quad->at[GRAPH] == BUILTIN_GRAPH)
+            continue;
+        TRY(add_details(reader, quad));
+        TRY(is_said_by_facts(reader->source, quad) ? RDL_OK : add_rest(reader, quad));
+    }
+    // A note on a blank relationship belongs with what that relates.
+    if (bitset_has(&reader->blank, subject))
+        VEC_EACH (const Tuple, fact, &reader->source->facts)
+            if (via_is_node(fact->at[VIA]))
+                reader->hashes[subject] +=
+                    hash_pair(claims_hash(claims, fact->at[NEAR]) + fact->at[KIND],
+                              claims_hash(claims, fact->at[FAR]));
+    return RDL_OK;
+}
+
+/// Here a literal counts to the letter, with its language and its datatype.
+static uint64_t hash_of(Reader *reader, Id id)
+{
+    if (bitset_has(&reader->blank, id))
+        return reader->hashes[id];
+    const Term term = dictionary_term(reader->source->view->txn, id);
+    if (term.kind != TERM_LITERAL)
+        return claims_hash(reader->claims, id);
+    const char *tag = term.language ? term.language : term.datatype;
+    return hash_bytes(term.text, hash_bytes(span_of(tag ? tag : ""), 0));
+}
+
+static uint64_t hash_of_saying(Reader *reader, const Tuple *quad)
+{
+    return hash_pair(hash_of(reader, quad->at[PREDICATE]), hash_of(reader, quad->at[OBJECT]));
+}
+
+static void refine_blanks(Reader *reader)
+{
+    for (unsigned round = 0; round < ROUNDS; round++) {
+        BITSET_EACH (node, &reader->blank)
+            reader->next[node] = reader->hashes[node];
+        VEC_EACH (const Tuple, quad, &reader->rest)
+            if (bitset_has(&reader->blank, quad->at[SUBJECT]))
+                reader->next[quad->at[SUBJECT]] += hash_of_saying(reader, quad);
+        BITSET_EACH (node, &reader->blank)
+            reader->hashes[node] = reader->next[node];
+    }
+}
+
+static const char *kind_of(View *view, Id predicate)
+{
+    return view_is(view, predicate, NS_DM "hasRecordLogicallyDeleted") ||
+                   view_is(view, predicate, NS_DM "hasWhyDeleted") ||
+                   view_is(view, predicate, NS_DM "hasLogicalDeleter")
+               ? claim_deletion
+               : "statement";
+}
+
+static RdlStatus add_all(Reader *reader)
+{
+    View *view = reader->source->view;
+    const Id size = dictionary_size(view->txn);
+    reader->hashes = calloc((size_t)size + 1, sizeof(uint64_t));
+    reader->next = calloc((size_t)size + 1, sizeof(uint64_t));
+    if (!reader->hashes || !reader->next)
+        return fail_memory();
+    for (Id subject = 1; subject <= size; subject++)
+        TRY(read_subject(reader, subject));
+    TRY(tuples_sort(&reader->rest));
+    refine_blanks(reader);
+    VEC_EACH (const Tuple, quad, &reader->rest) {
+        const Claim claim = {kind_of(view, quad->at[PREDICATE]), quad->at[OBJECT], NULL,
+                             quad->at[PREDICATE]};
+        TRY(claims_add_hashed(
+            reader->claims, quad->at[SUBJECT], claim,
+            hash_pair(hash_of(reader, quad->at[SUBJECT]), hash_of_saying(reader, quad))));
+    }
+    return RDL_OK;
+}
+
+RdlStatus claims_add_statements(Claims *claims)
+{
+    Reader reader = {.claims = claims, .source = &claims->source};
+    const RdlStatus status = add_all(&reader);
+    free(reader.rest.items);
+    free(reader.blank.items);
+    free(reader.hashes);
+    free(reader.next);
+    return status;
+}

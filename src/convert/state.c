@@ -1,0 +1,131 @@
+// The state at one time: what exists and holds then, with no dates.
+#include "convert/convert.h"
+#include "reason/hierarchy.h"
+#include "reason/presence.h"
+
+static bool gives_date(Converter *converter, const Tuple *fact)
+{
+    return is_bound(fact->at[KIND]) || (form_is_date(converter, fact) &&
+                                        moment_is_dated(timeline_date(converter->view, fact->at[FAR])));
+}
+
+/// Questions about a time do not ask whether a class exists then.
+static bool exists(Converter *converter, Id term)
+{
+    return bitset_has(&converter->classes, view_thing(converter->view, term)) ||
+           dictionary_term(converter->view->txn, term).kind == TERM_LITERAL ||
+           presence_exists(converter->how->reasoner, term);
+}
+
+/// A relationship is absent if it only gives a date, or if each of its facts lacks an end.
+static bool has_no_fact(Converter *converter)
+{
+    const Source *source = &converter->source;
+    VEC_EACH (const Tuple, fact, &source->facts) {
+        if (is_possession(fact->at[KIND]) && via_is_node(fact->at[VIA]))
+            return !exists(converter, fact->at[FAR]);
+        if (via_is_node(fact->at[VIA]) && !gives_date(converter, fact) &&
+            exists(converter, fact->at[NEAR]) && exists(converter, fact->at[FAR]))
+            return false;
+    }
+    return source_is_relationship(source);
+}
+
+/// Whether a node is there only for the sake of those that are absent.
+static bool serves_only_absent(Converter *converter, Id node)
+{
+    bool serves = false;
+    SCAN_EACH (use, scan_at(converter->view->txn, INDEX_OSP, TUPLE(node), 1)) {
+        if (!bitset_has(&converter->absent, use.tuple.at[1]))
+            return false;
+        serves = true;
+    }
+    return serves;
+}
+
+RdlStatus state_find_absent(Converter *converter)
+{
+    Txn *txn = converter->view->txn;
+    for (Id term = 1, size = dictionary_size(txn); term <= size; term++) {
+        TRY(source_read(&converter->source, term));
+        if (!exists(converter, term) || has_no_fact(converter))
+            TRY(bitset_add(&converter->absent, term));
+    }
+    for (bool grew = true; grew;) {
+        grew = false;
+        BITSET_EACH (node, &converter->source.scaffold) {
+            if (bitset_has(&converter->absent, node) || !serves_only_absent(converter, node))
+                continue;
+            // A relationship holds, whatever became of those that refer to it.
+            TRY(source_read(&converter->source, node));
+            if (source_is_relationship(&converter->source) &&
+                !source_is_only_pattern(&converter->source, node))
+                continue;
+            TRY(bitset_add(&converter->absent, node));
+            grew = true;
+        }
+    }
+    return txn_status(txn);
+}
+
+bool state_omits(Converter *converter, const Tuple *quad)
+{
+    if (!converter->how->reasoner->timed)
+        return false;
+    VEC_EACH (const Tuple, fact, &converter->source.facts)
+        if (fact_is_from(fact, quad) && gives_date(converter, fact))
+            return true;
+    return bitset_has(&converter->absent, quad->at[OBJECT]);
+}
+
+/// Entity types stay behind: a tag does not become the item that is installed there.
+static RdlStatus write_classes(Converter *converter, Id thing, Tuples *answers)
+{
+    answers->count = 0;
+    TRY(membership_types(answers, converter->how->reasoner, thing, true));
+    VEC_EACH (const Tuple, answer, answers) {
+        const Id class = view_thing(converter->view, answer->at[ANSWER_TERM]);
+        if (!view_is_record_type(converter->view, class))
+            TRY(form_write(converter, &TUPLE(FACT_CLASSIFICATION, thing, class)));
+    }
+    return RDL_OK;
+}
+
+static RdlStatus write_joined(Converter *converter, Id thing, Tuples *answers, Joined how)
+{
+    answers->count = 0;
+    TRY(presence_joined(answers, converter->how->reasoner, thing, how, true));
+    VEC_EACH (const Tuple, answer, answers) {
+        const Id other = answer->at[ANSWER_TERM];
+        TRY(form_write(converter, how == JOINED_PARTS    ? &TUPLE(FACT_PART, other, thing)
+                                  : how == JOINED_WHOLES ? &TUPLE(FACT_PART, thing, other)
+                                                         : &TUPLE(FACT_CONNECTION, thing, other)));
+    }
+    return RDL_OK;
+}
+
+static RdlStatus write_all(Converter *converter, Id thing, Tuples *answers, Values *values)
+{
+    TRY(write_classes(converter, thing, answers));
+    TRY(write_joined(converter, thing, answers, JOINED_PARTS));
+    TRY(write_joined(converter, thing, answers, JOINED_WHOLES));
+    TRY(write_joined(converter, thing, answers, JOINED_CONNECTED));
+    TRY(values_of(values, converter->how->reasoner, thing));
+    converter->how->reasoner->surely = false;
+    VEC_EACH (const Value, value, values)
+        if (value->possessor != view_thing(converter->view, thing) && value->quantity.count == 1)
+            form_write_value_of(converter, thing, value, 0);
+    return RDL_OK;
+}
+
+RdlStatus state_write_inherited(Converter *converter, Id thing)
+{
+    if (has_related(converter->view, FACT_TEMPORAL_PART, thing, false))
+        return RDL_OK;
+    Tuples answers = {0};
+    Values values = {0};
+    const RdlStatus status = write_all(converter, thing, &answers, &values);
+    free(answers.items);
+    free(values.items);
+    return status;
+}
