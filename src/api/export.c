@@ -7,7 +7,6 @@
 
 static RdlStatus write_converted(Staging *staging, Conversion conversion, RdfWriter writer)
 {
-
     TRY(prefixes_remember(staging->txn, SPAN("id"), SPAN(NS_MINTED)));
     TRY(prefixes_remember(staging->txn, SPAN("express"), SPAN(NS_EXPRESS)));
     conversion.take = staging_add_if_full;
@@ -33,7 +32,7 @@ static RdlStatus export_sheet(RdlSnapshot *snapshot, const RdlExportOptions *how
     if (writer.format != FORMAT_CSV)
         return FAIL(RDL_BAD_ARGUMENT, "%s is not written; RDF is, and csv, which spreadsheets open",
                     how->format);
-    if (how->graph || how->dialect || how->closure || how->model)
+    if (how->graph || how->dialect || how->closure || how->model || how->at)
         return FAIL(RDL_BAD_ARGUMENT, "csv lists the classes of all graphs, as they are stated; it "
                                       "can be limited only to a branch");
     TRY(how->under ? snapshot_term(&under, snapshot, how->under) : RDL_OK);
@@ -47,7 +46,7 @@ RdlStatus rdl_export(RdlSnapshot *snapshot, RdlWriter writer, void *data,
     TRY(sized_copy(&how, options));
     RdfWriter rdf = {.one_graph = how.graph != NULL, .write = writer, .data = data};
     TRY(format_named(&rdf.format, how.format ? how.format : "turtle"));
-    const bool as_loaded = !how.dialect && !how.closure && !how.model && !how.under;
+    const bool as_loaded = !how.dialect && !how.closure && !how.model && !how.under && !how.at;
     TRY(snapshot_verify(snapshot, !as_loaded || !format_is_rdf(rdf.format)));
     if (!format_is_rdf(rdf.format))
         return export_sheet(snapshot, &how, rdf);
@@ -64,11 +63,13 @@ RdlStatus rdl_export(RdlSnapshot *snapshot, RdlWriter writer, void *data,
     TRY(target_named(&conversion.target, how.dialect));
     if (how.under)
         TRY(snapshot_term(&conversion.under, snapshot, how.under));
+    TRY(snapshot_set_time(snapshot, how.at, false));
     Staging staging;
     RdlStatus status = staging_open(&staging, snapshot->txn, snapshot->store->batch_memory);
     if (status == RDL_OK)
         status = write_converted(&staging, conversion, rdf);
     staging_free(&staging);
+    snapshot_set_time(snapshot, NULL, false);
     return status;
 }
 

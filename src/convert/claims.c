@@ -127,7 +127,8 @@ static RdlStatus add_dated(Claims *claims, const Tuple *fact)
     return status;
 }
 
-/// Whether a fact about scaffolding is only a part of how a relationship, a value or a date is said.
+/// Whether a fact about scaffolding is only a part of how a relationship, a value or a date is
+/// said.
 static bool is_structure(Claims *claims, const Tuple *fact)
 {
     View *view = &claims->reasoner->view;
@@ -231,8 +232,9 @@ static RdlStatus add_other_amounts(Claims *claims)
     View *view = &claims->reasoner->view;
     SCAN_EACH (scan, facts_all(view, FACT_QUANTIFICATION)) {
         const Id property = scan.tuple.at[NEAR];
-        bool shown = serves_value(view, property) || (bitset_has(&claims->source.scaffold, property) &&
-                     scan_finds(facts_to(view, FACT_CLASSIFICATION, property)));
+        bool shown = serves_value(view, property) ||
+                     (bitset_has(&claims->source.scaffold, property) &&
+                      scan_finds(facts_to(view, FACT_CLASSIFICATION, property)));
         SCAN_EACH (other, facts_from(view, FACT_QUANTIFICATION, property))
             shown &= other.tuple.at[FAR] == scan.tuple.at[FAR];
         TRY(shown ? RDL_OK : add_amount(claims, property, scan.tuple.at[FAR]));
@@ -263,10 +265,12 @@ static RdlStatus add_quantities(Claims *claims, Values *values)
 static bool is_stated_class(Claims *claims, Id class)
 {
     View *view = &claims->reasoner->view;
-    if (idmap_get(&claims->source.dialect.canonical, class) || bitset_has(&claims->source.scaffold, class))
+    if (idmap_get(&claims->source.dialect.canonical, class) ||
+        bitset_has(&claims->source.scaffold, class))
         return false;
     bool stated = bitset_has(&claims->things, class) ||
-                  !(has_related(view, FACT_CLASSIFICATION, class, true) ||
+                  !(bitset_has(&claims->in_values, class) ||
+                    has_related(view, FACT_CLASSIFICATION, class, true) ||
                     has_related(view, FACT_SPECIALIZATION, class, true));
     for (FactKind kind = FACT_SPECIALIZATION; kind <= FACT_CLASSIFICATION; kind++)
         for (Related user = related_start(view, kind, class, true); !stated && related_next(&user);)
@@ -277,6 +281,11 @@ static bool is_stated_class(Claims *claims, Id class)
 
 static RdlStatus add_things(Claims *claims, Bitset *classes)
 {
+    static const FactKind roles[] = {FACT_PROPERTY_TYPE, FACT_SCALE};
+    View *view = &claims->reasoner->view;
+    for (size_t i = 0; i < COUNT_OF(roles); i++)
+        SCAN_EACH (scan, facts_all(view, roles[i]))
+            TRY(bitset_add(&claims->in_values, view_thing(view, scan.tuple.at[FAR])));
     TRY(census_classes(classes, claims->reasoner));
     BITSET_EACH (class, classes)
         if (is_stated_class(claims, class))
@@ -301,7 +310,8 @@ static RdlStatus add_all(Claims *claims, Bitset *builtin, Bitset *classes)
         if (kinds[kind])
             TRY(add_facts(claims, kind, builtin));
     VEC_EACH (const Tuple, edge, &claims->reasoner->sets.up)
-        TRY(claims_add_fact(claims, &TUPLE(FACT_SPECIALIZATION, edge->at[EDGE_FROM], edge->at[EDGE_TO]), NULL));
+        TRY(claims_add_fact(
+            claims, &TUPLE(FACT_SPECIALIZATION, edge->at[EDGE_FROM], edge->at[EDGE_TO]), NULL));
     static const FactKind dating[] = {FACT_BEGINNING, FACT_ENDING, FACT_DATE, FACT_TEMPORAL_PART,
                                       FACT_IDENTIFIED_BY};
     for (size_t i = 0; i < COUNT_OF(dating); i++)
@@ -334,6 +344,7 @@ void claims_free(Claims *claims)
     arena_free(&claims->texts);
     source_free(&claims->source);
     free(claims->things.items);
+    free(claims->in_values.items);
     free(claims->hashes.items);
     buffer_free(&claims->scratch);
 }

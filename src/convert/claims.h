@@ -31,6 +31,7 @@ typedef struct {
 
     Source source;
     Bitset things;
+    Bitset in_values;     ///< The kinds of property and the scales that values name in a role.
     VEC(uint64_t) hashes; ///< By term, or 0.
     Buffer scratch;
 } Claims;

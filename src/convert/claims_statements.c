@@ -10,8 +10,8 @@ enum {
 typedef struct {
     Claims *claims;
     Source *source;
-    Tuples rest;  ///< The statements that are compared as they stand.
-    Bitset blank; ///< Their terms that are blank nodes.
+    Tuples rest;             ///< The statements that are compared as they stand.
+    Bitset blank;            ///< Their terms that are blank nodes.
     uint64_t *hashes, *next; ///< By term, for those.
 } Reader;
 

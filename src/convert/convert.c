@@ -3,15 +3,7 @@
 
 #include "reason/hierarchy.h"
 
-static bool is_described_by_data(View *view, Id term)
-{
-    SCAN_EACH (scan, view_quads(view, term))
-        if (scan.tuple.at[GRAPH] != BUILTIN_GRAPH)
-            return true;
-    return false;
-}
-
-/// Other tools know no equivalent namespaces, so a thing gets the IRI that the data describes it
+/// Other tools know no equivalent namespaces, so a thing gets the IRI that it is described
 /// under. A predicate keeps its own, as do the statements that use it.
 Id convert_term(Converter *converter, Id term)
 {
@@ -19,7 +11,7 @@ Id convert_term(Converter *converter, Id term)
     Id spelling = term;
     if (converter->how->target && view_spelling(&spelling, converter->view) != RDL_OK)
         txn_keep_error(txn);
-    if (spelling != term && is_described_by_data(converter->view, spelling) &&
+    if (spelling != term && scan_finds(quads_of(txn, spelling)) &&
         !scan_finds(scan_at(txn, INDEX_POS, TUPLE(term), 1)))
         term = spelling;
     return emit_term(&converter->out, dictionary_term(txn, term));
@@ -80,6 +72,9 @@ static RdlStatus write_subject(Converter *converter, Id subject)
         return RDL_OK;
     VEC_EACH (const Tuple, fact, &converter->source.facts) {
         if (!via_is_node(fact->at[VIA]) || !form_applies(converter, fact))
+            continue;
+        // A copy beside a dated relationship would be a second period in a history.
+        if (!dropped && how->target == TARGET_PART2 && evidence_is_dated(converter, fact->at[VIA]))
             continue;
         // A built-in entity's facts stay built in, whatever else a loaded file says of it.
         const Id graph =

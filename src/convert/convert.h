@@ -89,13 +89,13 @@ bool form_is_date(Converter *converter, const Tuple *fact);
 bool form_date_applies(Converter *converter, const Tuple *fact);
 void form_write_date(Converter *converter, const Tuple *fact);
 
-/// Whether the fact holds only for a time, which what is written would have to say.
-bool form_is_dated(Converter *converter, const Tuple *fact);
+/// Whether the evidence holds only for a time, which what is written would have to say.
+bool evidence_is_dated(Converter *converter, uint32_t via);
 
 /// Whether the target can say for what time a dated fact holds.
 bool form_takes_dates(Converter *converter, const Tuple *fact);
 
-/// Mints the node for a relationship, and gives it the dates that the evidence has.
+/// The node for a relationship between up to three terms, with the dates that the evidence has.
 Id form_node(Converter *converter, uint32_t via, const char *word, const Id terms[3]);
 
 /// As form_applies() and form_write(), for a fact that leads from a value or a limit to its

@@ -16,7 +16,8 @@ static bool is_date_of_node(const Source *source, const Tuple *quad)
 {
     bool found = false;
     VEC_EACH (const Tuple, fact, &source->facts) {
-        if (fact_is_from(fact, quad) && (!is_bound(fact->at[KIND]) || fact->at[NEAR] != quad->at[SUBJECT]))
+        if (fact_is_from(fact, quad) &&
+            (!is_bound(fact->at[KIND]) || fact->at[NEAR] != quad->at[SUBJECT]))
             return false;
         found |= fact_is_from(fact, quad);
     }
@@ -66,6 +67,14 @@ static bool is_said_anew(Converter *converter, const Tuple *fact)
     return form_applies(converter, fact);
 }
 
+static bool has_one_fact(const Source *source)
+{
+    size_t count = 0;
+    VEC_EACH (const Tuple, fact, &source->facts)
+        count += via_is_node(fact->at[VIA]) && !is_part_of_value(fact->at[KIND]);
+    return count == 1;
+}
+
 /// One that Part 2 has named already keeps its IRI, and an instance of another schema stays whole.
 static bool can_drop(Converter *converter, Id node)
 {
@@ -80,6 +89,8 @@ static bool can_drop(Converter *converter, Id node)
     }
     if (converter->how->target == TARGET_PART2 && is_part2_node(converter) &&
         dictionary_term(converter->view->txn, node).kind == TERM_IRI)
+        return false;
+    if (evidence_is_dated(converter, via_node(node)) && !has_one_fact(source))
         return false;
     return patterns <= 1 && is_all_spent(converter, source->quads.items[0].at[GRAPH]) &&
            !scan_finds(scan_at(converter->view->txn, INDEX_OSP, TUPLE(node), 1));

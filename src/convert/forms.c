@@ -109,6 +109,24 @@ static bool can_be_label(View *view, Id thing, Id literal)
     return !has_label;
 }
 
+/// A text ranks above a pattern, so if a thing has both, or one that must stay for its dates,
+/// saying them anew could change which is shown.
+static bool has_rival_texts(Converter *converter, const Tuple *fact)
+{
+    static const FactKind pairs[][2] = {{FACT_NAME, FACT_IDENTIFIED_BY},
+                                        {FACT_DEFINITION, FACT_DEFINED_BY},
+                                        {FACT_DESCRIPTION, FACT_DESCRIBED_BY}};
+    for (size_t i = 0; i < 2 * COUNT_OF(pairs); i++) {
+        if (pairs[i / 2][i % 2] != fact->at[KIND])
+            continue;
+        RELATED_EACH (text, converter->view, fact->at[KIND], fact->at[NEAR], false)
+            if (evidence_is_dated(converter, text.via))
+                return true;
+        return has_related(converter->view, pairs[i / 2][!(i % 2)], fact->at[NEAR], false);
+    }
+    return false;
+}
+
 /// A pattern must have a text, and OWL has no name but the label.
 static bool text_applies(Converter *converter, const Tuple *fact)
 {
@@ -135,7 +153,7 @@ bool form_applies(Converter *converter, const Tuple *fact)
     const FactKind kind = fact->at[KIND];
     const bool by_node = via_is_node(fact->at[VIA]);
     const bool is_hierarchy = kind == FACT_SPECIALIZATION || kind == FACT_CLASSIFICATION;
-    if (form_is_dated(converter, fact) && !form_takes_dates(converter, fact))
+    if (evidence_is_dated(converter, fact->at[VIA]) && !form_takes_dates(converter, fact))
         return false;
     if (is_possession(kind))
         return form_value_applies(converter, fact);
@@ -153,6 +171,8 @@ bool form_applies(Converter *converter, const Tuple *fact)
     if (relates_individuals(kind))
         return true;
     if (bitset_has(&converter->source.scaffold, fact->at[NEAR]) && !(is_hierarchy && by_node))
+        return false;
+    if (has_rival_texts(converter, fact))
         return false;
     if (has_pattern(kind) || kind == FACT_NAME)
         return text_applies(converter, fact);
@@ -198,11 +218,11 @@ static void write_text(Converter *converter, FactKind kind, Id thing, Id literal
     const Id text = convert_term(converter, literal);
     const bool is_name = forms[kind].reified == &reified_identification;
     // Every tool shows rdfs:label, so that stays beside the identification.
-    if (!is_reifying(converter) ||
-        (is_name && (kind == FACT_PREFERRED_LABEL || can_be_label(converter->view, thing, literal))))
+    if (!is_reifying(converter) || (is_name && (kind == FACT_PREFERRED_LABEL ||
+                                                can_be_label(converter->view, thing, literal))))
         emit(out, subject, forms[kind].plain, text);
-    if (is_reifying(converter) &&
-        (has_pattern(kind) || kind == FACT_NAME || !is_name || !is_identified_as(converter->view, thing, literal)))
+    if (is_reifying(converter) && (has_pattern(kind) || kind == FACT_NAME || !is_name ||
+                                   !is_identified_as(converter->view, thing, literal)))
         write_relationship(converter, 0, forms[kind].reified, subject, emit_string(out, text));
 }
 

@@ -43,7 +43,8 @@ bool form_date_applies(Converter *converter, const Tuple *fact)
     if (!is_bound(kind)) // OWL-Time's own statements are OWL already.
         return converter->how->target == TARGET_PART2 || via_is_node(fact->at[VIA]);
     // A class or a relationship has no beginning in Part 2: its dates stay annotations.
-    return !bitset_has(&converter->source.scaffold, thing) && !bitset_has(&converter->classes, thing) &&
+    return !bitset_has(&converter->source.scaffold, thing) &&
+           !bitset_has(&converter->classes, thing) &&
            (via_is_node(fact->at[VIA]) || !source_is_relationship(&converter->source));
 }
 
@@ -68,9 +69,9 @@ void form_write_date(Converter *converter, const Tuple *fact)
         emit_relationship(out, 0, &reified_identification, thing, emit_date(out, moment));
 }
 
-bool form_is_dated(Converter *converter, const Tuple *fact)
+bool evidence_is_dated(Converter *converter, uint32_t via)
 {
-    return !converter->how->reasoner->timed && evidence_is_bounded(converter->view, fact->at[VIA]);
+    return !converter->how->reasoner->timed && evidence_is_bounded(converter->view, via);
 }
 
 /// The one date that a node has on a side. Fails for an event, or for several dates.
@@ -114,18 +115,29 @@ static bool is_taken(Converter *converter, const Id dates[2])
     return node && view_is_retired(view, node);
 }
 
-Id form_node(Converter *converter, uint32_t via, const char *word, const Id terms[3])
+static Id mint(Converter *converter, const char *word, const Id terms[3], const Id dates[2])
 {
     Emitter *out = &converter->out;
-    Id dates[2] = {0};
-    for (Side side = BEGIN; side <= END && form_is_dated(converter, &TUPLE(0, 0, 0, via)); side++)
-        read_date(&dates[side], converter->view, via_term(via), side);
     Id node = EMIT_MINTED(out, word, terms[0], terms[1], terms[2]);
     for (Side side = BEGIN; side <= END; side++)
         if (dates[side])
             node = EMIT_MINTED(out, validity[side], node, convert_term(converter, dates[side]));
     while (emit_status(out) == RDL_OK && is_taken(converter, dates))
         node = EMIT_MINTED(out, "again", node);
+    return node;
+}
+
+Id form_node(Converter *converter, uint32_t via, const char *word, const Id terms[3])
+{
+    Emitter *out = &converter->out;
+    Id dates[2] = {0};
+    for (Side side = BEGIN; side <= END && evidence_is_dated(converter, via); side++)
+        read_date(&dates[side], converter->view, via_term(via), side);
+    // A history names a dated relationship by its IRI, so that stays.
+    const bool is_named = (dates[BEGIN] || dates[END]) &&
+                          dictionary_term(converter->view->txn, via_term(via)).kind == TERM_IRI;
+    const Id node =
+        is_named ? convert_term(converter, via_term(via)) : mint(converter, word, terms, dates);
     for (Side side = BEGIN; side <= END; side++)
         if (dates[side])
             emit(out, node, validity[side], convert_term(converter, dates[side]));

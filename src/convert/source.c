@@ -116,7 +116,8 @@ static bool uses_as_pattern(const Source *source, Id user, Id pattern)
     const size_t count = COUNT_OF(kinds) - !moment_is_dated(timeline_date(view, pattern));
     SCAN_EACH (role, view_quads(view, user))
         for (size_t i = 0; i < count && role.tuple.at[PREDICATE] != source->dialect.type; i++)
-            if (view_has_fact(view, TUPLE(kinds[i], role.tuple.at[OBJECT], pattern, via_node(user))))
+            if (view_has_fact(view,
+                              TUPLE(kinds[i], role.tuple.at[OBJECT], pattern, via_node(user))))
                 return true;
     return false;
 }

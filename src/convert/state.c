@@ -5,8 +5,9 @@
 
 static bool gives_date(Converter *converter, const Tuple *fact)
 {
-    return is_bound(fact->at[KIND]) || (form_is_date(converter, fact) &&
-                                        moment_is_dated(timeline_date(converter->view, fact->at[FAR])));
+    return is_bound(fact->at[KIND]) ||
+           (form_is_date(converter, fact) &&
+            moment_is_dated(timeline_date(converter->view, fact->at[FAR])));
 }
 
 /// Questions about a time do not ask whether a class exists then.

@@ -77,7 +77,8 @@ const Command diff_command = {
     .name = "diff",
     .arguments = "A B",
     .summary = "Compare two stores or files, as facts",
-    .details = "Neither syntax nor dialect makes a difference. Statements that say more than their facts are compared too. Exits 1 if B differs from A.",
+    .details = "Neither syntax nor dialect makes a difference. Statements that say more than their "
+               "facts are compared too. Exits 1 if B differs from A.",
     .example = "rdl diff refdata/library.ttl store.rdl",
     .least = 2,
     .most = 2,

@@ -8,7 +8,8 @@ static const Option option_to = {
 static const Option option_only_graph = {"graph", "G",
                                          "Only this graph; default is the default graph", 0};
 
-static const Option option_as = {"as", "DIALECT", "Say facts in one dialect, losing nothing: owl or part2", 0};
+static const Option option_as = {"as", "DIALECT",
+                                 "Say facts in one dialect, losing nothing: owl or part2", 0};
 static const Option option_state_at = {"at", "TIME", "The state at this time, without dates", 0};
 static const Option option_closure = {"closure", NULL,
                                       "Add the specializations and classifications that follow", 0};
@@ -32,7 +33,7 @@ static Exit run(Call *call)
                                 .dialect = option_value(call, &option_as),
                                 .closure = option_value(call, &option_closure),
                                 .model = option_value(call, &option_model),
-.at = option_value(call, &option_state_at)};
+                                .at = option_value(call, &option_state_at)};
     if (option_value(call, &option_under))
         TRY(find_thing(&options.under, call, option_value(call, &option_under)));
     if (!options.format && path)
@@ -55,8 +56,8 @@ const Command export_command = {
         "the "
         "layout of ISO 15926-4.",
     .example = "rdl export -o plant.ttl",
-    .options = OPTIONS(&option_to, &option_only_graph, &option_as, &option_state_at, &option_closure, &option_under,
-                       &option_model),
+    .options = OPTIONS(&option_to, &option_only_graph, &option_as, &option_state_at,
+                       &option_closure, &option_under, &option_model),
     .does_without_store = wants_model,
     .run = run,
 };
