@@ -7,7 +7,8 @@ from round_trips import check_round_trips, questions_about
 
 STATUSES = """
     [] a tpl:IndividualHasStatus ; tpl:hasPossessor :valve ; tpl:hasStatus :Open ;
-        tpl:valEffectiveDate '2011-01-01'^^xsd:date ; tpl:valDeprecationDate '2013-01-01'^^xsd:date .
+        tpl:valEffectiveDate '2011-01-01'^^xsd:date ;
+        tpl:valDeprecationDate '2013-01-01'^^xsd:date .
     [] a tpl:ClassificationOfIndividual ; tpl:hasClassified :valve ; tpl:hasClassifier :Shut ;
         tpl:valEffectiveDate '2013-01-01'^^xsd:date ."""
 STRING = ":maker a dm:ExpressString ; dm:hasContent 'Jones' . :sign a :maker ."
@@ -31,11 +32,13 @@ def test_what_says_more_than_its_fact_stays(rdl, dialect):
 
 
 @pytest.mark.parametrize("text", [
-    ":Link rdfs:subClassOf dm:Specialization . [] a :Link ; dm:hasSubclass :A ; dm:hasSuperclass :B .",
+    ":Link rdfs:subClassOf dm:Specialization ."
+    "[] a :Link ; dm:hasSubclass :A ; dm:hasSuperclass :B .",
     "[] a dm:Classification ; dm:hasClassified :A ; dm:hasClassifier owl:Thing .",
     "[] a dm:Specialization ; dm:hasSubclass :A, [ :note 'Other' ] ; dm:hasSuperclass :B .",
     "[] dialect:fact dialect:Specialization ; dialect:predicate :kindOf . :A :kindOf :B .",
-    ":A rdfs:label 'Pump' . [] a dm:ClassOfIdentification ; dm:hasRepresented :A ; dm:hasPattern 'A1' .",
+    ":A rdfs:label 'Pump' ."
+    "[] a dm:ClassOfIdentification ; dm:hasRepresented :A ; dm:hasPattern 'A1' .",
 ])
 def test_unusual_statements_survive(rdl, text):
     rdl.load(text)
@@ -69,7 +72,8 @@ def test_diff_sees_what_facts_leave_out(rdl, before, after, kind):
 
 @pytest.mark.parametrize("one, other", [
     (":a lis:hasFunctionalPart :b .", ":b lis:functionalPartOf :a ."),
-    (":a lis:hasAssembledPart :b .", "[] a dm:AssemblyOfIndividual ; dm:hasWhole :a ; dm:hasPart :b ."),
+    (":a lis:hasAssembledPart :b .",
+     "[] a dm:AssemblyOfIndividual ; dm:hasWhole :a ; dm:hasPart :b ."),
     (SOME.format("A", "X") + SOME.format("B", "Y"), SOME.format("B", "Y") + SOME.format("A", "X")),
 ])
 def test_diff_finds_nothing_between_equivalents(rdl, one, other):

@@ -32,8 +32,9 @@ def test_published_files_survive_both_dialects(rdl, shared, stride, folder):
             continue
         loaded += 1
         rng = random.Random(path.name)
+        questions = questions_about(some(rdl, rng, TYPED, 1), some(rdl, rng, USED, 1))
         try:
-            check_round_trips(rdl, questions_about(some(rdl, rng, TYPED, 1), some(rdl, rng, USED, 1)))
+            check_round_trips(rdl, questions)
         except AssertionError as error:
             failures[path.name] = str(error)[:600]
     assert not failures, "\n".join(f"{name}: {why}" for name, why in failures.items())

@@ -60,7 +60,7 @@ def piece(rng, serial):
     kind, text = rng.choice(PROPERTIES), rng.choice(["one", "two"])
     string = rng.choice([f":{text}", f"[ a dm:ExpressString ; dm:hasContent 'Text {serial}' ]"])
     amount = value(holder, kind, rng.choice([20, 21.5, "0.10000000000000000001"]),
-                   rng.choice("CF"), rng.choice(["templates", "templates", "part2", "direct", "ido"]))
+                   rng.choice("CF"), rng.choice(["templates"] * 2 + ["part2", "direct", "ido"]))
     bounds = limit(below, kind, *rng.choice([(0, 40), (None, 30), (10, None)]), "C",
                    rng.choice(["templates", "part2"]))
     return rng.choice([

@@ -49,7 +49,7 @@ GENERAL_NODES = {kind: set(roles.split()) for kinds, roles in {
     " ClassOfIndividualHasIndirectPropertyWithMinimumValue"
     " ClassOfIndividualHasIndirectPropertyWithMaximumValue":
         "hasPossessorType hasIndirectPropertyType valLowerBound valUpperBound valMinimumValue"
-        " valMaximumValue hasScale",
+        " valMaximumValue valMinValue valMaxValue hasScale",
 }.items() for kind in kinds.split()}
 
 
@@ -116,7 +116,7 @@ def plain(answer):
     """An answer without its evidence, its order, or the nodes that a dialect needs."""
     if isinstance(answer, list):
         return sorted(json.dumps(plain(row), sort_keys=True) for row in answer
-                      if not (isinstance(row, dict) and str(row.get("iri")).startswith(("_:", MINTED))))
+                      if not (isinstance(row, dict) and plain(row.get("iri")) == "_"))
     if isinstance(answer, dict):
         return {key: plain(value) for key, value in answer.items()
                 if key not in ("node", "prefixed", "proof")}
