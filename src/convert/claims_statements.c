@@ -1,5 +1,6 @@
 // What statements say beyond their facts, which diff must compare as well.
 #include "convert/claims.h"
+#include "model/emit.h"
 #include "model/quantity.h"
 
 /// Blank nodes are told apart by what is said of them, to this depth.
@@ -86,9 +87,35 @@ static RdlStatus add_rest(Reader *reader, const Tuple *quad)
     return VEC_PUSH(&reader->rest, TUPLE(quad->at[SUBJECT], quad->at[PREDICATE], quad->at[OBJECT]));
 }
 
+static const char *kind_of(View *view, Id predicate)
+{
+    return view_is(view, predicate, NS_DM "hasRecordLogicallyDeleted") ||
+                   view_is(view, predicate, NS_DM "hasWhyDeleted") ||
+                   view_is(view, predicate, NS_DM "hasLogicalDeleter")
+               ? claim_deletion
+               : "statement";
+}
+
+/// The date and the reason of a retirement have IRIs that are made from their content, so the
+/// statements that refer to them tell them apart.
+static bool is_note_of_deletion(View *view, Id node)
+{
+    bool used = false;
+    if (!span_starts(dictionary_term(view->txn, node).text, SPAN(NS_MINTED)))
+        return false;
+    SCAN_EACH (use, scan_at(view->txn, INDEX_OSP, TUPLE(node), 1)) {
+        if (kind_of(view, use.tuple.at[2]) != claim_deletion)
+            return false;
+        used = true;
+    }
+    return used;
+}
+
 static RdlStatus read_subject(Reader *reader, Id subject)
 {
     Claims *claims = reader->claims;
+    if (is_note_of_deletion(reader->source->view, subject))
+        return RDL_OK;
     TRY(source_read(reader->source, subject));
     VEC_EACH (const Tuple, quad, &reader->source->quads) {
         if (quad->at[GRAPH] == BUILTIN_GRAPH)
@@ -134,15 +161,6 @@ static void refine_blanks(Reader *reader)
         BITSET_EACH (node, &reader->blank)
             reader->hashes[node] = reader->next[node];
     }
-}
-
-static const char *kind_of(View *view, Id predicate)
-{
-    return view_is(view, predicate, NS_DM "hasRecordLogicallyDeleted") ||
-                   view_is(view, predicate, NS_DM "hasWhyDeleted") ||
-                   view_is(view, predicate, NS_DM "hasLogicalDeleter")
-               ? claim_deletion
-               : "statement";
 }
 
 static RdlStatus add_all(Reader *reader)
