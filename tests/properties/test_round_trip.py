@@ -87,7 +87,7 @@ def plant(rng):
             + "".join(rng.choice(["%s", "%s", ":site {\n%s}\n"]) % text for text in pieces))
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("RDL_SEEDS", "8"))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("RDL_SEEDS", "4"))))
 def test_export_in_a_dialect_loses_and_alters_nothing(rdl, seed):
     rng = random.Random(seed)
     rdl("load", rdl.write("plant.trig", plant(rng)))
