@@ -54,12 +54,17 @@ static RdlStatus convert(Spool *spool, iconv_t converter, const Document *docume
                          const char *from)
 {
     char *in = (char *)document->text.data;
+    size_t left = document->text.size;
     size_t line = 1;
-    for (size_t left = document->text.size; left;) {
+    for (bool ending = false; !ending;) {
         char piece[PIECE_SIZE];
         char *out = piece;
         size_t room = sizeof piece;
-        const bool bad = iconv(converter, &in, &left, &out, &room) == (size_t)-1 && errno != E2BIG;
+        // Some encodings hold a letter back in case an accent follows. A call without input
+        // gives it up.
+        ending = !left;
+        const size_t result = iconv(converter, ending ? NULL : &in, &left, &out, &room);
+        const bool bad = result == (size_t)-1 && errno != E2BIG;
         for (const char *c = piece; c < out; c++)
             line += *c == '\n';
         if (bad) {
