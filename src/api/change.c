@@ -4,8 +4,12 @@
 #include "base/namespaces.h"
 #include "model/derive.h"
 
+#define REMOVED_KEY "removed since terms were forgotten"
+
 enum {
-    COPIES_WHILE_WRITING = 4
+    COPIES_WHILE_WRITING = 4,
+    /// Unused terms are looked for once one statement in so many has been removed.
+    STATEMENTS_A_REMOVAL = 16
 };
 
 static RdlStatus remove_some(Id *resume, Tuples *quads, Change *change, const IdMap *graphs)
@@ -135,6 +139,7 @@ static RdlStatus read_source(Source source, RdfReader reader)
     reader.statements = take_statements;
     reader.prefix = take_prefix;
     reader.data = &source;
+    reader.memory = source.change->store->batch_memory;
     return rdf_read(&reader, source.document);
 }
 
@@ -168,6 +173,7 @@ RdlStatus change_begin(Change *out, RdlStore *store)
 {
     *out = (Change){.store = store, .tally.size = sizeof out->tally};
     TRY(txn_begin_write(&out->txn, store->file, &store->observer));
+    txn_limit_memory(out->txn, store->batch_memory);
     return builtin_is_current(out->txn) ? txn_begin_read(&out->before, store->file)
                                         : renew_builtin(out);
 }
@@ -187,12 +193,29 @@ RdlStatus change_derive_early(Change *change)
     return RDL_OK;
 }
 
+/// Finding unused terms reads every statement. Emptying a graph has done that already, so it costs
+/// little more. Smaller removals are counted until they make it worth while.
+static RdlStatus reclaim_terms(Change *change)
+{
+    Txn *txn = change->txn;
+    if (!change->tally.removed)
+        return RDL_OK;
+    const uint64_t removed = txn_get_number(txn, REMOVED_KEY) + change->tally.removed;
+    const bool due =
+        change->emptied.count || removed > index_size(txn, INDEX_SPO) / STATEMENTS_A_REMOVAL;
+    if (due)
+        TRY(dictionary_forget_unused(txn, change->store->batch_memory));
+    return txn_put_number(txn, REMOVED_KEY, due ? 0 : removed);
+}
+
 static RdlStatus finish(Change *change, bool keep, RdlTally *tally)
 {
     const Observer *observer = &change->store->observer;
     TRY(derive(change));
     if (change->checking)
         TRY(change_check(change));
+    if (keep)
+        TRY(reclaim_terms(change));
     TRY(sized_copy(tally, &change->tally));
     TRY(observer_progress(observer, "saving", change->tally.read));
     return keep ? txn_commit(change->txn) : txn_status(change->txn);

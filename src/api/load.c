@@ -92,9 +92,11 @@ static RdlStatus read_tables(Load *load, const Import *import)
 static RdlStatus read_waiting(Load *load)
 {
     Change *change = &load->change;
+    Allowance allowance = {.left = change->store->batch_memory};
     const Import import = {.txn = change->txn,
                            .batch = &change->batch,
                            .batch_memory = change->store->batch_memory,
+                           .allowance = &allowance,
                            .graph = load->reader.graph,
                            .options = &load->options,
                            .removing = change->removing,
@@ -102,8 +104,8 @@ static RdlStatus read_waiting(Load *load)
                            .observer = &change->store->observer,
                            .take = take_rows,
                            .data = change};
-    TRY(read_step(load, &import));
-    return read_tables(load, &import);
+    const RdlStatus status = read_step(load, &import);
+    return allowance_explain(&allowance, status == RDL_OK ? read_tables(load, &import) : status);
 }
 
 static void free_inputs(Inputs *inputs)
@@ -133,7 +135,12 @@ static RdlStatus read_files(Load *load, const char *const *paths, size_t count)
     }
     load->change.noting = load->tables.count > 0;
     TRY(replace_target(load));
-    return read_waiting(load);
+    TRY(read_waiting(load));
+    const Change *change = &load->change;
+    return change->replacing && change->tally.removed && !change->tally.read
+               ? observer_warn(&change->store->observer, count ? paths[0] : NULL, 0,
+                               "there are no statements to load, so the graph is left empty")
+               : RDL_OK;
 }
 
 static RdlStatus change_by_files(RdlTally *tally, RdlStore *store, const char *const *paths,

@@ -11,6 +11,7 @@ RdlStatus staging_open(Staging *out, Txn *from, size_t batch_memory)
     *out = (Staging){.batch_memory = batch_memory};
     TRY(store_open_scratch(&out->store, NULL));
     TRY(txn_begin_write(&out->txn, out->store, NULL));
+    txn_limit_memory(out->txn, batch_memory);
     TRY(dictionary_add(&reserved, out->txn, term_iri(SPAN(BUILTIN_GRAPH_IRI))));
     return prefixes_copy(out->txn, from);
 }

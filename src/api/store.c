@@ -6,12 +6,14 @@
 
 #define DEFAULT_MEMORY ((uint64_t)2 << 30)
 
-/// A batch's vectors grow by half, and merging copies it. LMDB keeps up to 512 MB of changed pages.
-/// So a batch gets a fifth of the memory, or if that is more, half of what LMDB leaves.
+/// A batch's vectors grow by half, and merging copies it. The changed pages and what the readers
+/// hold may each take as much as a batch. So a batch gets a fifth of the memory. LMDB keeps no more
+/// than 512 MB of changed pages, so in a large budget it gets half of the rest.
 enum {
     BATCHES_IN_MEMORY = 5,
     LMDB_MEMORY = 600 << 20,
-    SHARE_OF_ADDRESS_SPACE = 4
+    SHARE_OF_ADDRESS_SPACE = 4,
+    SHARE_OF_DATA = 2
 };
 
 const char *rdl_version(void)
@@ -25,7 +27,7 @@ static size_t batch_memory(uint64_t memory)
     memory = MIN(memory ? memory : DEFAULT_MEMORY, SIZE_MAX / 2);
     for (int i = 0; i < 2; i++)
         if (getrlimit(i ? RLIMIT_DATA : RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-            memory = MIN(memory, limit.rlim_cur / SHARE_OF_ADDRESS_SPACE);
+            memory = MIN(memory, limit.rlim_cur / (i ? SHARE_OF_DATA : SHARE_OF_ADDRESS_SPACE));
     return (size_t)MAX(memory / BATCHES_IN_MEMORY, (memory - MIN(memory, LMDB_MEMORY)) / 2);
 }
 

@@ -1,9 +1,5 @@
 #include "base/arena.h"
 
-#include "base/vec.h"
-
-#include <stdlib.h>
-
 enum {
     ALIGNMENT = 8,
     FIRST_BLOCK = 4096,
@@ -20,12 +16,11 @@ void *arena_alloc(Arena *arena, size_t size)
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (size > arena->room || !arena->next) {
         const size_t room = MAX(size, MIN(arena->bytes + FIRST_BLOCK, LARGEST_BLOCK));
-        struct ArenaBlock *block = malloc(sizeof *block + room);
+        struct ArenaBlock *block = allowance_take(arena->allowance, sizeof *block + room);
         if (!block)
             return NULL;
-        memory_prefer_huge_pages(block, sizeof *block + room);
         block->previous = arena->blocks;
-        *arena = (Arena){block, block->memory, room, arena->bytes + room};
+        *arena = (Arena){block, block->memory, room, arena->bytes + room, arena->allowance};
     }
     void *memory = arena->next;
     arena->next += size;
@@ -48,8 +43,8 @@ void arena_free(Arena *arena)
 {
     while (arena->blocks) {
         struct ArenaBlock *previous = arena->blocks->previous;
-        free(arena->blocks);
+        allowance_release(arena->blocks);
         arena->blocks = previous;
     }
-    *arena = (Arena){0};
+    *arena = (Arena){.allowance = arena->allowance};
 }

@@ -2,13 +2,15 @@
 #ifndef BASE_ARENA_H
 #define BASE_ARENA_H
 
+#include "base/allowance.h"
 #include "base/span.h"
 
 typedef struct {
     struct ArenaBlock *blocks;
     char *next;
     size_t room;
-    size_t bytes; ///< All that it holds.
+    size_t bytes;         ///< All that it holds.
+    Allowance *allowance; ///< Or NULL, for the heap alone. It stays when the arena is freed.
 } Arena;
 
 /// Memory that is aligned for pointers and doubles and never moves, or NULL.

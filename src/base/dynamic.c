@@ -12,7 +12,7 @@ static RdlStatus load(DynamicLibrary *library)
         void *address = handle ? dlsym(handle, function->name) : NULL;
         if (!address)
             return FAIL(RDL_IO_ERROR, "cannot load the library %s%s: %s", library->file,
-                        task_memory_is_capped() ? " under this ulimit -v" : "", dlerror());
+                        task_memory_is_capped() ? " under this ulimit" : "", dlerror());
         memcpy(function->pointer, &address, sizeof address);
     }
     library->loaded = true;

@@ -21,10 +21,11 @@ static struct InternerSlot *slot_for(const Interner *interner, Span text, uint32
 static RdlStatus grow(Interner *interner)
 {
     const size_t capacity = interner->capacity ? interner->capacity * 2 : 256;
-    struct InternerSlot *slots = calloc(capacity, sizeof *slots);
+    struct InternerSlot *slots =
+        allowance_take(interner->arena.allowance, capacity * sizeof *slots);
     if (!slots)
         return fail_memory();
-    memory_prefer_huge_pages(slots, capacity * sizeof *slots);
+    memset(slots, 0, capacity * sizeof *slots);
     for (size_t i = 0; i < interner->capacity; i++) {
         if (!interner->slots[i].number)
             continue;
@@ -33,7 +34,7 @@ static RdlStatus grow(Interner *interner)
             index = (index + 1) & (capacity - 1);
         slots[index] = interner->slots[i];
     }
-    free(interner->slots);
+    allowance_release(interner->slots);
     interner->slots = slots;
     interner->capacity = capacity;
     return RDL_OK;
@@ -49,7 +50,7 @@ RdlStatus interner_adopt(Id *out, Interner *interner, Interned string)
         string.data = arena_copy(&interner->arena, text);
         if (!string.data)
             return fail_memory();
-        TRY(VEC_PUSH(&interner->strings, string));
+        TRY(ALLOWANCE_PUSH(interner->arena.allowance, &interner->strings, string));
         *slot = (struct InternerSlot){string.hash, (Id)interner->strings.count};
     }
     *out = slot->number;
@@ -90,8 +91,8 @@ size_t interner_bytes(const Interner *interner)
 
 void interner_free(Interner *interner)
 {
-    free(interner->strings.items);
-    free(interner->slots);
+    allowance_release(interner->strings.items);
+    allowance_release(interner->slots);
     arena_free(&interner->arena);
-    *interner = (Interner){0};
+    *interner = (Interner){.arena = interner->arena};
 }

@@ -15,7 +15,7 @@ typedef struct {
     VEC(Interned) strings; ///< Number n is at index n - 1.
     struct InternerSlot *slots;
     size_t capacity;
-    Arena arena;
+    Arena arena; ///< Its allowance serves the whole interner.
 } Interner;
 
 RdlStatus interner_add(Id *out, Interner *interner, Span text);

@@ -3,6 +3,10 @@
 #include <sched.h>
 #include <sys/resource.h>
 
+enum {
+    DATA_FOR_THREADS = 512 << 20
+};
+
 static void *run(void *argument)
 {
     Task *task = argument;
@@ -41,5 +45,6 @@ unsigned task_cores(void)
 bool task_memory_is_capped(void)
 {
     struct rlimit limit;
-    return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    return (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) ||
+           (getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur < DATA_FOR_THREADS);
 }

@@ -25,7 +25,8 @@ RdlStatus task_finish(Task *task, RdlStatus earlier);
 /// How many cores this process may use.
 unsigned task_cores(void);
 
-/// Whether address space is capped. Each thread would then take 64 MB of it for its own heap.
+/// Whether a limit on the process leaves no room for threads. Each would take 64 MB of address
+/// space for its own heap, and 8 MB of data for its stack.
 bool task_memory_is_capped(void);
 
 #endif

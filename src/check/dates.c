@@ -72,7 +72,7 @@ RdlStatus check_dates(Checker *checker)
     VEC_EACH (const Id, entity, &spellings)
         SCAN_EACH (scan, facts_to(view, FACT_CLASSIFICATION, *entity))
             TRY(check_node(checker, scan.tuple.at[FAR]));
-    for (Id id = 1, size = dictionary_size(view->txn); id <= size; id++) {
+    DICTIONARY_EACH (id, view->txn) {
         const Term term = dictionary_term(view->txn, id);
         Date date;
         if (dates_is_datatype(term.datatype) && !date_parse(&date, term.text))

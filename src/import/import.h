@@ -15,7 +15,8 @@ typedef struct {
     Txn *txn;
     Batch *batch;
     size_t batch_memory;
-    const char *graph; ///< Or NULL.
+    Allowance *allowance; ///< For what is kept of the input from one batch to the next.
+    const char *graph;    ///< Or NULL.
     const RdlLoadOptions *options;
     bool removing;
     const Bitset *mentioned; ///< The subjects that the command's RDF files have.

@@ -61,8 +61,8 @@ static RdlStatus learn_part2(Known *known, Instances *all, const Shape *shape)
         shape->is_identification ? parameter_for(all, shape, "represented") : NULL;
     const Parameter *pattern = represented ? parameter_for(all, shape, "pattern") : NULL;
     if (pattern) {
-        TRY(VEC_PUSH(&all->identifications, represented->text));
-        TRY(VEC_PUSH(&all->identifications, pattern->text));
+        TRY(ALLOWANCE_PUSH(all->import->allowance, &all->identifications, represented->text));
+        TRY(ALLOWANCE_PUSH(all->import->allowance, &all->identifications, pattern->text));
     }
     known->is_string = shape->is_string;
     if (!id || !all->import->options->base)
@@ -88,7 +88,7 @@ static RdlStatus learn_instance(Instances *all)
         return exchange_locate(exchange, exchange->number.data);
     }
     TRY(all->shapes.is_part2 ? learn_part2(&known, all, shape) : RDL_OK);
-    TRY(VEC_PUSH(&all->known, known));
+    TRY(ALLOWANCE_PUSH(all->import->allowance, &all->known, known));
     return number % INSTANCES_AT_ONCE ? RDL_OK
                                       : observer_progress(all->import->observer, "reading", number);
 }
@@ -306,6 +306,8 @@ static RdlStatus run(Instances *all, Document *document)
 RdlStatus import_exchange(uint64_t *count, const Import *import, Input *input)
 {
     Instances all = {.import = import,
+                     .numbers.arena.allowance = import->allowance,
+                     .ids.arena.allowance = import->allowance,
                      .out = {.batch = import->batch, .memo = &all.memo},
                      .counted = import->batch->quads.count};
     const RdlStatus status = run(&all, &input->document);
@@ -316,8 +318,8 @@ RdlStatus import_exchange(uint64_t *count, const Import *import, Input *input)
     memo_free(&all.memo);
     interner_free(&all.numbers);
     interner_free(&all.ids);
-    free(all.known.items);
-    free(all.identifications.items);
+    allowance_release(all.known.items);
+    allowance_release(all.identifications.items);
     free(all.items.items);
     free(all.values.items);
     Buffer *const buffers[] = {&all.base, &all.namespace, &all.text, &all.scratch};

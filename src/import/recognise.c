@@ -409,7 +409,9 @@ static RdlStatus find_records(Table *table, const HeaderRow *found)
         if (is_empty(table, row))
             continue;
         TRY(is_header_row(&is_header, table, found, row));
-        TRY(is_header ? RDL_OK : VEC_PUSH(&table->records, (Record){.row = row}));
+        TRY(is_header
+                ? RDL_OK
+                : ALLOWANCE_PUSH(table->sheet->allowance, &table->records, (Record){.row = row}));
         // No more rows can be titles than stood above the first header.
         for (SheetRow title = {0};
              is_header && table->records.count && sheet_next_row(&title, table->sheet) &&

@@ -19,8 +19,9 @@ RdlStatus register_add_term(Id *out, Register *things, Term term, Sort sort)
 {
     TRY(buffer_status(&things->iri));
     TRY(interner_add(out, &things->terms, term_encode(&things->scratch, term)));
-    return *out > things->entries.count ? VEC_PUSH(&things->entries, (Entry){.sort = sort})
-                                        : buffer_status(&things->scratch);
+    return *out > things->entries.count
+               ? ALLOWANCE_PUSH(things->import->allowance, &things->entries, (Entry){.sort = sort})
+               : buffer_status(&things->scratch);
 }
 
 static Span make_key(Register *things, char kind, Span text)
@@ -44,12 +45,13 @@ RdlStatus register_add_key(Register *things, char kind, Span text, Id thing, con
 {
     Id key = 0;
     TRY(interner_add(&key, &things->keys, make_key(things, kind, text)));
-    TRY(key > things->first.count ? VEC_PUSH(&things->first, 0) : buffer_status(&things->key));
+    TRY(key > things->first.count ? ALLOWANCE_PUSH(things->import->allowance, &things->first, 0)
+                                  : buffer_status(&things->key));
     const uint32_t next = things->first.items[key - 1];
     const Bearer *latest = next ? &things->bearers.items[next - 1] : NULL;
     if (latest && latest->thing == thing && latest->table == table)
         return RDL_OK;
-    TRY(VEC_PUSH(&things->bearers, (Bearer){thing, table, next}));
+    TRY(ALLOWANCE_PUSH(things->import->allowance, &things->bearers, (Bearer){thing, table, next}));
     things->first.items[key - 1] = (uint32_t)things->bearers.count;
     return RDL_OK;
 }
@@ -328,6 +330,7 @@ RdlStatus register_renew(Register *things)
 RdlStatus register_start(Register *out, const Import *import)
 {
     *out = (Register){.import = import, .out = {.batch = import->batch, .memo = &out->memo}};
+    out->terms.arena.allowance = out->keys.arena.allowance = import->allowance;
     import_add_base(&out->base, import);
     TRY(buffer_status(&out->base));
     out->out.base = out->base.data;
@@ -344,9 +347,9 @@ void register_free(Register *things)
     interner_free(&things->terms);
     interner_free(&things->keys);
     matches_free(&things->matches);
-    free(things->entries.items);
-    free(things->first.items);
-    free(things->bearers.items);
+    allowance_release(things->entries.items);
+    allowance_release(things->first.items);
+    allowance_release(things->bearers.items);
     free(things->found.items);
     Buffer *const buffers[] = {&things->base, &things->key, &things->folded, &things->iri,
                                &things->scratch};

@@ -110,5 +110,5 @@ RdlStatus table_report(const Table *table, const Observer *observer)
 void table_free(Table *table)
 {
     free(table->bindings.items);
-    free(table->records.items);
+    allowance_release(table->records.items);
 }

@@ -26,7 +26,7 @@ static RdlStatus read_workbook(Tables *all, Input *input)
     const RdlLoadOptions *options = all->import->options;
     const TableReader reader = {input->format, options->encoding, options->sheets, headers_know,
                                 &all->headers};
-    TRY(VEC_PUSH(&all->workbooks, (Workbook){0}));
+    TRY(VEC_PUSH(&all->workbooks, (Workbook){.arena.allowance = all->import->allowance}));
     Workbook *workbook = &all->workbooks.items[all->workbooks.count - 1];
     TRY(table_read(workbook, &reader, &input->document));
     VEC_EACH (const Sheet, sheet, &workbook->sheets) {

@@ -1,5 +1,6 @@
 #include "model/derive.h"
 
+#include "base/hash.h"
 #include "base/task.h"
 #include "model/dialect.h"
 #include "model/value_index.h"
@@ -12,7 +13,8 @@
 enum {
     MANY = 20000,
     PROGRESS_EVERY = 1 << 14,
-    COPIES_WHILE_WRITING = 3
+    COPIES_WHILE_WRITING = 3,
+    BYTES_A_STATEMENT = 8 * sizeof(Tuple) ///< With its facts before and after, and their words.
 };
 
 /// What is to be added, or what is to be removed.
@@ -35,6 +37,13 @@ typedef struct {
     uint64_t *checksums; ///< By index. If set, sums take the place of writing.
 } Deriver;
 
+static void free_pending(Pending *pending)
+{
+    free(pending->facts.items);
+    free(pending->words.items);
+    *pending = (Pending){0};
+}
+
 static RdlStatus apply(Deriver *deriver, Index index, Tuples *tuples, bool add)
 {
     if (!deriver->checksums)
@@ -42,6 +51,19 @@ static RdlStatus apply(Deriver *deriver, Index index, Tuples *tuples, bool add)
     VEC_EACH (const Tuple, tuple, tuples)
         deriver->checksums[index] += tuple_hash(tuple);
     return RDL_OK;
+}
+
+static RdlStatus apply_values(void *deriver, Tuples *values, bool add)
+{
+    return apply(deriver, INDEX_VALUES, values, add);
+}
+
+/// The lists of facts are empty by now, so the values get their memory.
+static ValueSink value_sink(Deriver *deriver)
+{
+    free_pending(&deriver->added);
+    free_pending(&deriver->removed);
+    return (ValueSink){apply_values, deriver, deriver->how->memory};
 }
 
 static RdlStatus apply_facts(Deriver *deriver, Tuples *facts, bool add)
@@ -86,19 +108,61 @@ static bool is_full(const Deriver *deriver)
     return tuples * sizeof(Tuple) * COPIES_WHILE_WRITING > deriver->how->memory;
 }
 
+/// A subject with more statements than fit in memory is derived in several rounds. Each takes the
+/// statements and facts whose other term has a hash that leaves its number as the remainder.
+typedef struct {
+    Id subject;
+    uint32_t number, count;
+    bool too_large; ///< There must be more rounds. It is known before any has had an effect.
+} Round;
+
+static bool is_in_round(const Round *round, Id other_term)
+{
+    return round->count == 1 || hash_pair(other_term, 0) % round->count == round->number;
+}
+
+static RdlStatus read_quads(Deriver *deriver, Scan *scan, Round *round)
+{
+    const size_t most = deriver->how->memory / BYTES_A_STATEMENT + 1;
+    size_t count = 0;
+    for (scan_seek(scan, TUPLE(round->subject), 1); scan_next(scan);) {
+        if (round->count == 1 && ++count > most)
+            continue;
+        if (is_in_round(round, scan->tuple.at[OBJECT]) ||
+            dialect_reads_together(&deriver->dialect, scan->tuple.at[PREDICATE]))
+            TRY(VEC_PUSH(&deriver->quads, scan->tuple));
+    }
+    if (count > most)
+        *round = (Round){round->subject, 0, (uint32_t)(count / most + 1), true};
+    return RDL_OK;
+}
+
+static void keep_round(Tuples *facts, const Round *round)
+{
+    size_t kept = 0;
+    VEC_EACH (const Tuple, fact, facts)
+        if (is_in_round(round, fact->at[fact->at[NEAR] == round->subject ? FAR : NEAR]))
+            facts->items[kept++] = *fact;
+    facts->count = kept;
+}
+
 /// The subject's facts, sorted. Each literal that they make a name stands among them once, under
 /// FACT_NONE, so that its words stay for as long as any of them does.
-static RdlStatus facts_of(Tuples *facts, Deriver *deriver, Scan *scan, Id subject)
+static RdlStatus facts_of(Tuples *facts, Deriver *deriver, Scan *scan, Round *round)
 {
+    const Id subject = round->subject;
     facts->count = deriver->quads.count = 0;
     if (!scan->txn || (scan == &deriver->old_scan && subject > deriver->old_terms))
         return RDL_OK;
-    for (scan_seek(scan, TUPLE(subject), 1); scan_next(scan);)
-        TRY(VEC_PUSH(&deriver->quads, scan->tuple));
+    TRY(read_quads(deriver, scan, round));
+    if (round->too_large)
+        return RDL_OK;
     TRY(dialect_derive(facts, &deriver->dialect, &deriver->quads));
     for (size_t i = 0, count = facts->count; i < count; i++)
         if (fact_types[facts->items[i].at[KIND]].is_name)
             TRY(VEC_PUSH(facts, TUPLE(FACT_NONE, subject, facts->items[i].at[FAR])));
+    if (round->count > 1)
+        keep_round(facts, round);
     return tuples_sort(facts);
 }
 
@@ -132,15 +196,26 @@ static RdlStatus add_difference(Pending *pending, Deriver *deriver, const Tuples
     return RDL_OK;
 }
 
-static RdlStatus derive_subject(Deriver *deriver, Id subject)
+static RdlStatus derive_round(Deriver *deriver, Round *round)
 {
-    TRY(facts_of(&deriver->old_facts, deriver, &deriver->old_scan, subject));
-    TRY(facts_of(&deriver->new_facts, deriver, &deriver->new_scan, subject));
+    round->too_large = false;
+    TRY(facts_of(&deriver->old_facts, deriver, &deriver->old_scan, round));
+    TRY(facts_of(&deriver->new_facts, deriver, &deriver->new_scan, round));
+    if (round->too_large)
+        return RDL_OK;
+    round->number++;
     TRY(add_difference(&deriver->removed, deriver, &deriver->old_facts, &deriver->new_facts));
     TRY(add_difference(&deriver->added, deriver, &deriver->new_facts, &deriver->old_facts));
-    if (++deriver->subjects % PROGRESS_EVERY == 0)
-        TRY(observer_progress(deriver->how->observer, "deriving facts", deriver->subjects));
     return is_full(deriver) ? flush(deriver) : RDL_OK;
+}
+
+static RdlStatus derive_subject(Deriver *deriver, Id subject)
+{
+    for (Round round = {.subject = subject, .count = 1}; round.number < round.count;)
+        TRY(derive_round(deriver, &round));
+    return ++deriver->subjects % PROGRESS_EVERY
+               ? RDL_OK
+               : observer_progress(deriver->how->observer, "deriving facts", deriver->subjects);
 }
 
 /// Joins the terms after `known` to their twins, and writes what is still pending.
@@ -169,6 +244,12 @@ static RdlStatus derive_all(Deriver *deriver)
     }
 }
 
+static RdlStatus derive_anew(Deriver *deriver)
+{
+    TRY(derive_all(deriver));
+    return value_index_derive(value_sink(deriver), deriver->txn);
+}
+
 static RdlStatus update(Deriver *deriver)
 {
     Txn *txn = deriver->txn;
@@ -178,15 +259,15 @@ static RdlStatus update(Deriver *deriver)
         TRY(index_clear(txn, INDEX_CONVERSES));
         TRY(index_clear(txn, INDEX_WORDS));
         TRY(txn_put_number(txn, FINGERPRINT_KEY, deriver->dialect.fingerprint));
-        TRY(derive_all(deriver));
-        return value_index_update(txn, NULL, &deriver->changed);
+        TRY(index_clear(txn, INDEX_VALUES));
+        return derive_anew(deriver);
     }
     deriver->old_scan = scan_new(before, INDEX_SPO);
     deriver->old_terms = dictionary_size(before);
     BITSET_EACH (subject, deriver->how->touched)
         TRY(derive_subject(deriver, subject));
     TRY(derive_twins_and_flush(deriver, deriver->old_terms));
-    TRY(value_index_update(txn, before, &deriver->changed));
+    TRY(value_index_update(value_sink(deriver), txn, before, &deriver->changed));
     return txn_status(before);
 }
 
@@ -197,12 +278,11 @@ static RdlStatus run(Deriver *deriver, RdlStatus (*work)(Deriver *))
     if (status == RDL_OK)
         status = work(deriver);
     dialect_free(&deriver->dialect);
-    Tuples *const lists[] = {&deriver->added.facts,   &deriver->added.words,
-                             &deriver->removed.facts, &deriver->removed.words,
-                             &deriver->quads,         &deriver->old_facts,
-                             &deriver->new_facts};
-    for (size_t i = 0; i < COUNT_OF(lists); i++)
-        free(lists[i]->items);
+    free_pending(&deriver->added);
+    free_pending(&deriver->removed);
+    free(deriver->quads.items);
+    free(deriver->old_facts.items);
+    free(deriver->new_facts.items);
     free(deriver->changed.items);
     buffer_free(&deriver->scratch);
     return status;
@@ -217,13 +297,7 @@ RdlStatus derive_verify(Txn *txn, size_t memory, const Observer *observer)
 {
     uint64_t checksums[INDEX_COUNT] = {0};
     const Derivation how = {.memory = memory, .observer = observer};
-    TRY(run(&(Deriver){.txn = txn, .how = &how, .checksums = checksums}, derive_all));
-    Tuples values = {0};
-    const RdlStatus status = value_index_derive(&values, txn);
-    VEC_EACH (const Tuple, value, &values)
-        checksums[INDEX_VALUES] += tuple_hash(value);
-    free(values.items);
-    TRY(status);
+    TRY(run(&(Deriver){.txn = txn, .how = &how, .checksums = checksums}, derive_anew));
     for (Index index = INDEX_FACTS; index <= INDEX_VALUES; index++)
         if (checksums[index] != index_checksum(txn, index))
             return FAIL(RDL_BAD_STORE, "the store is damaged: its facts do not follow from its "

@@ -197,6 +197,18 @@ static RdlStatus check_directions(const Dialect *dialect)
     return RDL_OK;
 }
 
+static RdlStatus list_read_together(Dialect *dialect)
+{
+    VEC_EACH (const Tuple, rule, &dialect->by_type)
+        for (unsigned column = 2; column < TUPLE_WIDTH; column++)
+            if (rule->at[column] && !(rule->at[column] & ROLE_CONSTANT))
+                TRY(bitset_add(&dialect->read_together, rule->at[column]));
+    VEC_EACH (const Tuple, rule, &dialect->by_predicate)
+        if (rule->at[1] == FACT_RETIRED)
+            TRY(bitset_add(&dialect->read_together, rule->at[0]));
+    return RDL_OK;
+}
+
 static RdlStatus finish(Dialect *dialect)
 {
     Tuples *const tables[] = {&dialect->by_predicate, &dialect->by_type, &dialect->objects};
@@ -207,6 +219,7 @@ static RdlStatus finish(Dialect *dialect)
     }
     VEC_EACH (const Namespace, namespace, &dialect->twins.namespaces)
         dialect->fingerprint += hash_pair(namespace->id, namespace->family);
+    TRY(list_read_together(dialect));
     return check_directions(dialect);
 }
 
@@ -245,6 +258,7 @@ void dialect_free(Dialect *dialect)
     free(dialect->by_predicate.items);
     free(dialect->by_type.items);
     free(dialect->named_types.items);
+    free(dialect->read_together.items);
     free(dialect->objects.items);
     free(dialect->kinds.items);
 }

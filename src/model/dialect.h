@@ -13,10 +13,11 @@ typedef struct {
     Twins twins;
     Id type;         ///< rdf:type.
     IdMap canonical; ///< From each term that a rule names, and its twins, to the oldest of them.
-    Tuples by_predicate; ///< Predicate, kind, whether it is read backwards, pattern.
-    Tuples by_type;      ///< Type, kind, first role, second role. Role 0 is the node itself.
-    Bitset named_types;  ///< Those that a pattern names itself, and not as a subtype.
-    Tuples objects;      ///< Pattern, whether it wants or refuses the object, object.
+    Tuples by_predicate;  ///< Predicate, kind, whether it is read backwards, pattern.
+    Tuples by_type;       ///< Type, kind, first role, second role. Role 0 is the node itself.
+    Bitset named_types;   ///< Those that a pattern names itself, and not as a subtype.
+    Bitset read_together; ///< See dialect_reads_together().
+    Tuples objects;       ///< Pattern, whether it wants or refuses the object, object.
     VEC(uint8_t) kinds; ///< By term: its kind as a bit, once read. The dictionary misses the cache.
     uint64_t fingerprint; ///< Differs when the same statements would give other facts.
 } Dialect;
@@ -28,5 +29,9 @@ void dialect_free(Dialect *dialect);
 /// Adds the facts that follow from all the quads of one subject, perhaps with repeats. No fact
 /// follows from the quads of two subjects, so each subject can be derived alone.
 RdlStatus dialect_derive(Tuples *facts, const Dialect *dialect, const Tuples *quads);
+
+/// Whether statements with this predicate bear on the facts of their subject's other statements:
+/// types, roles, and the marks that retire a relationship.
+bool dialect_reads_together(const Dialect *dialect, Id predicate);
 
 #endif

@@ -119,6 +119,12 @@ static RdlStatus match_node(Tuples *facts, const Dialect *dialect, const Tuples 
     return RDL_OK;
 }
 
+bool dialect_reads_together(const Dialect *dialect, Id predicate)
+{
+    const Id canonical = idmap_get(&dialect->canonical, predicate);
+    return predicate == dialect->type || bitset_has(&dialect->read_together, canonical);
+}
+
 RdlStatus dialect_derive(Tuples *facts, const Dialect *dialect, const Tuples *quads)
 {
     const size_t start = facts->count;

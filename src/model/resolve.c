@@ -139,7 +139,7 @@ static RdlStatus try_local_names(Resolver *resolver)
 {
     Txn *txn = resolver->view->txn;
     const Span name = resolver->name;
-    for (Id id = 1, size = dictionary_size(txn); id <= size; id++) {
+    DICTIONARY_EACH (id, txn) {
         const Span bytes = dictionary_bytes(txn, id);
         if (bytes.size > name.size &&
             ascii_equal_ignoring_case(span_from(bytes, bytes.size - name.size), name) &&

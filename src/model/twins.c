@@ -101,7 +101,7 @@ RdlStatus twins_find(Ids *out, Twins *twins, Span iri)
 /// Lists the hash of each possible twin, with the term and the namespace that it comes from.
 static RdlStatus hash_twins(Tuples *wanted, Twins *twins, Id first, Id last)
 {
-    for (Id id = first; id <= last; id++) {
+    for (Id id = first - 1; (id = dictionary_next(twins->txn, id, last));) {
         const Term term = dictionary_term(twins->txn, id);
         const Namespace *own = term.kind == TERM_IRI ? namespace_of(twins, term.text) : NULL;
         for (uint32_t i = 0; own && i < twins->namespaces.count; i++) {

@@ -3,9 +3,9 @@
 #include <float.h>
 #include <math.h>
 
-/// With this share of the terms changed, starting afresh is quicker.
 enum {
-    MANY_CHANGES = 4
+    MANY_CHANGES = 4, ///< With this share of the terms changed, starting afresh is quicker.
+    COPIES_WHILE_WRITING = 4
 };
 
 uint32_t value_key(double number)
@@ -45,14 +45,25 @@ static RdlStatus add_holder(Tuples *out, Ids *kinds, View *view, Id node)
     return RDL_OK;
 }
 
-static RdlStatus add_holders(Tuples *out, View *view, const Bitset *holders)
+/// Hands the holders' tuples to `sink`, in sorted lists that fit its memory.
+static RdlStatus read_holders(ValueSink sink, bool add, View *view, const Bitset *holders)
 {
     Ids kinds = {0};
+    Tuples tuples = {0};
     RdlStatus status = RDL_OK;
-    for (Id node = 0; status == RDL_OK && (node = bitset_next(holders, node));)
-        status = add_holder(out, &kinds, view, node);
+    for (Id node = bitset_next(holders, 0); status == RDL_OK && node;) {
+        tuples.count = 0;
+        do {
+            status = add_holder(&tuples, &kinds, view, node);
+            node = bitset_next(holders, node);
+        } while (status == RDL_OK && node &&
+                 tuples.count * sizeof(Tuple) * COPIES_WHILE_WRITING < sink.memory);
+        if (status == RDL_OK && (status = tuples_sort(&tuples)) == RDL_OK)
+            status = sink.take(sink.data, &tuples, add);
+    }
     free(kinds.items);
-    return status == RDL_OK ? tuples_sort(out) : status;
+    free(tuples.items);
+    return status;
 }
 
 static const FactKind holding[] = {FACT_POSSESSOR, FACT_CLASS_OF_POSSESSOR, FACT_QUANTIFICATION};
@@ -65,14 +76,14 @@ static RdlStatus mark_all_holders(Bitset *out, View *view)
     return RDL_OK;
 }
 
-RdlStatus value_index_derive(Tuples *out, Txn *txn)
+RdlStatus value_index_derive(ValueSink sink, Txn *txn)
 {
     View view;
     Bitset holders = {0};
     view_start(&view, txn, false);
     RdlStatus status = mark_all_holders(&holders, &view);
     if (status == RDL_OK)
-        status = add_holders(out, &view, &holders);
+        status = read_holders(sink, true, &view, &holders);
     free(holders.items);
     view_free(&view);
     return status;
@@ -109,7 +120,7 @@ static RdlStatus mark_dependents(Bitset *marked, Ids *waiting, View views[2])
     return RDL_OK;
 }
 
-static RdlStatus find_changes(Tuples tuples[2], Txn *before, Txn *txn, Bitset *changed)
+static RdlStatus derive_changed(ValueSink sink, Txn *before, Txn *txn, Bitset *changed)
 {
     View views[2];
     Ids waiting = {0};
@@ -118,7 +129,7 @@ static RdlStatus find_changes(Tuples tuples[2], Txn *before, Txn *txn, Bitset *c
     RdlStatus status = mark_dependents(changed, &waiting, views);
     for (int side = 0; side < 2; side++) {
         if (status == RDL_OK)
-            status = add_holders(&tuples[side], &views[side], changed);
+            status = read_holders(sink, side == 1, &views[side], changed);
         view_free(&views[side]);
     }
     free(waiting.items);
@@ -133,26 +144,13 @@ static bool has_holders(Txn *txn)
     return false;
 }
 
-static RdlStatus update(Tuples tuples[2], Txn *txn, Txn *before, Bitset *changed)
+RdlStatus value_index_update(ValueSink sink, Txn *txn, Txn *before, Bitset *changed)
 {
     size_t count = 0;
     VEC_EACH (const uint64_t, word, changed)
         count += (size_t)__builtin_popcountll(*word);
-    if (before && has_holders(txn) && count < dictionary_size(txn) / MANY_CHANGES) {
-        TRY(find_changes(tuples, before, txn, changed));
-        TRY(index_change(txn, INDEX_VALUES, &tuples[0], false));
-    } else {
-        TRY(value_index_derive(&tuples[1], txn));
-        TRY(index_size(txn, INDEX_VALUES) ? index_clear(txn, INDEX_VALUES) : RDL_OK);
-    }
-    return index_change(txn, INDEX_VALUES, &tuples[1], true);
-}
-
-RdlStatus value_index_update(Txn *txn, Txn *before, Bitset *changed)
-{
-    Tuples tuples[2] = {{0}};
-    const RdlStatus status = update(tuples, txn, before, changed);
-    free(tuples[0].items);
-    free(tuples[1].items);
-    return status;
+    if (has_holders(txn) && count < dictionary_size(txn) / MANY_CHANGES)
+        return derive_changed(sink, before, txn, changed);
+    TRY(index_size(txn, INDEX_VALUES) ? index_clear(txn, INDEX_VALUES) : RDL_OK);
+    return value_index_derive(sink, txn);
 }

@@ -19,11 +19,18 @@ enum {
 /// Keys are in the order of their numbers, but close numbers share one.
 uint32_t value_key(double number);
 
-/// Adds the tuples of all the values in a store.
-RdlStatus value_index_derive(Tuples *out, Txn *txn);
+/// Takes sorted tuples, to add to the index or to remove from it.
+typedef struct {
+    RdlStatus (*take)(void *data, Tuples *tuples, bool add);
+    void *data;
+    size_t memory; ///< For one list, in bytes.
+} ValueSink;
 
-/// Brings the index up to date. `changed` has the terms whose facts differ from those that `before`
-/// reads; if that is NULL, the index is made anew.
-RdlStatus value_index_update(Txn *txn, Txn *before, Bitset *changed);
+/// Gives the tuples of all the values in a store.
+RdlStatus value_index_derive(ValueSink sink, Txn *txn);
+
+/// Gives what brings the index up to date. `changed` has the terms whose facts differ from those
+/// that `before` reads.
+RdlStatus value_index_update(ValueSink sink, Txn *txn, Txn *before, Bitset *changed);
 
 #endif

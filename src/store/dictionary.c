@@ -1,58 +1,19 @@
-// Terms lie in blocks of consecutive ids, under the last id in big-endian order. A block holds
-// the number of its terms, the offset at which each ends, and then each term with a NUL.
-#include "store/internal.h"
-
-#include <endian.h>
+#include "store/term_block.h"
 
 enum {
-    BLOCK_TARGET = 4096 - 16, ///< What LMDB fits on an overflow page.
-    OFFSET_SIZE = sizeof(uint32_t),
-    IDS_A_CACHE_SLOT = 16,
+    IDS_A_CACHE_SLOT = 16
 };
-
-static uint32_t read_number(const char *bytes, size_t index)
-{
-    uint32_t number = 0;
-    memcpy(&number, bytes + index * OFFSET_SIZE, sizeof number);
-    return number;
-}
-
-static void write_number(char *bytes, size_t index, size_t value)
-{
-    const uint32_t number = (uint32_t)value;
-    memcpy(bytes + index * OFFSET_SIZE, &number, sizeof number);
-}
 
 Id dictionary_size(Txn *txn)
 {
     MDB_val key;
     MDB_val value;
     return txn_seek(txn, TABLE_TERMS, &key, &value, MDB_LAST) && key.mv_size == sizeof(Id)
-               ? be32toh(read_number(key.mv_data, 0))
+               ? be32toh(term_block_number(key.mv_data, 0))
                : 0;
 }
 
-static bool holds(const TermBlock *block, Id id)
-{
-    return id - block->first < block->count;
-}
-
-static TermBlock fetch_block(Txn *txn, Id id)
-{
-    Id key_bytes = htobe32(id);
-    MDB_val key = {sizeof key_bytes, &key_bytes};
-    MDB_val value;
-    if (!txn_seek(txn, TABLE_TERMS, &key, &value, MDB_SET_RANGE) || key.mv_size != sizeof(Id) ||
-        value.mv_size < OFFSET_SIZE)
-        return (TermBlock){0};
-    const uint32_t count = read_number(value.mv_data, 0);
-    if (count >= value.mv_size / OFFSET_SIZE)
-        return (TermBlock){0};
-    const Id last = be32toh(read_number(key.mv_data, 0));
-    return (TermBlock){last - count + 1, count, value.mv_data, value.mv_size};
-}
-
-Span dictionary_bytes(Txn *txn, Id id)
+static const TermBlock *cached_block(Txn *txn, Id id)
 {
     if (txn->cached_at != txn->writes) {
         memset(txn->term_cache, 0, sizeof txn->term_cache);
@@ -60,20 +21,34 @@ Span dictionary_bytes(Txn *txn, Id id)
     }
     const size_t slot = id / IDS_A_CACHE_SLOT;
     TermBlock *block = &txn->term_cache[slot % TERM_CACHE_SIZE];
-    if (!holds(block, id)) {
+    if (!term_block_holds(block, id)) {
         const TermBlock *before = &txn->term_cache[(slot - 1) % TERM_CACHE_SIZE];
-        *block = holds(before, id) ? *before : fetch_block(txn, id);
+        *block = term_block_holds(before, id) ? *before : term_block_fetch(txn, id);
     }
-    if (holds(block, id)) {
-        const size_t index = id - block->first;
-        const size_t start =
-            index ? read_number(block->bytes, index) : ((size_t)block->count + 1) * OFFSET_SIZE;
-        const size_t end = read_number(block->bytes, index + 1);
-        if (start + 1 < end && end <= block->size && !block->bytes[end - 1])
-            return (Span){block->bytes + start, end - start - 1};
+    return block;
+}
+
+Span dictionary_bytes(Txn *txn, Id id)
+{
+    const Span bytes = term_block_get(cached_block(txn, id), id);
+    if (bytes.size)
+        return bytes;
+    if (!bytes.data)
+        txn_damaged(txn, TABLE_TERMS, "has lost a term");
+    return bytes.data ? SPAN("_") : SPAN("<");
+}
+
+Id dictionary_next(Txn *txn, Id after, Id last)
+{
+    for (Id id = after + 1; id <= last; id++) {
+        const TermBlock *block = cached_block(txn, id);
+        const Span bytes = term_block_get(block, id);
+        if (bytes.size || !bytes.data)
+            return id;
+        if (term_block_is_gap(block))
+            id = block->first + block->count - 1;
     }
-    txn_damaged(txn, TABLE_TERMS, "has lost a term");
-    return SPAN("<");
+    return 0;
 }
 
 static Id find_bytes(Scan *hashes, Span bytes, uint32_t hash)
@@ -103,13 +78,13 @@ static RdlStatus write_block(Txn *txn, const Interner *terms, const Id *numbers,
     MDB_val value = {size, NULL};
     TRY(txn_put(txn, TABLE_TERMS, (MDB_val){sizeof key, &key}, &value, MDB_APPEND | MDB_RESERVE));
     char *block = value.mv_data;
-    write_number(block, 0, count);
-    size_t end = (count + 1) * OFFSET_SIZE;
+    term_block_set_number(block, 0, count);
+    size_t end = (count + 1) * TERM_OFFSET_SIZE;
     for (size_t i = 0; i < count; i++) {
         const Span term = interner_get(terms, numbers[i]);
         memcpy(block + end, term.data, term.size + 1);
         end += term.size + 1;
-        write_number(block, i + 1, end);
+        term_block_set_number(block, i + 1, end);
     }
     return RDL_OK;
 }
@@ -120,17 +95,17 @@ static RdlStatus append_terms(Txn *txn, const Interner *terms, Ids *ids)
     Id last = dictionary_size(txn);
     if (terms->strings.count > DICTIONARY_MAX_ID - last)
         return FAIL(RDL_BAD_INPUT, "a store holds at most %u distinct terms", DICTIONARY_MAX_ID);
-    Id numbers[BLOCK_TARGET / OFFSET_SIZE];
+    Id numbers[TERM_BLOCK_TARGET / TERM_OFFSET_SIZE];
     size_t count = 0;
-    size_t size = OFFSET_SIZE;
+    size_t size = TERM_OFFSET_SIZE;
     for (Id number = 1; number < ids->count; number++) {
         if (ids->items[number])
             continue;
-        const size_t term_size = OFFSET_SIZE + interner_get(terms, number).size + 1;
-        if (count && size + term_size > BLOCK_TARGET) {
+        const size_t term_size = TERM_OFFSET_SIZE + interner_get(terms, number).size + 1;
+        if (count && size + term_size > TERM_BLOCK_TARGET) {
             TRY(write_block(txn, terms, numbers, count, size, last));
             count = 0;
-            size = OFFSET_SIZE;
+            size = TERM_OFFSET_SIZE;
         }
         numbers[count++] = number;
         size += term_size;
@@ -219,10 +194,12 @@ RdlStatus dictionary_add(Id *out, Txn *txn, Term term)
 
 RdlStatus dictionary_verify(Txn *txn)
 {
-    const Id size = dictionary_size(txn);
     uint64_t checksum = 0;
-    for (Id id = 1; id <= size && txn->failure.status == RDL_OK; id++)
+    DICTIONARY_EACH (id, txn) {
         checksum += tuple_hash(&TUPLE(hash_short(dictionary_bytes(txn, id)), id));
+        if (txn->failure.status != RDL_OK)
+            break;
+    }
     TRY(txn_status(txn));
     if (checksum != index_checksum(txn, INDEX_HASHES))
         return txn_damaged(txn, TABLE_TERMS, "holds text that has been altered");

@@ -64,6 +64,8 @@ struct Txn {
     int mark;        ///< Which of the file's marks this reader holds, or -1.
     uint64_t header; ///< The header_digest() when this write began.
     uint64_t writes; ///< A write may move any page, so pointers are good only while this stays.
+    size_t changed_bytes;      ///< At most what the changed pages take on the heap.
+    size_t most_changed_bytes; ///< Or 0 for LMDB's own limit.
     uint64_t cached_at;
     TermBlock term_cache[TERM_CACHE_SIZE];
     SavedError failure;
@@ -147,6 +149,9 @@ bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor
 RdlStatus txn_put(Txn *txn, unsigned table, MDB_val key, MDB_val *value, unsigned flags);
 RdlStatus txn_delete(Txn *txn, unsigned table, MDB_val key);
 RdlStatus txn_clear(Txn *txn, unsigned table);
+
+/// Raises the store's format to `format`, unless it is there already.
+RdlStatus txn_require_format(Txn *txn, unsigned format);
 
 /// Keeps the error that `table` is damaged, and returns it.
 RdlStatus txn_damaged(Txn *txn, unsigned table, const char *how);

@@ -6,7 +6,9 @@
 
 /// The layout of terms and statements. What is derived from them has a version of its own.
 enum {
-    STORE_FORMAT = 1
+    FORMAT_FIRST = 1,
+    FORMAT_WITH_FORGOTTEN_TERMS = 2, ///< A store stays at 1 until it forgets a term.
+    STORE_FORMAT = 2,                ///< The latest that this release reads.
 };
 
 typedef struct Store Store;
@@ -48,6 +50,9 @@ RdlStatus txn_begin_write(Txn **out, Store *store, const Observer *observer);
 
 /// False for a read-only store that lacks a table which this release needs.
 bool txn_is_complete(const Txn *txn);
+
+/// Bounds the heap that the pages which this write changes may take.
+void txn_limit_memory(Txn *txn, size_t bytes);
 
 /// Makes the changes durable. The transaction must still be freed.
 RdlStatus txn_commit(Txn *txn);

@@ -44,6 +44,12 @@ static RdlStatus check_format(StoreFile *file, Txn *txn)
     return error_locate(file->name, 0, 0);
 }
 
+RdlStatus txn_require_format(Txn *txn, unsigned format)
+{
+    return txn_get_number(txn, FORMAT_KEY) < format ? txn_put_number(txn, FORMAT_KEY, format)
+                                                    : RDL_OK;
+}
+
 static RdlStatus open_tables_in(StoreFile *file, Txn *txn)
 {
     TRY(check_format(file, txn));
@@ -55,7 +61,7 @@ static RdlStatus open_tables_in(StoreFile *file, Txn *txn)
         TRY(store_result(file, result == MDB_NOTFOUND ? 0 : result));
     }
     if (txn->writing)
-        TRY(txn_put_number(txn, FORMAT_KEY, STORE_FORMAT));
+        TRY(txn_require_format(txn, FORMAT_FIRST));
     return txn_commit(txn);
 }
 

@@ -1,4 +1,4 @@
-#include "store/internal.h"
+#include "store/spill.h"
 
 #include <time.h>
 #include <unistd.h>
@@ -219,6 +219,7 @@ bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor
 RdlStatus txn_put(Txn *txn, unsigned table, MDB_val key, MDB_val *value, unsigned flags)
 {
     txn->writes++;
+    TRY(spill_if_full(txn, value->mv_size, flags & MDB_APPEND));
     TRY(store_result(txn->file, open_cursor(txn, table)));
     return store_result(txn->file, mdb_cursor_put(txn->cursors[table], &key, value, flags));
 }
@@ -235,6 +236,7 @@ static void forget_position(Txn *txn, unsigned table)
 RdlStatus txn_delete(Txn *txn, unsigned table, MDB_val key)
 {
     forget_position(txn, table);
+    TRY(spill_if_full(txn, 0, false));
     return store_result(txn->file, mdb_del(txn->mdb, txn->file->tables[table], &key, NULL));
 }
 

@@ -97,7 +97,8 @@ def test_graphs_are_replaced_and_dropped_one_by_one(rdl):
     rdl("drop", "one")
     assert rdl.names("subs", ":Top") == ["C"]
     assert "one" in rdl.fails("drop", "one")
-    rdl.load("", "--graph", "urn:x:two", "--replace")
+    emptied = rdl.run("load", rdl.turtle(""), "--graph", "urn:x:two", "--replace")
+    assert "the graph is left empty" in emptied.err
     assert sizes(rdl) == {}
     rdl("verify")
 

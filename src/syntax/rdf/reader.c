@@ -1,6 +1,5 @@
 #include "syntax/rdf/reader.h"
 
-#include "base/iri.h"
 #include "base/task.h"
 #include "syntax/rdf/parse.h"
 
@@ -9,7 +8,8 @@
 
 /// This thread cuts and merges the slices, which keeps about this many parsers busy.
 enum {
-    MAX_PARSERS = 8
+    MAX_PARSERS = 8,
+    PARSER_MEMORY = 8 * SLICE_SIZE ///< For a slice, the parser's copies of it, and its statements.
 };
 
 typedef struct {
@@ -118,27 +118,25 @@ RdlStatus rdf_read(const RdfReader *reader, const Document *document)
     reading->reader = reader;
     reading->document = document;
     reading->width = MIN(task_cores() + 1, MAX_PARSERS);
+    if (reader->memory)
+        reading->width = MIN(reading->width, reader->memory / PARSER_MEMORY + 1);
 
     const uint64_t scope = scope_of(reader, document);
     const Span base = reader->base ? span_of(reader->base) : buffer_span(&document->iri);
     slicer_start(&reading->slicer, document, format, base, scope);
     if (reader->slice_size)
         reading->slicer.slice_size = reader->slice_size;
-    // Raptor resolves the IRIs of RDF/XML itself, and would join a name straight on to a host.
-    Buffer rooted = {0};
-    iri_resolve(&rooted, base, iri_has_path(base) ? SPAN("") : SPAN("/"));
     reading->settings = (ParseSettings){
-        document->name, format, buffer_string(&rooted), reader->graph, reader->raptor_only, ""};
+        document->name, format, base.size ? base.data : "", reader->graph, reader->raptor_only, ""};
     (void)snprintf(reading->settings.scope, sizeof reading->settings.scope, "%016" PRIx64, scope);
 
-    const RdlStatus status = rooted.failed ? fail_memory() : read_slices(reading);
+    const RdlStatus status = read_slices(reading);
 
     for (size_t i = 0; i < MAX_PARSERS; i++)
         slice_free(&reading->workers[i].job.slice);
     slicer_free(&reading->slicer);
     buffer_free(&reading->label);
     buffer_free(&reading->encoded);
-    buffer_free(&rooted);
     free(reading);
     return status;
 }

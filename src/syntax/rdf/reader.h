@@ -16,6 +16,7 @@ typedef struct {
     RdlStatus (*statements)(void *data, Batch *batch);
     RdlStatus (*prefix)(void *data, Span name, Span namespace);
     void *data;
+    size_t memory; ///< For the slices that are parsed at one time, in bytes; or 0 for no limit.
 } RdfReader;
 
 /// Reads a decoded document. Warnings go to its observer.

@@ -81,8 +81,6 @@ void slicer_free(Slicer *slicer)
     free(slicer->turtle.directives.items);
     buffer_free(&slicer->turtle.graph_mark);
     buffer_free(&slicer->xml.header);
-    free(slicer->xml.open.items);
-    interner_free(&slicer->xml.rdf_prefixes);
     interner_free(&slicer->xml.entity_names);
     free(slicer->xml.entities.items);
 }

@@ -56,11 +56,6 @@ typedef struct {
 } TurtleState;
 
 typedef struct {
-    Span language;
-    bool literal; ///< Inside rdf:parseType="Literal", where nothing may be rewritten.
-} XmlScope;
-
-typedef struct {
     Span value;
     uint64_t expanded; ///< Its size with all references replaced, once known.
 } XmlEntity;
@@ -68,8 +63,6 @@ typedef struct {
 typedef struct {
     Buffer header; ///< The document type and the root's start tag.
     Span root;     ///< The root's name, if it is rdf:RDF: only then can its children be parted.
-    VEC(XmlScope) open;
-    Interner rdf_prefixes;
     Interner entity_names;
     VEC(XmlEntity) entities;
     uint64_t expanded; ///< By all references so far.

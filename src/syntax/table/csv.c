@@ -1,7 +1,6 @@
 // Delimited text, through libcsv.
-#include "syntax/table/csv.h"
-
 #include "base/text.h"
+#include "syntax/table/field.h"
 #include "syntax/table/reader.h"
 
 #include <csv.h>
@@ -21,30 +20,10 @@ typedef struct {
     RdlStatus status;
 } Rows;
 
-static bool looks_like_formula(Span text)
-{
-    while (span_starts(text, SPAN("'")))
-        text = span_from(text, 1);
-    return (text.size && text.data[0] && strchr("=+-@", text.data[0])) ||
-           cell_kind_of(text) != CELL_TEXT;
-}
-
-void csv_add_field(Buffer *out, Span text)
-{
-    bool quoted = false;
-    for (size_t i = 0; i < text.size; i++)
-        quoted |= strchr(",;\t\"\r\n", text.data[i]) != NULL;
-    buffer_add_string(out, quoted ? "\"" : "");
-    buffer_add_string(out, looks_like_formula(text) ? "'" : "");
-    for (size_t i = 0; i < text.size; i++)
-        buffer_add(out, text.data[i] == '"' ? SPAN("\"\"") : (Span){&text.data[i], 1});
-    buffer_add_string(out, quoted ? "\"" : "");
-}
-
 /// Takes off what keeps a spreadsheet from computing with text: '-5, and ="007".
 static Span unguarded(Span text)
 {
-    if (span_starts(text, SPAN("'")) && looks_like_formula(text))
+    if (span_starts(text, SPAN("'")) && field_needs_guard(text))
         return span_from(text, 1);
     if (text.size > 2 && span_starts(text, SPAN("=\"")) &&
         memchr(text.data + 2, '"', text.size - 2) == span_end(text) - 1)
@@ -77,9 +56,9 @@ static void end_row(int terminator, void *data)
     rows->after_cr = terminator == '\r';
     if (same_line_end || rows->status != RDL_OK)
         return;
-    rows->status = VEC_PUSH(&rows->sheet->lines, rows->row_line);
+    rows->status = ALLOWANCE_PUSH(rows->sheet->allowance, &rows->sheet->lines, rows->row_line);
     if (rows->status == RDL_OK)
-        rows->status = VEC_PUSH(&rows->sheet->widths, rows->column);
+        rows->status = ALLOWANCE_PUSH(rows->sheet->allowance, &rows->sheet->widths, rows->column);
     rows->column = 0;
     rows->row_line = ++rows->line;
 }
@@ -119,8 +98,9 @@ static RdlStatus feed(Rows *rows, struct csv_parser *parser, Span text)
 
 static RdlStatus parse(Workbook *workbook, Span text, char separator)
 {
-    TRY(VEC_PUSH(&workbook->sheets,
-                 (Sheet){.document = workbook->document, .separator = separator}));
+    TRY(VEC_PUSH(&workbook->sheets, (Sheet){.allowance = workbook->arena.allowance,
+                                            .document = workbook->document,
+                                            .separator = separator}));
     Rows rows = {workbook, workbook->sheets.items, .line = 1, .row_line = 1};
     struct csv_parser parser;
     csv_init(&parser, STRICT);

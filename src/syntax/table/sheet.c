@@ -27,9 +27,9 @@ ColumnName column_name(unsigned column)
 void workbook_free(Workbook *workbook)
 {
     VEC_EACH (Sheet, sheet, &workbook->sheets) {
-        free(sheet->cells.items);
-        free(sheet->lines.items);
-        free(sheet->widths.items);
+        allowance_release(sheet->cells.items);
+        allowance_release(sheet->lines.items);
+        allowance_release(sheet->widths.items);
     }
     free(workbook->sheets.items);
     arena_free(&workbook->arena);
@@ -39,7 +39,9 @@ void workbook_free(Workbook *workbook)
 
 RdlStatus workbook_add_sheet(Sheet **out, Workbook *workbook, Span name, const char *const *wanted)
 {
-    Sheet sheet = {.document = workbook->document, .unread = wanted != NULL};
+    Sheet sheet = {.document = workbook->document,
+                   .allowance = workbook->arena.allowance,
+                   .unread = wanted != NULL};
     TRY(workbook_keep(&sheet.name, workbook, name));
     for (; wanted && *wanted; wanted++)
         sheet.unread &= !text_equal_folded(span_of(*wanted), name);
@@ -141,7 +143,7 @@ RdlStatus sheet_put(Workbook *workbook, Sheet *sheet, Cell cell)
     if (cell.kind == CELL_TEXT)
         cell.kind = (uint8_t)cell_kind_of(text);
     TRY(workbook_spend(workbook, text.size));
-    return VEC_PUSH(&sheet->cells, cell);
+    return ALLOWANCE_PUSH(sheet->allowance, &sheet->cells, cell);
 }
 
 RdlStatus sheet_put_text(Workbook *workbook, Sheet *sheet, Cell place, Span text)

@@ -29,6 +29,7 @@ typedef struct {
 
 typedef struct {
     const Document *document;
+    Allowance *allowance; ///< That of the workbook's arena, for the lists that grow with the rows.
     const char *name;     ///< NULL for a text file,
     const char *encoding; ///< and this for a workbook.
     char separator;       ///< Of a text file.

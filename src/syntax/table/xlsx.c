@@ -158,7 +158,7 @@ static RdlStatus end_in_string(void *data, const char *name, Span text)
         return buffer_status(&xlsx->text);
     const char *kept = NULL;
     TRY(workbook_keep(&kept, xlsx->workbook, buffer_span(&xlsx->text)));
-    return VEC_PUSH(&xlsx->strings, kept);
+    return ALLOWANCE_PUSH(xlsx->workbook->arena.allowance, &xlsx->strings, kept);
 }
 
 /// Reads a reference such as AB12.
@@ -320,7 +320,7 @@ RdlStatus read_xlsx(Workbook *workbook, const TableReader *reader)
     idmap_free(&xlsx.formats);
     free(xlsx.targets.items);
     free(xlsx.parts.items);
-    free(xlsx.strings.items);
+    allowance_release(xlsx.strings.items);
     free(xlsx.defined.items);
     free(xlsx.styles.items);
     free(xlsx.merges.items);

@@ -1,6 +1,7 @@
-"""A store of format 1, which every later build must open whole. Never make it anew.
+"""A store of each format, which every later build must open whole. Never make them anew.
 
-store.rdl.gz is a backup of source.trig as release 0.1.0 loaded it; source.nq is serdi's reading."""
+format1/store.rdl.gz is a backup of source.trig as release 0.1.0 loaded it; source.nq is serdi's
+reading. format2/store.rdl.gz is that store after a graph of blank nodes came and went."""
 
 import gzip
 import json
@@ -11,11 +12,11 @@ import quads
 from hazards import SP, put_record, read_only
 
 
-@pytest.fixture
-def source(rdl, root):
-    folder = root / "tests/fixtures/format1"
-    rdl.store.write_bytes(gzip.decompress((folder / "store.rdl.gz").read_bytes()))
-    return (folder / "source.nq").read_text(encoding="utf-8")
+@pytest.fixture(params=["format1", "format2"])
+def source(rdl, root, request):
+    folder = root / "tests/fixtures"
+    rdl.store.write_bytes(gzip.decompress((folder / request.param / "store.rdl.gz").read_bytes()))
+    return (folder / "format1/source.nq").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("stale", [False, True], ids=["as kept", "other derivation"])
