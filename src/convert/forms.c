@@ -92,8 +92,9 @@ static bool changes_reading(Converter *converter, const Tuple *fact)
 {
     const Dialect *dialect = &converter->source.dialect;
     const Id class = fact->at[FAR];
-    return span_starts(dictionary_term(converter->view->txn, class).text,
-                       SPAN("http://www.w3.org/")) ||
+    const Span iri = dictionary_term(converter->view->txn, class).text;
+    return span_starts(iri, SPAN(NS_OWL)) || span_starts(iri, SPAN(NS_RDF)) ||
+           span_starts(iri, SPAN(NS_RDFS)) ||
            tuples_with(&dialect->by_type, idmap_get(&dialect->canonical, class)).count;
 }
 
