@@ -1,6 +1,6 @@
 #include "api/list.h"
-#include "reason/hierarchy.h"
-#include "reason/proof.h"
+#include "reason/classes/hierarchy.h"
+#include "reason/classes/proof.h"
 
 static RdlStatus below(Tuples *out, Reasoner *reasoner, Id about, bool direct)
 {

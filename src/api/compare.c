@@ -1,7 +1,7 @@
 // Converting, comparing, and judging against a requirement.
 #include "api/list.h"
 #include "base/text.h"
-#include "reason/requirement.h"
+#include "reason/step/requirement.h"
 
 #include <math.h>
 

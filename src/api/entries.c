@@ -1,7 +1,7 @@
 // Lists of entries, from the answers that reasoners give.
 #include "api/list.h"
 #include "base/text.h"
-#include "reason/hierarchy.h"
+#include "reason/classes/hierarchy.h"
 
 /// Case matters only to part labels that are otherwise alike.
 static int compare_labels(const char *a, const char *b)

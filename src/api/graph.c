@@ -5,7 +5,7 @@
 #include "base/iri.h"
 #include "base/namespaces.h"
 #include "model/names.h"
-#include "reason/hierarchy.h"
+#include "reason/classes/hierarchy.h"
 
 /// An IRI that the store has already stays as it is, so that a prefix declared later cannot change
 /// which graph a name means.

@@ -4,7 +4,7 @@
 
 #include "model/texts.h"
 #include "rdl/rdl.h"
-#include "reason/walk.h"
+#include "reason/classes/walk.h"
 #include "store/prefixes.h"
 
 #include <pthread.h>

@@ -66,8 +66,8 @@ typedef enum {
     ORDER_AS_GIVEN
 } EntryOrder;
 
-/// Makes a list of entries from answers (see reason/hierarchy.h), which it frees. If `status` is a
-/// failure it only frees them.
+/// Makes a list of entries from answers (see reason/classes/hierarchy.h), which it frees. If
+/// `status` is a failure it only frees them.
 RdlStatus list_of_answers(RdlList **out, RdlSnapshot *snapshot, Tuples *answers, EntryOrder order,
                           const RdlListOptions *options, RdlStatus status);
 

@@ -2,8 +2,8 @@
 #include "api/change.h"
 #include "api/graph.h"
 #include "base/iri.h"
-#include "import/step.h"
-#include "import/tables.h"
+#include "import/step/step.h"
+#include "import/table/tables.h"
 
 typedef VEC(Input) Inputs;
 

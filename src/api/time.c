@@ -1,6 +1,6 @@
 #include "api/list.h"
-#include "reason/history.h"
-#include "reason/presence.h"
+#include "reason/time/history.h"
+#include "reason/time/presence.h"
 
 static RdlStatus parts(Tuples *out, Reasoner *reasoner, Id about, bool direct)
 {

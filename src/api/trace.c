@@ -1,7 +1,7 @@
 #include "rdl/trace.h"
 
 #include "api/list.h"
-#include "reason/trace.h"
+#include "reason/step/trace.h"
 
 typedef struct {
     StepData data;

@@ -1,5 +1,5 @@
 // Lists of values and of limits.
-#include "reason/values.h"
+#include "reason/quantity/values.h"
 
 #include "api/list.h"
 

@@ -3,7 +3,7 @@
 #include "base/iri.h"
 #include "base/number.h"
 #include "check/check.h"
-#include "reason/hierarchy.h"
+#include "reason/classes/hierarchy.h"
 
 #include <math.h>
 

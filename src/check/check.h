@@ -4,8 +4,8 @@
 
 #include "model/texts.h"
 #include "rdl/check.h"
-#include "reason/digraph.h"
-#include "reason/typing.h"
+#include "reason/classes/digraph.h"
+#include "reason/classes/typing.h"
 #include "store/prefixes.h"
 
 typedef enum {

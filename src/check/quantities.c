@@ -1,8 +1,8 @@
 // Values must be numbers on the right kind of scale, and within the limits of their classes.
 #include "check/check.h"
 #include "model/value_index.h"
-#include "reason/hierarchy.h"
-#include "reason/values.h"
+#include "reason/classes/hierarchy.h"
+#include "reason/quantity/values.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 // The formal rules of ISO 10303-53, -107, -1080 and -1740.
 #include "base/iri.h"
 #include "check/check.h"
-#include "reason/trace.h"
+#include "reason/step/trace.h"
 
 #define ELEMENT_2D(kind) \
     "axisymmetric_" kind "_2d_element_representation plane_" kind "_2d_element_representation"

@@ -1,7 +1,7 @@
 // A class should have a label of its own, and a definition.
 #include "check/check.h"
 #include "model/step.h"
-#include "reason/hierarchy.h"
+#include "reason/classes/hierarchy.h"
 
 typedef struct {
     Checker *checker;

@@ -1,6 +1,6 @@
 // What the dates and the order of things must agree on. Only what is certainly wrong is reported.
 #include "check/check.h"
-#include "reason/history.h"
+#include "reason/time/history.h"
 
 #define PARTS_CLAUSE "5.2.6.14"
 #define SEQUENCE_CLAUSE "5.2.22.6"

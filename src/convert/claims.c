@@ -1,8 +1,8 @@
 #include "convert/claims.h"
 
 #include "base/text.h"
-#include "reason/hierarchy.h"
-#include "reason/values.h"
+#include "reason/classes/hierarchy.h"
+#include "reason/quantity/values.h"
 
 const char claim_class[] = "class";
 const char claim_thing[] = "thing";

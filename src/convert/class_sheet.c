@@ -4,7 +4,7 @@
 #include "base/namespaces.h"
 #include "base/text.h"
 #include "model/texts.h"
-#include "reason/hierarchy.h"
+#include "reason/classes/hierarchy.h"
 #include "syntax/table/field.h"
 #include "syntax/table/sheet.h"
 

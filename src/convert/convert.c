@@ -1,7 +1,7 @@
 // Going through the subjects: what is said anew, and what passes through.
 #include "convert/convert.h"
 
-#include "reason/hierarchy.h"
+#include "reason/classes/hierarchy.h"
 
 /// Other tools know no equivalent namespaces, so a thing gets the IRI that it is described
 /// under. A predicate keeps its own, as do the statements that use it.

@@ -4,7 +4,7 @@
 
 #include "convert/source.h"
 #include "model/emit.h"
-#include "reason/values.h"
+#include "reason/quantity/values.h"
 
 typedef enum {
     TARGET_AS_LOADED,

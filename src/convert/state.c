@@ -1,7 +1,7 @@
 // The state at one time: what exists and holds then, with no dates.
 #include "convert/convert.h"
-#include "reason/hierarchy.h"
-#include "reason/presence.h"
+#include "reason/classes/hierarchy.h"
+#include "reason/time/presence.h"
 
 static bool gives_date(Converter *converter, const Tuple *fact)
 {

@@ -3,7 +3,7 @@
 #define REASON_SCAFFOLD_H
 
 #include "model/dialect.h"
-#include "reason/walk.h"
+#include "reason/classes/walk.h"
 
 /// Marks the relationships, template instances, patterns, numbers and the like that have no label.
 RdlStatus scaffold_find(Bitset *out, Reasoner *reasoner, const Dialect *dialect);

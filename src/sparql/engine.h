@@ -5,7 +5,7 @@
 
 #include "base/observer.h"
 #include "model/texts.h"
-#include "reason/walk.h"
+#include "reason/classes/walk.h"
 #include "sparql/algebra.h"
 #include "store/prefixes.h"
 #include "store/quads.h"

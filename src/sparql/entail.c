@@ -1,7 +1,7 @@
 // rdfs:subClassOf, rdf:type and rdfs:label, as the reasoners know them.
 #include "base/text.h"
 #include "model/names.h"
-#include "reason/hierarchy.h"
+#include "reason/classes/hierarchy.h"
 #include "sparql/triples.h"
 
 static RdlStatus add_labels(Ids *out, Engine *engine, Id thing)

@@ -2,7 +2,7 @@
 #include "base/namespaces.h"
 #include "base/number.h"
 #include "model/names.h"
-#include "reason/values.h"
+#include "reason/quantity/values.h"
 #include "sparql/functions.h"
 
 #include <math.h>

@@ -1,0 +1,14 @@
+// From EXPRESS schemas and exchange files to statements.
+#ifndef IMPORT_STEP_STEP_H
+#define IMPORT_STEP_STEP_H
+
+#include "import/import.h"
+
+/// Reads those of the inputs that are schemas, which may refer to each other in any order, and adds
+/// their entities to `count`.
+RdlStatus import_schemas(uint64_t *count, const Import *import, Input *inputs, size_t input_count);
+
+/// Adds its instances to `count`.
+RdlStatus import_exchange(uint64_t *count, const Import *import, Input *input);
+
+#endif

@@ -1,0 +1,103 @@
+// The layouts of sheets, as rdf/layouts and the user's own statements describe them.
+#ifndef IMPORT_TABLE_LAYOUT_H
+#define IMPORT_TABLE_LAYOUT_H
+
+#include "model/view.h"
+
+/// What a column holds. docs/spreadsheets.md describes each.
+typedef enum {
+    FIELD_NONE,
+    FIELD_IRI,
+    FIELD_CODE,
+    FIELD_NAME,
+    FIELD_TAG,
+    FIELD_SERIAL,
+    FIELD_THING,
+    FIELD_INSTALLED,
+    FIELD_REMOVED,
+    FIELD_PROPERTY,
+    FIELD_PROPERTY_CODE,
+    FIELD_VALUE,
+    FIELD_MIN,
+    FIELD_MAX,
+    FIELD_UNIT,
+    FIELD_GROUP,
+    FIELD_GROUP_CODE,
+    FIELD_SOURCE,
+    FIELD_EQUIVALENT,
+    FIELD_NUMBER,
+    FIELD_SYNONYM, ///< From here on, a sheet may have several columns of each.
+    FIELD_DEFINITION,
+    FIELD_DESCRIPTION,
+    FIELD_ENTITY,
+    FIELD_PARENT,
+    FIELD_CHILD,
+    FIELD_CLASS,
+    FIELD_NOTE,
+    FIELD_LINK,
+    FIELDS
+} Field;
+
+#define FIELD_BIT(field) ((uint32_t)1 << (field))
+
+extern const char *const field_names[FIELDS];
+
+/// What each row stands for.
+typedef enum {
+    ROWS_CLASSES,
+    ROWS_PROPERTIES,
+    ROWS_THINGS,
+    ROWS_TAGS,
+    ROWS_INSTALLATIONS,
+    ROWS_VALUES,
+    ROWS_CLASS_PROPERTIES,
+    ROWS_EQUIVALENTS,
+    ROWS_KINDS
+} RowKind;
+
+typedef struct {
+    Field field;
+    Field otherwise; ///< What it holds if no other column does.
+    Ids headers;     ///< Numbers in the `keys` of the layouts.
+    bool is_list;
+    const char *predicate, *entity, *suffix; ///< Each may be NULL.
+} Column;
+
+typedef struct {
+    const char *key, *value;
+} Pair;
+
+typedef VEC(Pair) Pairs;
+
+typedef struct {
+    const char *name;
+    RowKind rows;
+    const char *entity; ///< Or NULL.
+    const char *prefix; ///< For the namespace of `iri`, or NULL.
+    const char *iri;
+    bool in_set; ///< It comes with files that no layout is for.
+    Ids needs;   ///< Sets of fields, each of which must have one in the sheet.
+    Ids unless;  ///< Headers that it never has.
+    VEC(Column) columns;
+    Pairs statements; ///< A predicate and an object, for each row's thing.
+    Pairs sources;    ///< The name of another library, and its namespace.
+} Layout;
+
+typedef struct {
+    VEC(Layout) all;
+    Interner keys;
+    Arena arena;
+    Buffer folded, key;
+} Layouts;
+
+/// Free `out` even if this fails.
+RdlStatus layouts_read(Layouts *out, View *view);
+void layouts_free(Layouts *layouts);
+
+/// Only the letters and digits of a header, folded. It is valid until the next call.
+Span layouts_key(Layouts *layouts, Span header);
+
+/// Or FIELD_NONE.
+Field field_named(Span name);
+
+#endif

@@ -1,0 +1,260 @@
+// What a name in a cell means: a thing of the command's sheets, of the store, or of Part 2.
+#include "base/iri.h"
+#include "import/table/register.h"
+
+/// Of several things with a name, one that has more of these wins.
+enum {
+    ALLOWED = 1,
+    UNDER_BASE = 2,
+    NEARBY = 4, ///< In the same sheet, or in the command's RDF files.
+    OF_THE_SORT = 8
+};
+
+typedef struct {
+    unsigned score;
+    Id best, rival;
+} Choice;
+
+/// RDF often does not tell a property from another class, so one may stand for the other.
+static unsigned score_sort(Sort wanted, Sort sort)
+{
+    return wanted & sort ? OF_THE_SORT : wanted & SORT_CLASSES && sort & SORT_CLASSES ? ALLOWED : 0;
+}
+
+static void consider(Choice *choice, Id thing, unsigned score)
+{
+    if (score > choice->score)
+        *choice = (Choice){.score = score, .best = thing};
+    else if (score && score == choice->score && thing != choice->best)
+        choice->rival = thing;
+}
+
+static RdlStatus refuse_ambiguous(Name name, Term first, Term second)
+{
+    return CELL_FAIL(name.table, name.cell,
+                     "\"%.*s\" could mean <%s> or <%s>; write the IRI or the code instead, or give "
+                     "the sheet its own --base",
+                     SPAN_QUOTE(name.text), second.text.data, first.text.data);
+}
+
+RdlStatus lookup_in_sheets(Id *out, Register *things, Name name, char kind, const char *number)
+{
+    Choice choice = {0};
+    for (uint32_t place = register_bearers(things, kind, name.text); place;) {
+        const Bearer *bearer = &things->bearers.items[place - 1];
+        const Entry *entry = register_entry(things, bearer->thing);
+        const unsigned score = score_sort(name.sort, entry->sort);
+        if (score && (!number || !entry->number || !strcmp(number, entry->number)))
+            consider(&choice, bearer->thing, score + (bearer->table == name.table ? NEARBY : 0));
+        place = bearer->next;
+    }
+    *out = choice.best;
+    return choice.rival
+               ? refuse_ambiguous(name, term_decode(interner_get(&things->terms, choice.best)),
+                                  term_decode(interner_get(&things->terms, choice.rival)))
+               : RDL_OK;
+}
+
+static Sort sort_by_types(Register *things, Id thing)
+{
+    View *view = &things->reasoner.view;
+    Sort sort = 0;
+    RELATED_EACH (type, view, FACT_CLASSIFICATION, thing, false) {
+        sort |= view_is(view, type.other, NS_DM "FunctionalPhysicalObject")     ? SORT_TAG
+                : view_is(view, type.other, NS_DM "MaterializedPhysicalObject") ? SORT_ITEM
+                : view_is(view, type.other, NS_DM "Scale")                      ? SORT_OTHER
+                : walk_find(&things->kinds[1], type.other)                      ? SORT_PROPERTY
+                : walk_find(&things->kinds[0], type.other)                      ? SORT_CLASS
+                                                                                : 0;
+    }
+    return sort & SORT_PROPERTY ? SORT_PROPERTY : sort & SORT_OTHER ? SORT_OTHER : sort;
+}
+
+static Sort sort_of(Register *things, Id thing)
+{
+    View *view = &things->reasoner.view;
+    const Sort sort = sort_by_types(things, thing);
+    if (sort)
+        return sort;
+    if (has_related(view, FACT_CLASS, thing, false) ||
+        has_related(view, FACT_SPECIALIZATION, thing, false) ||
+        has_related(view, FACT_SPECIALIZATION, thing, true) ||
+        has_related(view, FACT_CLASSIFICATION, thing, true))
+        return SORT_CLASS;
+    return has_related(view, FACT_CLASSIFICATION, thing, false) ? SORT_INDIVIDUALS : SORT_ANY;
+}
+
+static RdlStatus adopt(Id *out, Register *things, Name name, Id stored)
+{
+    const Term term = dictionary_term(things->import->txn, stored);
+    const Sort sort = sort_of(things, stored);
+    const size_t known = things->entries.count;
+    TRY(register_add_term(out, things, term, sort));
+    if (*out > known) {
+        const bool minted = span_equal(term.text, register_mint(things, sort, name.text));
+        *register_entry(things, *out) =
+            (Entry){.sort = sort, .foreign = !minted, .described = true, .borrowed = minted};
+    }
+    return RDL_OK;
+}
+
+static unsigned score_stored(Register *things, Name name, Id term, Id thing)
+{
+    View *view = &things->reasoner.view;
+    // The facts of a graph that is being replaced outlast its statements.
+    if (!scan_finds(view_quads(view, term)) || view_is_builtin(view, thing))
+        return 0;
+    const unsigned score = score_sort(name.sort, sort_of(things, thing));
+    const bool under_base =
+        things->import->options->base &&
+        span_starts(dictionary_term(view->txn, term).text, buffer_span(&things->base));
+    return score ? score + (bitset_has(things->import->mentioned, term) ? NEARBY : 0) +
+                       (under_base ? UNDER_BASE : 0)
+                 : 0;
+}
+
+/// It may be meant, or be another plant's tag of the same name.
+static RdlStatus warn_of_outsider(Register *things, Name name, Choice choice)
+{
+    if (!things->import->options->base || choice.score & (UNDER_BASE | NEARBY) ||
+        things->has_outsider || !(sort_of(things, choice.best) & SORT_TAG & name.sort))
+        return RDL_OK;
+    things->has_outsider = true;
+    error_set(RDL_BAD_INPUT,
+              "\"%.*s\" is taken to be <%s>, outside the base; if this is another plant, load its "
+              "tag list first",
+              SPAN_QUOTE(name.text), dictionary_term(things->import->txn, choice.best).text.data);
+    return table_warn(name.table, name.cell);
+}
+
+/// Passes over what lacks the points that are `needed`.
+static RdlStatus choose_stored(Id *out, Register *things, Name name, Fit first, Fit last,
+                               unsigned needed)
+{
+    View *view = &things->reasoner.view;
+    Choice choice = {0};
+    *out = 0;
+    TRY(names_match(&things->matches, view, name.text));
+    for (Fit fit = first; fit <= last && !choice.best; fit++) {
+        const Tuples matches = tuples_with(&things->matches.found, fit);
+        VEC_EACH (const Tuple, match, &matches) {
+            const Id thing = view_thing(view, match->at[1]);
+            const unsigned score = score_stored(things, name, match->at[1], thing);
+            consider(&choice, thing, (score & needed) == needed ? score : 0);
+        }
+    }
+    if (choice.rival)
+        return refuse_ambiguous(name, dictionary_term(view->txn, choice.best),
+                                dictionary_term(view->txn, choice.rival));
+    if (!choice.best)
+        return RDL_OK;
+    TRY(warn_of_outsider(things, name, choice));
+    return adopt(out, things, name, choice.best);
+}
+
+RdlStatus lookup_in_store(Id *out, Register *things, Name name, Fit first, Fit last)
+{
+    return choose_stored(out, things, name, first, last, 0);
+}
+
+RdlStatus lookup_under_base(Id *out, Register *things, Name name)
+{
+    return choose_stored(out, things, name, FIT_LABEL, FIT_LABEL,
+                         things->import->options->base ? UNDER_BASE : 0);
+}
+
+static RdlStatus add_entities(Register *things)
+{
+    View *view = &things->reasoner.view;
+    const Tuple entities =
+        TUPLE(view_find(view, NS_RDF "type"), view_find(view, NS_EXPRESS "Entity"));
+    SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, entities, 2)) {
+        const Term term = dictionary_term(view->txn, scan.tuple.at[2]);
+        Id thing = 0;
+        if (!span_starts(term.text, SPAN(NS_DM)))
+            continue;
+        TRY(register_add_term(&thing, things, term, SORT_CLASS));
+        register_entry(things, thing)->foreign = register_entry(things, thing)->described = true;
+        TRY(register_add_key(things, KEY_ENTITY, iri_local_name(term.text), thing, NULL));
+    }
+    things->has_entities = true;
+    return RDL_OK;
+}
+
+RdlStatus lookup_entity(Id *out, Register *things, Span name, bool exact)
+{
+    TRY(things->has_entities ? RDL_OK : add_entities(things));
+    const uint32_t place = register_bearers(things, KEY_ENTITY, name);
+    *out = place ? things->bearers.items[place - 1].thing : 0;
+    if (*out && exact &&
+        !span_equal(iri_local_name(term_decode(interner_get(&things->terms, *out)).text), name))
+        *out = 0;
+    return RDL_OK;
+}
+
+/// A prefixed name, which counts only if the store has its IRI.
+static RdlStatus lookup_prefixed(Id *out, Register *things, Name name)
+{
+    View *view = &things->reasoner.view;
+    VEC_EACH (const Prefix, prefix, &things->prefixes.chosen) {
+        const Id term = names_expand(&things->iri, prefix, name.text)
+                            ? dictionary_find(view->txn, term_iri(buffer_span(&things->iri)))
+                            : 0;
+        if (term && quads_mention(view->txn, term))
+            return adopt(out, things, name, term);
+    }
+    return RDL_OK;
+}
+
+static RdlStatus lookup_loosely(Id *out, Register *things, Name name)
+{
+    if (name.sort != SORT_CLASS || !things->case_matters)
+        TRY(lookup_in_sheets(out, things, name, KEY_FOLDED, NULL));
+    else if (register_bearers(things, KEY_FOLDED, name.text))
+        return RDL_OK;
+    if (!*out)
+        TRY(lookup_in_sheets(out, things, name, KEY_SYNONYM, NULL));
+    if (!*out)
+        TRY(lookup_in_store(out, things, name, FIT_FOLDED_LABEL, FIT_FOLDED_OTHER));
+    return !*out && name.sort == SORT_CLASS ? lookup_entity(out, things, name.text, false) : RDL_OK;
+}
+
+/// The name just as it is written wins, wherever it is, over one that differs in case or spacing.
+static RdlStatus lookup_beyond_sheets(Id *out, Register *things, Name name)
+{
+    TRY(lookup_in_store(out, things, name, FIT_LABEL, FIT_LABEL));
+    if (!*out && name.sort == SORT_CLASS)
+        TRY(lookup_entity(out, things, name.text, true));
+    if (!*out && span_find(name.text, SPAN(":")))
+        TRY(lookup_prefixed(out, things, name));
+    return *out ? RDL_OK : lookup_loosely(out, things, name);
+}
+
+RdlStatus register_find(Id *out, Register *things, Name name)
+{
+    const char remembered = (char)(KEY_RESOLVED + name.sort);
+    // A row may have given an IRI of any scheme, and with a separator in it.
+    *out = span_find(name.text, SPAN(":"))
+               ? interner_find(&things->terms, term_encode(&things->scratch, term_iri(name.text)))
+               : 0;
+    if (!*out)
+        TRY(lookup_in_sheets(out, things, name, KEY_NAME, NULL));
+    if (!*out)
+        TRY(lookup_in_sheets(out, things, name, KEY_IDENTIFIER, NULL));
+    if (*out)
+        return RDL_OK;
+    const uint32_t place = register_bearers(things, remembered, name.text);
+    if (place) {
+        *out = things->bearers.items[place - 1].thing;
+        return RDL_OK;
+    }
+    if (looks_like_iri(name.text)) {
+        const Span iri =
+            name.text.data[0] == '<' ? (Span){name.text.data + 1, name.text.size - 2} : name.text;
+        const Id stored = dictionary_find(things->import->txn, term_iri(iri));
+        TRY(stored ? adopt(out, things, name, stored) : RDL_OK);
+    } else {
+        TRY(lookup_beyond_sheets(out, things, name));
+    }
+    return *out ? register_add_key(things, remembered, name.text, *out, NULL) : RDL_OK;
+}

@@ -1,0 +1,83 @@
+// A table: a sheet whose headers fit a layout.
+#ifndef IMPORT_TABLE_TABLE_H
+#define IMPORT_TABLE_TABLE_H
+
+#include "import/table/layout.h"
+#include "syntax/table/sheet.h"
+
+/// What the user says a header means.
+typedef struct {
+    const char *text; ///< All of "Their header=field".
+    Id header;        ///< Keys, as in a column.
+    Id meaning;       ///< 0 leaves the column out.
+    Field field;
+    bool used;
+} Mapping;
+
+typedef struct {
+    Layouts layouts;
+    VEC(Mapping) mappings;
+} Headers;
+
+/// `columns` is as in RdlLoadOptions. Free `out` even if this fails.
+RdlStatus headers_read(Headers *out, View *view, const char *const *columns);
+void headers_free(Headers *headers);
+
+/// Whether a layout or the user knows the header. `headers` is a Headers.
+bool headers_know(void *headers, Span text);
+
+/// Which of two ways a column writes dates or numbers: day or month first; comma or point.
+typedef enum {
+    WAY_UNKNOWN,
+    WAY_CONTINENTAL,
+    WAY_AMERICAN
+} Way;
+
+typedef struct {
+    const char *header;
+    const Column *column;
+    Field field; ///< FIELD_NONE for a column that is left out.
+    Way way;
+} Binding;
+
+/// A row of data.
+typedef struct {
+    SheetRow row;
+    Id thing; ///< In the register: what it describes, or 0.
+} Record;
+
+typedef struct {
+    const Sheet *sheet;
+    const Layout *layout; ///< NULL if none fits, and then only `header` is set.
+    SheetRow header;
+    VEC(Binding) bindings; ///< By column.
+    int places[FIELDS];    ///< The first column of each field, or -1.
+    VEC(Record) records;
+} Table;
+
+/// Finds the header row, its layout and the rows of data. Free `out` even if this fails.
+RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet);
+void table_free(Table *table);
+
+/// Tells the observer what is taken, and what is left out.
+RdlStatus table_report(const Table *table, const Observer *observer);
+
+/// One of FIELD_NONE for a cell that is left out, as a dash is unless it is a name or a note.
+const Binding *table_binding(const Table *table, const Cell *cell);
+
+/// The first cell of a field, or NULL.
+const Cell *table_cell(const Table *table, SheetRow row, Field field);
+
+/// As table_cell(), but an empty cell is an error.
+RdlStatus table_require(const Cell **out, const Table *table, SheetRow row, Field field);
+
+/// Puts the place of a cell before the latest error, and makes it RDL_BAD_INPUT.
+RdlStatus table_locate(const Table *table, const Cell *cell);
+
+#define CELL_FAIL(table, cell, ...) \
+    (error_set(RDL_BAD_INPUT, __VA_ARGS__), table_locate(table, cell), (RdlStatus)RDL_BAD_INPUT)
+
+/// Gives the latest error, with the place of a cell, as a warning.
+RdlStatus table_warn(const Table *table, const Cell *cell);
+
+#endif

@@ -1,0 +1,197 @@
+#include "import/table/tables.h"
+
+#include "base/iri.h"
+#include "base/text.h"
+#include "import/table/notation.h"
+#include "import/table/rows.h"
+#include "syntax/table/reader.h"
+
+enum {
+    ROWS_AT_ONCE = 1024,
+    HEADERS_QUOTED = 8
+};
+
+typedef struct {
+    const Import *import;
+    Register things;
+    Headers headers;
+    VEC(Workbook) workbooks;
+    VEC(Table) tables;
+    size_t counted; ///< Of the statements in the batch.
+    Buffer message;
+} Tables;
+
+static RdlStatus read_workbook(Tables *all, Input *input)
+{
+    const RdlLoadOptions *options = all->import->options;
+    const TableReader reader = {input->format, options->encoding, options->sheets, headers_know,
+                                &all->headers};
+    TRY(VEC_PUSH(&all->workbooks, (Workbook){.arena.allowance = all->import->allowance}));
+    Workbook *workbook = &all->workbooks.items[all->workbooks.count - 1];
+    TRY(table_read(workbook, &reader, &input->document));
+    VEC_EACH (const Sheet, sheet, &workbook->sheets) {
+        TRY(VEC_PUSH(&all->tables, (Table){0}));
+        Table *table = &all->tables.items[all->tables.count - 1];
+        TRY(table_recognise(table, &all->headers, sheet));
+        TRY(table->layout ? notation_settle(table, options) : RDL_OK);
+    }
+    return RDL_OK;
+}
+
+static RdlStatus refuse_sheet(Tables *all, const Table *table)
+{
+    Buffer *text = &all->message;
+    const char *name = table->sheet->name;
+    buffer_printf(text, "no layout fits %s%s%s", name ? "sheet \"" : "the file", name ? name : "",
+                  name ? "\"" : "");
+    for (size_t i = 0; i < MIN(table->header.count, HEADERS_QUOTED); i++)
+        buffer_printf(text, "%s\"%.40s\"", i ? ", " : ", whose headers are ",
+                      table->header.cells[i].text);
+    error_set(RDL_BAD_INPUT, "%s%s", buffer_string(text),
+              table->header.count
+                  ? "; say what the columns hold, as in --column \"Their header=name\""
+                  : ", which is empty");
+    return error_locate(table->sheet->document->name, 0, 0);
+}
+
+/// Sheets may be left out of a workbook, and files out of a published set, but no more.
+static RdlStatus check_recognised(Tables *all)
+{
+    bool in_set = false;
+    VEC_EACH (const Table, table, &all->tables)
+        in_set |= table->layout && table->layout->in_set;
+    const Table *table = all->tables.items;
+    VEC_EACH (const Workbook, workbook, &all->workbooks) {
+        const Table *likeliest = NULL;
+        bool taken = false;
+        for (const Table *end = table + workbook->sheets.count; table < end; table++) {
+            if (all->import->options->sheets && table->sheet->name && !table->sheet->unread &&
+                !table->layout)
+                return refuse_sheet(all, table);
+            taken |= table->layout != NULL;
+            if (!table->sheet->unread &&
+                (!likeliest || table->sheet->cells.count > likeliest->sheet->cells.count))
+                likeliest = table;
+        }
+        if (likeliest && !taken && !in_set)
+            return refuse_sheet(all, likeliest);
+    }
+    return RDL_OK;
+}
+
+static RdlStatus check_sheet_exists(Tables *all, const char *wanted)
+{
+    all->message.size = 0;
+    VEC_EACH (const Table, table, &all->tables) {
+        const char *name = table->sheet->name;
+        if (name && text_equal_folded(span_of(name), span_of(wanted)))
+            return RDL_OK;
+        if (name)
+            buffer_printf(&all->message, "%s\"%s\"", all->message.size ? ", " : "; there are ",
+                          name);
+    }
+    return FAIL(RDL_BAD_ARGUMENT, "there is no sheet \"%s\"%s", wanted,
+                buffer_string(&all->message));
+}
+
+static RdlStatus check_options_used(Tables *all)
+{
+    for (const char *const *sheet = all->import->options->sheets; sheet && *sheet; sheet++)
+        TRY(check_sheet_exists(all, *sheet));
+    all->message.size = 0;
+    VEC_EACH (const Mapping, mapping, &all->headers.mappings)
+        if (!mapping->used)
+            return FAIL(RDL_BAD_ARGUMENT, "no sheet has the header that \"%s\" names",
+                        mapping->text);
+    return RDL_OK;
+}
+
+static RdlStatus define_things(Tables *all, bool by_name)
+{
+    VEC_EACH (Table, table, &all->tables) {
+        const Sort sort = table->layout ? rows_sort(table->layout->rows) : 0;
+        for (size_t i = 0; sort && i < table->records.count; i++) {
+            Record *record = &table->records.items[i];
+            TRY(register_define(&record->thing, &all->things, table, record->row, sort, by_name));
+        }
+        TRY(observer_progress(all->import->observer, "reading", 0));
+    }
+    return RDL_OK;
+}
+
+static RdlStatus hand_over(Tables *all)
+{
+    const Import *import = all->import;
+    const size_t count = import->batch->quads.count;
+    const bool full = batch_bytes(import->batch) > import->batch_memory;
+    TRY(emit_status(&all->things.out));
+    TRY(buffer_status(&all->things.scratch));
+    TRY(import->take(import->data, count - all->counted, full));
+    all->counted = full ? 0 : count;
+    return full ? register_renew(&all->things) : txn_status(import->txn);
+}
+
+/// Values come last, as they may be about the tags and items of a log.
+static RdlStatus state_rows(Tables *all, RowKind kind)
+{
+    static RdlStatus (*const makers[ROWS_KINDS])(const Line *) = {
+        [ROWS_INSTALLATIONS] = row_of_installation,
+        [ROWS_VALUES] = row_of_value,
+        [ROWS_CLASS_PROPERTIES] = row_of_class_property,
+        [ROWS_EQUIVALENTS] = row_of_equivalent};
+    VEC_EACH (const Table, table, &all->tables) {
+        for (size_t i = 0; table->layout && table->layout->rows == kind && i < table->records.count;
+             i++) {
+            const Record *record = &table->records.items[i];
+            const Line line = {&all->things, table, record->row, record->thing};
+            TRY(makers[kind] ? makers[kind](&line) : row_of_thing(&line));
+            TRY(i % ROWS_AT_ONCE == ROWS_AT_ONCE - 1 ? hand_over(all) : RDL_OK);
+        }
+    }
+    return hand_over(all);
+}
+
+static RdlStatus finish_table(const Import *import, const Table *table)
+{
+    const Layout *layout = table->layout;
+    if (layout && layout->prefix && !import->removing)
+        TRY(prefixes_remember(
+            import->txn, span_of(layout->prefix),
+            span_between(layout->iri, iri_local_name(span_of(layout->iri)).data)));
+    return table_report(table, import->observer);
+}
+
+static RdlStatus run(Tables *all, Input *inputs, size_t count)
+{
+    const Import *import = all->import;
+    TRY(register_start(&all->things, import));
+    TRY(headers_read(&all->headers, &all->things.reasoner.view, import->options->columns));
+    all->things.layouts = &all->headers.layouts;
+    for (size_t i = 0; i < count; i++)
+        TRY(read_workbook(all, &inputs[i]));
+    TRY(check_options_used(all));
+    TRY(check_recognised(all));
+    TRY(define_things(all, false));
+    TRY(define_things(all, true));
+    for (RowKind kind = 0; kind < ROWS_KINDS; kind++)
+        TRY(state_rows(all, kind));
+    VEC_EACH (const Table, table, &all->tables)
+        TRY(finish_table(import, table));
+    return register_finish(&all->things);
+}
+
+RdlStatus import_tables(const Import *import, Input *inputs, size_t count)
+{
+    Tables all = {.import = import, .counted = import->batch->quads.count};
+    const RdlStatus status = run(&all, inputs, count);
+    VEC_EACH (Table, table, &all.tables)
+        table_free(table);
+    VEC_EACH (Workbook, workbook, &all.workbooks)
+        workbook_free(workbook);
+    free(all.tables.items);
+    free(all.workbooks.items);
+    headers_free(&all.headers);
+    register_free(&all.things);
+    buffer_free(&all.message);
+    return status;
+}

@@ -1,0 +1,10 @@
+// From spreadsheets to statements.
+#ifndef IMPORT_TABLE_TABLES_H
+#define IMPORT_TABLE_TABLES_H
+
+#include "import/import.h"
+
+/// Reads the files together, so that they can refer to each other in any order.
+RdlStatus import_tables(const Import *import, Input *inputs, size_t count);
+
+#endif

@@ -1,0 +1,129 @@
+#include "reason/classes/hierarchy.h"
+
+static RdlStatus answers_of_walk(Tuples *out, const Walk *walk)
+{
+    TRY(VEC_RESERVE(out, walk->visits.count));
+    VEC_EACH (const Visit, visit, &walk->visits)
+        if (visit->depth && walk_lists(walk, visit))
+            TRY(VEC_PUSH(out, TUPLE(visit->term, visit->depth)));
+    return RDL_OK;
+}
+
+RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, unsigned depth)
+{
+    Walk walk = walk_new(reasoner, up);
+    RdlStatus status = walk_from(&walk, of, depth, 0);
+    if (status == RDL_OK)
+        status = answers_of_walk(out, &walk);
+    walk_free(&walk);
+    return status;
+}
+
+/// Keeps, in reverse order, the terms that no walk from an earlier one reaches.
+static RdlStatus keep_unreached(Ids *terms, Reasoner *reasoner, bool up)
+{
+    Walk walk = walk_new(reasoner, up);
+    RdlStatus status = RDL_OK;
+    size_t kept = 0;
+    for (size_t i = 0; status == RDL_OK && i < terms->count; i++) {
+        if (!walk_find(&walk, terms->items[i])) {
+            status = walk_from(&walk, terms->items[i], UNLIMITED, 0);
+            terms->items[kept++] = terms->items[i];
+        }
+    }
+    walk_free(&walk);
+    terms->count = kept;
+    for (size_t i = 0; i < kept / 2; i++) {
+        const Id term = terms->items[i];
+        terms->items[i] = terms->items[kept - 1 - i];
+        terms->items[kept - 1 - i] = term;
+    }
+    return status;
+}
+
+/// Keeps the terms from which all the others are reached, one for each cycle. The first pass
+/// drops what an earlier term reaches, and the second what a later one does.
+static RdlStatus keep_sources(Ids *terms, Reasoner *reasoner, bool up)
+{
+    TRY(keep_unreached(terms, reasoner, up));
+    return keep_unreached(terms, reasoner, up);
+}
+
+/// Finds what is above all the classes, and how far it is from the farthest.
+static RdlStatus walk_shared(Ids *terms, Tuples *distances, Reasoner *reasoner, const Ids *classes)
+{
+    RdlStatus status = RDL_OK;
+    for (size_t i = 0; status == RDL_OK && i < classes->count; i++) {
+        Walk walk = walk_new(reasoner, true);
+        status = walk_from(&walk, classes->items[i], UNLIMITED, 0);
+        for (size_t j = 0; !i && status == RDL_OK && j < walk.visits.count; j++)
+            if (walk_lists(&walk, &walk.visits.items[j]))
+                status = VEC_PUSH(distances, TUPLE(walk.visits.items[j].term));
+        size_t kept = 0;
+        VEC_EACH (const Tuple, entry, distances) {
+            const Visit *visit = walk_find(&walk, entry->at[ANSWER_TERM]);
+            if (visit)
+                distances->items[kept++] =
+                    TUPLE(visit->term, MAX(visit->depth, entry->at[ANSWER_DEPTH]));
+        }
+        distances->count = kept;
+        walk_free(&walk);
+    }
+    TRY(status);
+    VEC_EACH (const Tuple, entry, distances)
+        TRY(VEC_PUSH(terms, entry->at[ANSWER_TERM]));
+    return RDL_OK;
+}
+
+/// Keeps the answers that are `lowest`, or on a cycle with one of those.
+static RdlStatus keep_lowest(Tuples *answers, const Ids *lowest, Walk *above, Walk *cycles)
+{
+    VEC_EACH (const Id, term, lowest)
+        TRY(walk_from(above, *term, UNLIMITED, 0));
+    cycles->within = above;
+    VEC_EACH (const Id, term, lowest)
+        TRY(walk_from(cycles, *term, UNLIMITED, 0));
+    size_t kept = 0;
+    VEC_EACH (const Tuple, answer, answers)
+        if (walk_find(cycles, answer->at[ANSWER_TERM]))
+            answers->items[kept++] = *answer;
+    answers->count = kept;
+    return RDL_OK;
+}
+
+RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes)
+{
+    Ids terms = {0};
+    Walk above = walk_new(reasoner, true);
+    Walk cycles = walk_new(reasoner, false);
+    RdlStatus status = walk_shared(&terms, out, reasoner, classes);
+    if (status == RDL_OK)
+        status = keep_sources(&terms, reasoner, true);
+    if (status == RDL_OK)
+        status = keep_lowest(out, &terms, &above, &cycles);
+    walk_free(&cycles);
+    walk_free(&above);
+    free(terms.items);
+    return status;
+}
+
+static RdlStatus find_tops(Tuples *out, Bitset *classes, Ids *terms, Reasoner *reasoner)
+{
+    TRY(census_classes(classes, reasoner));
+    BITSET_EACH (term, classes)
+        TRY(VEC_PUSH(terms, term));
+    TRY(keep_sources(terms, reasoner, false));
+    VEC_EACH (const Id, term, terms)
+        TRY(VEC_PUSH(out, TUPLE(*term)));
+    return RDL_OK;
+}
+
+RdlStatus hierarchy_tops(Tuples *out, Reasoner *reasoner)
+{
+    Bitset classes = {0};
+    Ids terms = {0};
+    const RdlStatus status = find_tops(out, &classes, &terms, reasoner);
+    free(classes.items);
+    free(terms.items);
+    return status;
+}

@@ -1,0 +1,42 @@
+// Questions about classes and their members.
+#ifndef REASON_CLASSES_HIERARCHY_H
+#define REASON_CLASSES_HIERARCHY_H
+
+#include "reason/classes/walk.h"
+
+/// An answer is a tuple of a term, the only one of its thing; its depth; and whether it only may
+/// hold.
+enum {
+    ANSWER_TERM,
+    ANSWER_DEPTH,
+    ANSWER_UNCERTAIN
+};
+
+RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, unsigned depth);
+RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes);
+RdlStatus hierarchy_tops(Tuples *out, Reasoner *reasoner);
+
+RdlStatus membership_types(Tuples *out, Reasoner *reasoner, Id thing, bool direct);
+RdlStatus membership_instances(Tuples *out, Reasoner *reasoner, Id of, bool direct);
+
+/// How many steps make a thing a member of a class, or 0 if it is none.
+RdlStatus membership_depth(unsigned *out, Reasoner *reasoner, Id thing, Id of);
+
+/// The classes of a thing, and the aspects of it that they come from (see reason/time/presence.h).
+typedef struct {
+    Walk classes, aspects;
+    bool may_be_whole_life;
+} Membership;
+
+/// Stops at `goal`, if that is not 0. Free `out` even if this fails.
+RdlStatus membership_read(Membership *out, Reasoner *reasoner, Id thing, bool direct, Id goal);
+const Visit *membership_find(const Membership *membership, Id class);
+void membership_free(Membership *membership);
+
+/// Marks the representative of every loaded thing that is declared or used as a class.
+RdlStatus census_classes(Bitset *out, Reasoner *reasoner);
+
+/// Counts the distinct pairs that loaded statements relate by this kind of fact.
+uint64_t census_pairs(View *view, FactKind kind);
+
+#endif

@@ -1,0 +1,209 @@
+// Classification: through specialization, intersections and temporal wholes, and never through
+// classification.
+#include "reason/classes/hierarchy.h"
+#include "reason/time/presence.h"
+
+#define WHOLE_LIFE NS_DM "WholeLifeIndividual"
+
+/// Aspects that lie deeper all join at once, since each depth takes a pass over them.
+enum {
+    DEEPEST_IN_STEP = 16
+};
+
+/// Enters the intersection of this edge if the walk has been at all its operands.
+static RdlStatus try_intersection(Walk *classes, Id thing, const Tuple *edge)
+{
+    const Tuples operands =
+        set_edges_from(&classes->reasoner->sets.up, edge->at[EDGE_TO], edge->at[EDGE_VIA]);
+    unsigned depth = 0;
+    VEC_EACH (const Tuple, operand, &operands) {
+        const Visit *visit = walk_find(classes, operand->at[EDGE_TO]);
+        if (!visit)
+            return RDL_OK;
+        depth = MAX(depth, visit->depth);
+    }
+    return walk_add(classes, (Visit){edge->at[EDGE_TO], thing, edge->at[EDGE_VIA],
+                                     LINK_ALL_OPERANDS, depth + 1});
+}
+
+static RdlStatus walk_with_intersections(Walk *classes, Id thing, Id goal)
+{
+    for (size_t tried = 0; tried < classes->visits.count;) {
+        TRY(walk_on(classes, UNLIMITED, goal));
+        if (goal && walk_find(classes, goal))
+            break;
+        for (const size_t end = classes->visits.count; tried < end; tried++) {
+            const Tuples edges =
+                set_edges_from(&classes->reasoner->sets.down, classes->visits.items[tried].term, 0);
+            VEC_EACH (const Tuple, edge, &edges)
+                if (edge->at[EDGE_LINK] == LINK_INTERSECTION)
+                    TRY(try_intersection(classes, thing, edge));
+        }
+    }
+    return RDL_OK;
+}
+
+static RdlStatus add_classes_of(Walk *classes, const Visit *aspect)
+{
+    SCAN_EACH (scan, facts_from(&classes->reasoner->view, FACT_CLASSIFICATION, aspect->term))
+        if (presence_holds(classes->reasoner, scan.tuple.at[VIA]))
+            TRY(walk_add(classes, (Visit){scan.tuple.at[FAR], aspect->term, scan.tuple.at[VIA],
+                                          LINK_CLASSIFICATION, aspect->depth + 1}));
+    return RDL_OK;
+}
+
+/// Each aspect joins the walk as that reaches its depth, so that every chain is a shortest one.
+static RdlStatus add_all_classes(Membership *membership, bool direct)
+{
+    const Walk *aspects = &membership->aspects;
+    for (unsigned depth = 0, deepest = 0; depth <= deepest; depth++) {
+        if (depth && !direct)
+            TRY(walk_step(&membership->classes, UNLIMITED, 0));
+        for (size_t i = 0; i < aspects->visits.count; i++) {
+            const Visit *aspect = &aspects->visits.items[i];
+            deepest = MAX(deepest, MIN(aspect->depth, DEEPEST_IN_STEP));
+            if (MIN(aspect->depth, DEEPEST_IN_STEP) == depth)
+                TRY(add_classes_of(&membership->classes, aspect));
+        }
+    }
+    return RDL_OK;
+}
+
+/// Whether the thing's own classes make it a whole-life individual, which no other can (5.2.6.14).
+static RdlStatus is_whole_life(bool *out, const Walk *aspects)
+{
+    Walk classes = walk_new(aspects->reasoner, true);
+    const Id goal = view_find(&aspects->reasoner->view, WHOLE_LIFE);
+    RdlStatus status = RDL_OK;
+    for (size_t i = 0;
+         status == RDL_OK && i < aspects->visits.count && !aspects->visits.items[i].depth; i++)
+        status = add_classes_of(&classes, &aspects->visits.items[i]);
+    if (status == RDL_OK)
+        status = walk_on(&classes, UNLIMITED, goal);
+    *out = walk_find(&classes, goal);
+    walk_free(&classes);
+    return status;
+}
+
+RdlStatus membership_read(Membership *out, Reasoner *reasoner, Id thing, bool direct, Id goal)
+{
+    *out = (Membership){walk_new(reasoner, true), temporal_walk_new(reasoner, true), true};
+    TRY(direct && !reasoner->timed ? walk_add(&out->aspects, (Visit){.term = thing})
+                                   : presence_walk(&out->aspects, thing));
+    const Walk *aspects = &out->aspects;
+    if (aspects->visits.count && aspects->visits.items[aspects->visits.count - 1].depth)
+        TRY(is_whole_life(&out->may_be_whole_life, aspects));
+    TRY(add_all_classes(out, direct));
+    return direct ? RDL_OK : walk_with_intersections(&out->classes, thing, goal);
+}
+
+const Visit *membership_find(const Membership *membership, Id class)
+{
+    if (!membership->may_be_whole_life &&
+        view_is(&membership->classes.reasoner->view, class, WHOLE_LIFE))
+        return NULL;
+    return walk_find(&membership->classes, class);
+}
+
+void membership_free(Membership *membership)
+{
+    walk_free(&membership->classes);
+    walk_free(&membership->aspects);
+}
+
+RdlStatus membership_types(Tuples *out, Reasoner *reasoner, Id thing, bool direct)
+{
+    Membership membership;
+    RdlStatus status = membership_read(&membership, reasoner, thing, direct, 0);
+    for (size_t i = 0; status == RDL_OK && i < membership.classes.visits.count; i++) {
+        const Visit *visit = &membership.classes.visits.items[i];
+        if (walk_lists(&membership.classes, visit) && membership_find(&membership, visit->term))
+            status = VEC_PUSH(out, TUPLE(visit->term, visit->depth));
+    }
+    membership_free(&membership);
+    return status;
+}
+
+RdlStatus membership_depth(unsigned *out, Reasoner *reasoner, Id thing, Id of)
+{
+    Membership membership;
+    const RdlStatus status = membership_read(&membership, reasoner, thing, false, of);
+    const Visit *visit = membership_find(&membership, of);
+    *out = visit ? visit->depth : 0;
+    membership_free(&membership);
+    return status;
+}
+
+/// A member of an intersection may be stated only of its operands, so any one of them has it.
+static RdlStatus widen_to_operands(Walk *classes)
+{
+    for (size_t i = 0; i < classes->visits.count; i++) {
+        const Tuples edges =
+            set_edges_from(&classes->reasoner->sets.up, classes->visits.items[i].term, 0);
+        uint32_t operation = 0;
+        VEC_EACH (const Tuple, edge, &edges) {
+            if (edge->at[EDGE_LINK] != LINK_INTERSECTION || edge->at[EDGE_VIA] == operation)
+                continue;
+            operation = edge->at[EDGE_VIA];
+            TRY(walk_from(classes, edge->at[EDGE_TO], UNLIMITED, 0));
+        }
+    }
+    return RDL_OK;
+}
+
+/// Adds the members of the classes from `start` on, and with `inherit` what takes from those.
+static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, bool inherit)
+{
+    Reasoner *reasoner = classes->reasoner;
+    Walk members = temporal_walk_new(reasoner, false);
+    RdlStatus status = RDL_OK;
+    for (size_t i = start; i < classes->visits.count; i++) {
+        const Visit *class = &classes->visits.items[i];
+        SCAN_EACH (scan, facts_to(&reasoner->view, FACT_CLASSIFICATION, class->term))
+            if (status == RDL_OK && presence_holds(reasoner, scan.tuple.at[VIA]) &&
+                presence_exists(reasoner, scan.tuple.at[FAR]))
+                status = walk_add(&members,
+                                  (Visit){.term = scan.tuple.at[FAR], .depth = class->depth + 1});
+    }
+    if (status == RDL_OK && inherit)
+        status = presence_heirs(out, &members);
+    for (size_t i = 0; status == RDL_OK && !inherit && i < members.visits.count; i++)
+        if (members.visits.items[i].link != LINK_SAME)
+            status = VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, members.visits.items[i].term),
+                                         members.visits.items[i].depth));
+    walk_free(&members);
+    return status;
+}
+
+static RdlStatus find_instances(Tuples *out, Tuples *doubtful, Walk *classes, Id of, bool direct)
+{
+    Reasoner *reasoner = classes->reasoner;
+    const bool inherit = (!direct || reasoner->timed) && !view_is(&reasoner->view, of, WHOLE_LIFE);
+    TRY(walk_from(classes, of, direct ? 0 : UNLIMITED, 0));
+    TRY(add_members(out, classes, 0, inherit));
+    const size_t sure = classes->visits.count;
+    if (!direct)
+        TRY(widen_to_operands(classes));
+    TRY(add_members(doubtful, classes, sure, inherit));
+    if (doubtful->count)
+        TRY(tuples_sort(out));
+    const size_t found = out->count;
+    VEC_EACH (const Tuple, candidate, doubtful) {
+        unsigned depth = 0;
+        if (!tuples_with(&(Tuples){out->items, found, 0}, candidate->at[ANSWER_TERM]).count)
+            TRY(membership_depth(&depth, reasoner, candidate->at[ANSWER_TERM], of));
+        if (depth)
+            TRY(VEC_PUSH(out, TUPLE(candidate->at[ANSWER_TERM], depth)));
+    }
+    return RDL_OK;
+}
+
+RdlStatus membership_instances(Tuples *out, Reasoner *reasoner, Id of, bool direct)
+{
+    Walk classes = walk_new(reasoner, false);
+    Tuples doubtful = {0};
+    const RdlStatus status = find_instances(out, &doubtful, &classes, of, direct);
+    free(doubtful.items);
+    walk_free(&classes);
+    return status;
+}

@@ -1,0 +1,18 @@
+// The evidence for a yes.
+#ifndef REASON_CLASSES_PROOF_H
+#define REASON_CLASSES_PROOF_H
+
+#include "reason/classes/walk.h"
+
+/// Each visit is a step from its `from` to its `term`.
+typedef VEC(Visit) Proof;
+
+/// `proof` may be NULL. The first goes by facts and set operations alone; the others also know what
+/// lies inside a range.
+RdlStatus prove_specialization(bool *holds, Proof *proof, Reasoner *reasoner, Id subclass,
+                               Id superclass);
+RdlStatus prove_subclass(bool *holds, Proof *proof, Reasoner *reasoner, Id subclass, Id superclass);
+RdlStatus prove_instance(bool *holds, Proof *proof, Reasoner *reasoner, Id thing, Id of,
+                         bool direct);
+
+#endif

@@ -1,0 +1,81 @@
+// Walking the class hierarchy breadth first, over the stated facts: no closure is stored, since
+// that of a long chain is quadratic.
+#ifndef REASON_CLASSES_WALK_H
+#define REASON_CLASSES_WALK_H
+
+#include "reason/classes/sets.h"
+#include "reason/quantity/scales.h"
+#include "reason/time/timeline.h"
+
+#include <limits.h>
+
+typedef struct {
+    View view;
+    SetEdges sets;
+    bool has_sets;
+    Timeline timeline;
+    Scales scales;
+    IdMap spaces; ///< Of kinds of property, plus one.
+    IdMap roles;  ///< Of classes; see reason/time/history.h.
+
+    /// Questions are about a time if `timed`: about what must hold then, or what may.
+    bool timed, surely;
+    Moment at;
+} Reasoner;
+
+void reasoner_start(Reasoner *out, Txn *txn, bool follow_matches);
+void reasoner_free(Reasoner *reasoner);
+
+/// A term that was reached. The other terms of its thing follow it at once, with LINK_SAME.
+typedef struct {
+    Id term;
+    Id from;
+    uint32_t via;
+    Link link;
+    unsigned depth;
+} Visit;
+
+typedef struct Walk {
+    Reasoner *reasoner;
+    bool up;
+    bool temporal;             ///< It goes to temporal wholes, or to the temporal parts that exist.
+    const struct Walk *within; ///< If set, only what that one reached is entered.
+    VEC(Visit) visits;
+    IdMap places; ///< Of each term in `visits`, plus one.
+    size_t expanded;
+    Tuples level;
+} Walk;
+
+#define UNLIMITED UINT_MAX
+
+static inline Walk walk_new(Reasoner *reasoner, bool up)
+{
+    return (Walk){.reasoner = reasoner, .up = up};
+}
+
+static inline Walk temporal_walk_new(Reasoner *reasoner, bool up)
+{
+    return (Walk){.reasoner = reasoner, .up = up, .temporal = true};
+}
+
+/// Visits a term, unless it has been. The next walk_on() goes on from it.
+RdlStatus walk_add(Walk *walk, Visit visit);
+
+/// Goes on to `depth`, or until `goal` is reached, if that is not 0.
+RdlStatus walk_on(Walk *walk, unsigned depth, Id goal);
+
+/// As walk_on(), for one level only.
+RdlStatus walk_step(Walk *walk, unsigned depth, Id goal);
+
+/// Starts at a term, and goes on.
+RdlStatus walk_from(Walk *walk, Id start, unsigned depth, Id goal);
+
+/// Valid until the walk goes on. NULL if it has not been there.
+const Visit *walk_find(const Walk *walk, Id term);
+
+/// Whether this visit stands for a class: the first of its thing, and no blank node.
+bool walk_lists(const Walk *walk, const Visit *visit);
+
+void walk_free(Walk *walk);
+
+#endif

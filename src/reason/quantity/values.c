@@ -1,0 +1,272 @@
+#include "reason/quantity/values.h"
+
+#include "reason/classes/hierarchy.h"
+#include "reason/classes/proof.h"
+#include "reason/time/presence.h"
+
+enum {
+    DEEPEST_RESTRICTION = 8
+};
+
+/// Whether it is a range, or a class of indirect property that narrows the range of another.
+static bool is_restriction(Reasoner *reasoner, Id class)
+{
+    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, class))
+        if (view_is(&reasoner->view, scan.tuple.at[FAR], NS_DM "PropertyRange"))
+            return true;
+    if (!scan_finds(facts_from(&reasoner->view, FACT_CLASS_OF_POSSESSOR, class)))
+        return false;
+    const Quantity quantity = measure_read(reasoner, class);
+    return quantity.count || quantity.is_set;
+}
+
+/// "The working temperature of a type A seal" is, to a user, working temperature.
+static Id general_property(Reasoner *reasoner, Id property)
+{
+    for (unsigned i = 0; i < DEEPEST_RESTRICTION && is_restriction(reasoner, property); i++) {
+        Id parent = 0;
+        RELATED_EACH (super, &reasoner->view, FACT_SPECIALIZATION, property, false)
+            parent =
+                parent || view_is_record_type(&reasoner->view, super.other) ? parent : super.other;
+        if (!parent)
+            break;
+        property = parent;
+    }
+    return view_thing(&reasoner->view, property);
+}
+
+static bool is_same_amount(Amount a, Amount b)
+{
+    return a.given == b.given && (!a.given || (a.scale == b.scale && a.number == b.number));
+}
+
+/// Conversion between dialects can leave one value stated twice.
+static bool repeats(const Values *values, const Value *value)
+{
+    const Element *element = value->quantity.elements;
+    for (size_t i = values->count; i-- && values->items[i].possessor == value->possessor;) {
+        const Value *other = &values->items[i];
+        if (other->property == value->property &&
+            (other->node == value->node ||
+             (value->quantity.count == 1 && other->quantity.count == 1 &&
+              is_same_amount(element->low, other->quantity.elements->low) &&
+              is_same_amount(element->high, other->quantity.elements->high))))
+            return true;
+    }
+    return false;
+}
+
+static RdlStatus add_kinds(Values *out, Ids *kinds, Reasoner *reasoner, Value *value)
+{
+    View *view = &reasoner->view;
+    if (scan_finds(facts_from(view, FACT_CLASS_OF_POSSESSOR, value->node)) &&
+        !scan_finds(facts_from(view, FACT_PROPERTY_TYPE, value->node)))
+        TRY(VEC_PUSH(kinds, value->node));
+    else
+        TRY(quantity_kinds(kinds, view, value->node));
+    VEC_EACH (const Id, kind, kinds) {
+        value->property = general_property(reasoner, *kind);
+        if (!repeats(out, value))
+            TRY(VEC_PUSH(out, *value));
+    }
+    return RDL_OK;
+}
+
+RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor)
+{
+    View *view = &reasoner->view;
+    Value value = {view_thing(view, possessor), 0, node, false, measure_read(reasoner, node)};
+    const bool names_property =
+        value.quantity.node != node && scan_finds(facts_from(view, FACT_POSSESSOR, node));
+    if (!value.quantity.count && !value.quantity.is_set && !names_property)
+        return RDL_OK;
+    Ids kinds = {0};
+    const RdlStatus status = add_kinds(out, &kinds, reasoner, &value);
+    free(kinds.items);
+    return status;
+}
+
+/// Whether a class is a property, which its members then have directly.
+static bool is_property(Reasoner *reasoner, Id class)
+{
+    View *view = &reasoner->view;
+    if (scan_finds(facts_from(view, FACT_QUANTIFICATION, class)))
+        return !quantity_read_scalar(view, class).is_range;
+    SCAN_EACH (scan, facts_from(view, FACT_CLASSIFICATION, class))
+        if (view_is(view, scan.tuple.at[FAR], NS_DM "MultidimensionalProperty"))
+            return true;
+    return false;
+}
+
+static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
+{
+    SCAN_EACH (scan, facts_to(&reasoner->view, FACT_POSSESSOR, term))
+        if (presence_holds(reasoner, scan.tuple.at[VIA]))
+            TRY(values_add(out, reasoner, scan.tuple.at[FAR], term));
+    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, term))
+        if (is_property(reasoner, scan.tuple.at[FAR]) &&
+            presence_holds(reasoner, scan.tuple.at[VIA]))
+            TRY(values_add(out, reasoner, scan.tuple.at[FAR], term));
+    return RDL_OK;
+}
+
+static RdlStatus add_all_values(Values *out, Reasoner *reasoner, Id thing)
+{
+    Walk aspects = temporal_walk_new(reasoner, true);
+    RdlStatus status = presence_walk(&aspects, thing);
+    for (size_t i = 0; status == RDL_OK && i < aspects.visits.count; i++)
+        status = add_own_values(out, reasoner, aspects.visits.items[i].term);
+    walk_free(&aspects);
+    return status;
+}
+
+RdlStatus values_of(Values *out, Reasoner *reasoner, Id thing)
+{
+    const size_t start = out->count;
+    reasoner->surely = false;
+    TRY(add_all_values(out, reasoner, thing));
+    if (!reasoner->timed)
+        return RDL_OK;
+    Values sure = {0};
+    reasoner->surely = true;
+    const RdlStatus status = add_all_values(&sure, reasoner, thing);
+    for (size_t i = start; i < out->count; i++) {
+        Value *value = &out->items[i];
+        value->uncertain = true;
+        VEC_EACH (const Value, other, &sure)
+            value->uncertain &= other->node != value->node || other->possessor != value->possessor;
+    }
+    free(sure.items);
+    return status;
+}
+
+/// What a representation gives the amount of: a property, or else the kind of one that a thing has.
+static Id represented_by(View *view, Id representation)
+{
+    SCAN_EACH (scan, facts_to(view, FACT_QUANTIFICATION, representation)) {
+        Scan kind = facts_from(view, FACT_PROPERTY_TYPE, scan.tuple.at[FAR]);
+        if (scan_next(&kind))
+            return kind.tuple.at[FAR];
+        if (!scan_finds(facts_from(view, FACT_POSSESSOR, scan.tuple.at[FAR])))
+            return scan.tuple.at[FAR];
+    }
+    return representation;
+}
+
+RdlStatus limit_of_range(Values *out, Reasoner *reasoner, Id range, Id possessor)
+{
+    if (scan_finds(facts_from(&reasoner->view, FACT_CLASS_OF_POSSESSOR, range)))
+        return values_add(out, reasoner, range, possessor);
+    const Id property = general_property(reasoner, represented_by(&reasoner->view, range));
+    return VEC_PUSH(out, (Value){possessor, property, range, false, measure_read(reasoner, range)});
+}
+
+static RdlStatus add_possessed(Values *out, Reasoner *reasoner, Id possessor, Id class)
+{
+    SCAN_EACH (scan, facts_to(&reasoner->view, FACT_CLASS_OF_POSSESSOR, possessor))
+        if (presence_holds(reasoner, scan.tuple.at[VIA]))
+            TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
+    return RDL_OK;
+}
+
+RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class)
+{
+    View *view = &reasoner->view;
+    TRY(add_possessed(out, reasoner, class, class));
+    // In ISO 10303, a class of product has its properties through a definition.
+    const Tuple formation = TUPLE(view_find(view, NS_ATTRIBUTE "formation"), class);
+    SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, formation, 2))
+        TRY(add_possessed(out, reasoner, scan.tuple.at[2], class));
+    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_SPECIALIZATION, class))
+        if (is_property(reasoner, scan.tuple.at[FAR]))
+            TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
+    return RDL_OK;
+}
+
+static RdlStatus add_limits(Values *out, const Walk *classes)
+{
+    VEC_EACH (const Visit, visit, &classes->visits)
+        TRY(limits_stated(out, classes->reasoner, visit->term));
+    return RDL_OK;
+}
+
+static bool may_have_limits(View *view)
+{
+    const Id multidimensional = view_find(view, NS_DM "MultidimensionalProperty");
+    return scan_finds(facts_all(view, FACT_CLASS_OF_POSSESSOR)) ||
+           scan_finds(facts_all(view, FACT_QUANTIFICATION)) ||
+           has_related(view, FACT_CLASSIFICATION, multidimensional, true);
+}
+
+RdlStatus limits_of_class(Values *out, Reasoner *reasoner, Id class)
+{
+    if (!may_have_limits(&reasoner->view))
+        return RDL_OK;
+    Walk classes = walk_new(reasoner, true);
+    RdlStatus status = walk_from(&classes, class, UNLIMITED, 0);
+    if (status == RDL_OK)
+        status = add_limits(out, &classes);
+    walk_free(&classes);
+    return status;
+}
+
+RdlStatus limits_of_member(Values *out, Reasoner *reasoner, Id thing)
+{
+    Membership membership;
+    RdlStatus status = membership_read(&membership, reasoner, thing, false, 0);
+    if (status == RDL_OK)
+        status = add_limits(out, &membership.classes);
+    membership_free(&membership);
+    return status;
+}
+
+bool property_is_kind_of(Reasoner *reasoner, Id property, Id general)
+{
+    bool holds = property == general;
+    if (!holds && prove_specialization(&holds, NULL, reasoner, property, general) != RDL_OK)
+        txn_keep_error(reasoner->view.txn);
+    return holds;
+}
+
+bool limit_applies(Reasoner *reasoner, const Value *limit, const Value *value)
+{
+    if (limit->property == value->property ||
+        property_is_kind_of(reasoner, limit->property, value->property))
+        return true;
+    // A property with a name and a range of its own limits itself, and not its siblings.
+    const bool named = scan_finds(facts_from(&reasoner->view, FACT_PROPERTY, limit->node)) &&
+                       has_related(&reasoner->view, FACT_LABEL, limit->node, false);
+    return property_is_kind_of(reasoner, value->property, named ? limit->node : limit->property);
+}
+
+static RdlStatus find_space(Id *out, Walk *above, Id property)
+{
+    Reasoner *reasoner = above->reasoner;
+    TRY(walk_from(above, property, UNLIMITED, 0));
+    for (size_t i = 0; !*out && i < above->visits.count; i++) {
+        const Id class = above->visits.items[i].term;
+        *out = scales_space_of_class(&reasoner->scales, class);
+        SCAN_EACH (scan, facts_from(&reasoner->view, FACT_PROPERTY, class))
+            TRY(walk_from(above, scan.tuple.at[FAR], UNLIMITED, 0));
+    }
+    return idmap_put(&reasoner->spaces, property, *out + 1);
+}
+
+Id property_space(Reasoner *reasoner, Id property)
+{
+    const uint32_t known = property ? idmap_get(&reasoner->spaces, property) : 1;
+    if (known)
+        return known - 1;
+    Id space = 0;
+    Walk above = walk_new(reasoner, true);
+    if (find_space(&space, &above, property) != RDL_OK)
+        txn_keep_error(reasoner->view.txn);
+    walk_free(&above);
+    return space;
+}
+
+Measure measure_for(Reasoner *reasoner, Id property)
+{
+    return (Measure){reasoner, view_is(&reasoner->view, property_space(reasoner, property),
+                                       "urn:rdlstore:space:TemperatureDifference")};
+}

@@ -1,0 +1,71 @@
+// The values that things have, and the limits that classes set.
+#ifndef REASON_QUANTITY_VALUES_H
+#define REASON_QUANTITY_VALUES_H
+
+#include "reason/quantity/compare.h"
+
+/// A value or a limit.
+typedef struct {
+    Id possessor; ///< The thing or the class, as the data names it.
+    Id property;  ///< Its kind, as a user would name it.
+    Id node;      ///< What states it.
+    bool uncertain;
+    Quantity quantity;
+} Value;
+
+typedef VEC(Value) Values;
+
+/// Adds what a node states of a possessor, once for each kind of property, unless it has no amount.
+RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor);
+
+/// Adds the values of a thing and of what it takes them from, at the reasoner's time.
+RdlStatus values_of(Values *out, Reasoner *reasoner, Id thing);
+
+/// Adds the limits that are stated for one term of a class.
+RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class);
+
+/// Adds a range as a limit on the property that it is a range of.
+RdlStatus limit_of_range(Values *out, Reasoner *reasoner, Id range, Id possessor);
+
+/// Adds the limits of a class and its superclasses, the nearest first.
+RdlStatus limits_of_class(Values *out, Reasoner *reasoner, Id class);
+
+/// Adds the limits of the classes that a thing is a member of.
+RdlStatus limits_of_member(Values *out, Reasoner *reasoner, Id thing);
+
+/// Whether a kind of property is or specializes another. Failures stick, as in the next three.
+bool property_is_kind_of(Reasoner *reasoner, Id property, Id general);
+
+/// Whether a limit bears on a value, or on another limit.
+bool limit_applies(Reasoner *reasoner, const Value *limit, const Value *value);
+
+/// The space of refdata/scales.ttl that a kind of property is in, or 0 if that is not known.
+Id property_space(Reasoner *reasoner, Id property);
+
+Measure measure_for(Reasoner *reasoner, Id property);
+
+typedef struct {
+    Id property;
+    Id class;         ///< Or 0.
+    Element range;    ///< Either bound or both may be absent.
+    uint64_t skipped; ///< Counts the values that cannot be compared with the range.
+    Id misfit;        ///< A known scale in use that the range does not convert to, or 0.
+    bool fits;        ///< It does convert to some scale in use.
+} Selection;
+
+/// Adds the values of a kind of property that lie in the range, through the value index.
+RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection);
+
+/// The verdict on one property, with the limit and the value that decide it.
+typedef struct {
+    RdlVerdict verdict;
+    Value limit, value; ///< The value's node is 0 if there is none.
+} Judgement;
+
+typedef VEC(Judgement) Judgements;
+
+/// Judges a thing or a class on each property that has limits.
+RdlStatus values_judge(Judgements *out, Reasoner *reasoner, Id thing, const Values *limits,
+                       bool cover);
+
+#endif

@@ -1,0 +1,45 @@
+// The periods in a thing's life.
+#ifndef REASON_TIME_HISTORY_H
+#define REASON_TIME_HISTORY_H
+
+#include "reason/classes/walk.h"
+
+typedef enum {
+    PERIOD_PART,
+    PERIOD_ACTIVITY,
+    PERIOD_CLASSIFICATION,
+    PERIOD_INSTALLATION
+} PeriodKind;
+
+typedef struct {
+    PeriodKind kind;
+    Id thing;
+    Id part;  ///< The temporal part or the relationship whose extent it is.
+    Id other; ///< For a temporal part that is an installation: the tag or the item. Or 0.
+    unsigned depth;
+    Extent extent;
+    bool dated[2]; ///< By side: it has a date of its own, or an exact one.
+} Period;
+
+typedef VEC(Period) Periods;
+
+typedef enum {
+    ROLE_NONE = 1,
+    ROLE_ITEM,
+    ROLE_TAG
+} Role;
+
+/// Whether a thing is a functional object or a material one (4.7.14), by its own classes.
+RdlStatus history_role(Role *out, Reasoner *reasoner, Id thing);
+
+/// Adds a period for each item that a tag shares a temporal part with, or each tag that an item
+/// does.
+RdlStatus history_installations(Periods *out, Reasoner *reasoner, Id thing);
+
+/// Adds a thing's temporal parts, its dated classifications and its activities.
+RdlStatus history_periods(Periods *out, Reasoner *reasoner, Id thing);
+
+/// By beginning, the longer first.
+int period_compare(const void *left, const void *right);
+
+#endif

@@ -1,0 +1,134 @@
+#include "reason/time/presence.h"
+
+#include "reason/classes/hierarchy.h"
+
+bool presence_exists(Reasoner *reasoner, Id term)
+{
+    if (!reasoner->timed)
+        return true;
+    const Extent extent = timeline_extent(&reasoner->timeline, view_thing(&reasoner->view, term));
+    return extent_holds(&extent, reasoner->at, reasoner->surely);
+}
+
+bool presence_holds(Reasoner *reasoner, uint32_t via)
+{
+    if (!via_is_node(via))
+        return true;
+    const bool ends = scan_finds(facts_from(&reasoner->view, FACT_ENDING, via_term(via)));
+    if (!reasoner->timed)
+        return !ends;
+    return !(ends || scan_finds(facts_from(&reasoner->view, FACT_BEGINNING, via_term(via)))) ||
+           presence_exists(reasoner, via_term(via));
+}
+
+/// Goes over all the visits again, the given way.
+static RdlStatus turn(Walk *walk, bool up)
+{
+    walk->up = up;
+    walk->expanded = 0;
+    return walk_on(walk, UNLIMITED, 0);
+}
+
+RdlStatus presence_walk(Walk *aspects, Id thing)
+{
+    if (!presence_exists(aspects->reasoner, thing))
+        return RDL_OK;
+    TRY(walk_add(aspects, (Visit){.term = thing}));
+    if (aspects->reasoner->timed)
+        TRY(turn(aspects, false));
+    return turn(aspects, true);
+}
+
+static bool is_whole_life(Reasoner *reasoner, Id term)
+{
+    return !has_related(&reasoner->view, FACT_TEMPORAL_PART, term, false);
+}
+
+static RdlStatus add_visits(Tuples *out, const Walk *walk)
+{
+    Reasoner *reasoner = walk->reasoner;
+    VEC_EACH (const Visit, visit, &walk->visits)
+        if (visit->link != LINK_SAME && (!reasoner->timed || is_whole_life(reasoner, visit->term)))
+            TRY(VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, visit->term), visit->depth)));
+    return RDL_OK;
+}
+
+RdlStatus presence_heirs(Tuples *out, Walk *sources)
+{
+    TRY(turn(sources, false));
+    if (sources->reasoner->timed)
+        TRY(turn(sources, true));
+    return add_visits(out, sources);
+}
+
+typedef struct {
+    Reasoner *reasoner;
+    Joined how;
+    bool direct;
+    Walk found; ///< Only a set: it never goes on by itself.
+} Joins;
+
+static RdlStatus add_joined(Walk *next, const Joins *joins, FactKind kind, Id term, bool converse)
+{
+    Reasoner *reasoner = joins->reasoner;
+    SCAN_EACH (scan, facts_at(&reasoner->view, kind, term, converse))
+        if (presence_holds(reasoner, scan.tuple.at[VIA]) &&
+            presence_exists(reasoner, scan.tuple.at[FAR]))
+            TRY(walk_add(next, (Visit){.term = scan.tuple.at[FAR]}));
+    return RDL_OK;
+}
+
+/// A temporal part is a part too, so what is in a temporal part of a thing is in that thing.
+static RdlStatus walk_aspects(Walk *aspects, const Joins *joins, Id thing)
+{
+    TRY(presence_walk(aspects, thing));
+    if (joins->reasoner->timed || joins->how != JOINED_PARTS)
+        return RDL_OK;
+    Walk parts = temporal_walk_new(joins->reasoner, false);
+    RdlStatus status = walk_from(&parts, thing, UNLIMITED, 0);
+    for (size_t i = 0; status == RDL_OK && i < parts.visits.count; i++)
+        status = walk_add(aspects, parts.visits.items[i]);
+    walk_free(&parts);
+    return status;
+}
+
+static RdlStatus step(Joins *joins, Visit from, Walk *aspects, Walk *next)
+{
+    const bool connects = joins->how == JOINED_CONNECTED;
+    TRY(walk_aspects(aspects, joins, from.term));
+    VEC_EACH (const Visit, aspect, &aspects->visits) {
+        if (!connects)
+            TRY(add_joined(next, joins, FACT_PART, aspect->term, joins->how == JOINED_PARTS));
+        for (unsigned i = 0; connects && i < (joins->direct ? 2 : 4); i++)
+            TRY(add_joined(next, joins, i < 2 ? FACT_CONNECTION : FACT_INDIRECT_CONNECTION,
+                           aspect->term, i % 2));
+    }
+    if (joins->reasoner->timed || (joins->how == JOINED_WHOLES && !joins->direct))
+        TRY(turn(next, true));
+    VEC_EACH (const Visit, visit, &next->visits)
+        if ((!joins->reasoner->timed || is_whole_life(joins->reasoner, visit->term)) &&
+            !(joins->reasoner->timed && walk_find(aspects, visit->term)))
+            TRY(walk_add(&joins->found, (Visit){.term = visit->term, .depth = from.depth + 1}));
+    return RDL_OK;
+}
+
+RdlStatus presence_joined(Tuples *out, Reasoner *reasoner, Id thing, Joined how, bool direct)
+{
+    Joins joins = {reasoner, how, direct, temporal_walk_new(reasoner, true)};
+    RdlStatus status = walk_add(&joins.found, (Visit){.term = thing});
+    for (size_t i = 0; status == RDL_OK && i < joins.found.visits.count; i++) {
+        const Visit visit = joins.found.visits.items[i];
+        if (visit.link == LINK_SAME)
+            continue;
+        if (visit.depth)
+            status = VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, visit.term), visit.depth));
+        Walk aspects = temporal_walk_new(reasoner, true);
+        Walk next = temporal_walk_new(reasoner, true);
+        if (status == RDL_OK && !(direct && visit.depth))
+            status = step(&joins, visit, &aspects, &next);
+        walk_free(&aspects);
+        walk_free(&next);
+    }
+    walk_free(&joins.found);
+    return status;
+}

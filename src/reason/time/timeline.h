@@ -1,0 +1,81 @@
+// When things begin and end. Each thing has two points in time, which dates, shared events,
+// temporal wholes and sequences put in order. Failures stick: see txn_status().
+#ifndef REASON_TIME_TIMELINE_H
+#define REASON_TIME_TIMELINE_H
+
+#include "base/instant.h"
+#include "model/view.h"
+
+typedef enum {
+    BEGIN,
+    END
+} Side;
+
+static inline FactKind bound_kind(Side side)
+{
+    return side == BEGIN ? FACT_BEGINNING : FACT_ENDING;
+}
+
+/// By side. It is half open: a thing exists at its beginning, and not at its end.
+typedef struct {
+    Moment at[2];
+} Extent;
+
+/// What a thing's own bounds say.
+typedef struct {
+    Extent extent; ///< MOMENT_ANY where it has no date.
+    bool bounded[2];
+    bool is_event;
+} Stated;
+
+typedef struct {
+    View *view;
+    IdMap places; ///< Of each thing in `stated`, plus one.
+    VEC(Stated) stated;
+} Timeline;
+
+void timeline_free(Timeline *timeline);
+
+static inline bool moment_is_dated(Moment moment)
+{
+    return moment.earliest > -INSTANT_NEVER && moment.latest < INSTANT_NEVER;
+}
+
+Stated timeline_stated(Timeline *timeline, Id thing);
+
+/// The date that a term gives, as a literal, a date node or a pattern; or MOMENT_ANY.
+Moment timeline_date(View *view, Id term);
+
+/// All that follows about a thing's extent. With nothing before or after it, it is endless.
+Extent timeline_extent(Timeline *timeline, Id thing);
+
+/// Whether the extent holds some instant of `at`; or with `surely`, all of them whatever is
+/// unknown.
+bool extent_holds(const Extent *extent, Moment at, bool surely);
+
+// The rest is for the reasoning about points.
+
+typedef uint32_t Point;
+
+static inline Point point_of(Id thing, Side side)
+{
+    return thing << 1 | side;
+}
+
+/// What lies on one side of a point.
+typedef struct {
+    Instant bound; ///< The nearest that a date puts to it.
+    IdMap reached; ///< Points: 1 if they may be at the same instant, 2 if they cannot.
+} Horizon;
+
+/// Looks at up to `budget` points. Free `reached` afterwards.
+Horizon timeline_horizon(Timeline *timeline, Point from, bool later, size_t budget);
+
+/// The earliest end that a thing has by lasting as long as its wholes, or -INSTANT_NEVER if it has
+/// an end of its own.
+Instant timeline_default_end(Timeline *timeline, Id thing);
+
+/// The Allen relations that can hold, as a bit for each in the order of RdlRelation.
+unsigned allen_relations(Timeline *timeline, Id a, Id b);
+
+#endif
