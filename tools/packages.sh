@@ -25,6 +25,6 @@ install_missing() {
 
 install_node_modules() {
     command -v npm >/dev/null || install_missing npm
-    [[ node_modules/.package-lock.json -nt package-lock.json ]] ||
-        npm ci --no-audit --no-fund --ignore-scripts >/dev/null
+    [[ tools/node/node_modules/.package-lock.json -nt tools/node/package-lock.json ]] ||
+        npm ci --prefix tools/node --no-audit --no-fund --ignore-scripts >/dev/null
 }

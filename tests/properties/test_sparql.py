@@ -18,7 +18,7 @@ QUERIES = 125
 
 @pytest.mark.parametrize("seed", range(SEEDS))
 def test_random_queries(rdl, root, seed, stride):
-    if not (root / "node_modules/oxigraph").is_dir():
+    if not (root / "tools/node/node_modules/oxigraph").is_dir():
         pytest.skip("no Oxigraph; run npm ci")
     rng, union = random.Random(seed), seed % 2
     ours, theirs = random_dataset(rng, union)
@@ -26,7 +26,7 @@ def test_random_queries(rdl, root, seed, stride):
     queries = [PROLOGUE + Generator(rng).select(rng.randint(1, 3), VARIABLES + ["?g"])
                for _ in range(QUERIES)][::stride]
     answers = json.loads(subprocess.check_output(
-        ["node", root / "tests/support/oxigraph.js"], timeout=120,
+        ["node", root / "tools/node/oxigraph.js"], timeout=120,
         input=json.dumps({"trig": theirs, "queries": queries}).encode()))
     options = ["--format", "json"] + ([] if union else ["--no-union"])
     wrong = [query for query, answer in zip(queries, answers, strict=True)

@@ -40,7 +40,7 @@ def texts(answer, expressions):
 
 
 def test_against_oxigraph(store, root):
-    if not (root / "node_modules/oxigraph").is_dir():
+    if not (root / "tools/node/node_modules/oxigraph").is_dir():
         pytest.skip("no Oxigraph; run npm ci")
     dates, times = literals("date"), literals("dateTime")
     durations = literals("duration", "dayTimeDuration", "yearMonthDuration")
@@ -53,7 +53,7 @@ def test_against_oxigraph(store, root):
     # Oxigraph runs out of stack on many columns.
     groups = [expressions[i:i + 40] for i in range(0, len(expressions), 40)]
     answers = json.loads(subprocess.check_output(
-        ["node", root / "tests/support/oxigraph.js"], timeout=120,
+        ["node", root / "tools/node/oxigraph.js"], timeout=120,
         input=json.dumps({"trig": "", "queries": list(map(select, groups))}).encode()))
     wrong = []
     for group, answer in zip(groups, answers, strict=True):

@@ -7,7 +7,7 @@ const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) =
 export default [
   { ignores: ["build/"] },
   js.configs.recommended,
-  { files: ["tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["tools/node/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["tools/rdl/web/**"],
     languageOptions: { globals: globals.browser },
