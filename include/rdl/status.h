@@ -30,6 +30,12 @@ typedef enum {
     RDL_OVER_LIMIT,   /**< A query reached its timeout, or its limit of memory or results. */
 } RdlStatus;
 
+/** An option that would settle the matter, if the call were made again with it. */
+typedef struct {
+    const char *option; /**< The name of a member of the call's options, such as "encoding". */
+    const char *value;  /**< A value that would work, or an example of one. It may be NULL. */
+} RdlSuggestion;
+
 typedef struct {
     RdlStatus status;
     const char *message; /**< The cause, without the place. It may quote the data. */
@@ -38,6 +44,8 @@ typedef struct {
     size_t column;       /**< In characters from 1, or 0 where it is not known. */
     const char *excerpt; /**< The text round that place, on one line; or NULL. */
     size_t caret;        /**< The offset of the place in the excerpt, in bytes. */
+    /** The options to try together. The list ends with one whose `option` is NULL, or is NULL. */
+    const RdlSuggestion *suggestions;
 } RdlError;
 
 /** Why this thread's latest failed call failed. Valid until its next call into the library. */

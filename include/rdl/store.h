@@ -37,7 +37,8 @@ typedef struct {
     const char *file; /**< The file being read, or NULL. */
     size_t line;      /**< Or 0. */
     uint64_t count;
-    const RdlSheet *sheet; /**< Or NULL. */
+    const RdlSheet *sheet;            /**< Or NULL. */
+    const RdlSuggestion *suggestions; /**< For a warning, as in RdlError. */
 } RdlEvent;
 
 /** Runs on the thread of the call that it observes. False cancels that call, which then changes

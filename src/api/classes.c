@@ -88,7 +88,7 @@ static RdlStatus add_steps(RdlList *list, RdlSnapshot *snapshot, const Proof *pr
         Id from = visit->from;
         Id to = visit->term;
         const Id graph = view_graph_of(view, from, to, visit->via);
-        // Each step then begins where the one before it ended, though twins are not shown.
+        // Each step then begins where the one before it ended, though aliases are not shown.
         TRY(view_spelling(&from, view));
         TRY(view_spelling(&to, view));
         const RdlStep step = {relations[visit->link], list_thing(list, snapshot, from),

@@ -63,6 +63,7 @@ const RdlError *rdl_last_error(void)
                        latest.line,
                        latest.column,
                        latest.excerpt[0] ? latest.excerpt : NULL,
-                       MIN(latest.caret, strlen(latest.excerpt))};
+                       MIN(latest.caret, strlen(latest.excerpt)),
+                       NULL};
     return &error;
 }

@@ -25,10 +25,8 @@ static inline RdlStatus observer_progress(const Observer *observer, const char *
                          (RdlEvent){.kind = RDL_EVENT_PROGRESS, .text = stage, .count = count});
 }
 
-static inline RdlStatus observer_warn(const Observer *observer, const char *file, size_t line,
-                                      const char *text)
-{
-    return observer_tell(observer, (RdlEvent){RDL_EVENT_WARNING, text, file, .line = line});
-}
+/// Formats a warning and tells it. The latest error is left alone.
+RdlStatus observer_warn(const Observer *observer, const char *file, size_t line, const char *format,
+                        ...) PRINTF_LIKE(4, 5);
 
 #endif

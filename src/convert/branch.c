@@ -43,7 +43,7 @@ static RdlStatus keep_needs_of(Branch *branch, Id term)
     View *view = converter->view;
     TRY(keep_facts_of(branch, term));
     SCAN_EACH (scan, facts_to(view, FACT_CLASS_OF_POSSESSOR, term))
-        if (bitset_has(&converter->source.scaffold, scan.tuple.at[FAR]) ||
+        if (bitset_has(&converter->source.auxiliary, scan.tuple.at[FAR]) ||
             scan_finds(facts_from(view, FACT_PROPERTY_TYPE, scan.tuple.at[FAR])))
             TRY(keep(branch, scan.tuple.at[FAR]));
     for (SameScan same = same_as(view, term); same_next(&same);)
@@ -53,7 +53,7 @@ static RdlStatus keep_needs_of(Branch *branch, Id term)
         TRY(keep(branch, edge->at[EDGE_TO]));
     SCAN_EACH (scan, view_quads(view, term)) {
         const Id object = scan.tuple.at[OBJECT];
-        if (bitset_has(&converter->source.scaffold, object) ||
+        if (bitset_has(&converter->source.auxiliary, object) ||
             dictionary_term(view->txn, object).kind == TERM_BLANK)
             TRY(keep(branch, object));
     }

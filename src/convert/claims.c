@@ -41,7 +41,7 @@ static uint64_t hash_of(Claims *claims, Term term)
     if (term.kind == TERM_BLANK)
         return 1;
     if (term.kind == TERM_IRI) {
-        const Span family = twins_split(&term.text, &claims->source.dialect.twins);
+        const Span family = aliases_split(&term.text, &claims->source.dialect.aliases);
         claims->scratch.size = 0;
         buffer_add(&claims->scratch, family);
         buffer_add(&claims->scratch, term.text);
@@ -99,7 +99,7 @@ RdlStatus claims_add_fact(Claims *claims, const Tuple *fact, const char *text)
     // The one is Part 2 for owl:Class, and the other a value.
     if (kind == FACT_CLASSIFICATION &&
         (view_is(view, second, NS_DM "Class") ||
-         (bitset_has(&claims->source.scaffold, second) &&
+         (bitset_has(&claims->source.auxiliary, second) &&
           scan_finds(facts_from(view, FACT_QUANTIFICATION, second)))))
         return RDL_OK;
     return add(claims, first, kinds[kind], kind == FACT_RETIRED ? 0 : second, text);
@@ -127,14 +127,14 @@ static RdlStatus add_dated(Claims *claims, const Tuple *fact)
     return status;
 }
 
-/// Whether a fact about scaffolding is only a part of how a relationship, a value or a date is
+/// Whether a fact about auxiliary is only a part of how a relationship, a value or a date is
 /// said.
 static bool is_structure(Claims *claims, const Tuple *fact)
 {
     View *view = &claims->reasoner->view;
     const FactKind kind = fact->at[KIND];
     const Id node = fact->at[NEAR];
-    if (!bitset_has(&claims->source.scaffold, node))
+    if (!bitset_has(&claims->source.auxiliary, node))
         return false;
     if (kind == FACT_CLASSIFICATION)
         return source_known(&claims->source, fact->at[FAR]) ||
@@ -155,7 +155,7 @@ static RdlStatus add_bounds(Claims *claims, FactKind kind)
     View *view = &claims->reasoner->view;
     SCAN_EACH (scan, facts_all(view, kind)) {
         const Id thing = scan.tuple.at[NEAR];
-        if (bitset_has(&claims->source.scaffold, thing))
+        if (bitset_has(&claims->source.auxiliary, thing))
             continue;
         const Stated stated = timeline_stated(&claims->reasoner->timeline, view_thing(view, thing));
         for (Side side = BEGIN; side <= END; side++) {
@@ -233,7 +233,7 @@ static RdlStatus add_other_amounts(Claims *claims)
     SCAN_EACH (scan, facts_all(view, FACT_QUANTIFICATION)) {
         const Id property = scan.tuple.at[NEAR];
         bool shown = serves_value(view, property) ||
-                     (bitset_has(&claims->source.scaffold, property) &&
+                     (bitset_has(&claims->source.auxiliary, property) &&
                       scan_finds(facts_to(view, FACT_CLASSIFICATION, property)));
         SCAN_EACH (other, facts_from(view, FACT_QUANTIFICATION, property))
             shown &= other.tuple.at[FAR] == scan.tuple.at[FAR];
@@ -260,13 +260,13 @@ static RdlStatus add_quantities(Claims *claims, Values *values)
     return add_other_amounts(claims);
 }
 
-/// What only classifies scaffolding, as a scale or a template does, is a class in one dialect
+/// What only classifies auxiliary, as a scale or a template does, is a class in one dialect
 /// alone.
 static bool is_stated_class(Claims *claims, Id class)
 {
     View *view = &claims->reasoner->view;
     if (idmap_get(&claims->source.dialect.canonical, class) ||
-        bitset_has(&claims->source.scaffold, class))
+        bitset_has(&claims->source.auxiliary, class))
         return false;
     bool stated = bitset_has(&claims->things, class) ||
                   !(bitset_has(&claims->in_values, class) ||
@@ -274,7 +274,7 @@ static bool is_stated_class(Claims *claims, Id class)
                     has_related(view, FACT_SPECIALIZATION, class, true));
     for (FactKind kind = FACT_SPECIALIZATION; kind <= FACT_CLASSIFICATION; kind++)
         for (Related user = related_start(view, kind, class, true); !stated && related_next(&user);)
-            stated = !bitset_has(&claims->source.scaffold, user.other);
+            stated = !bitset_has(&claims->source.auxiliary, user.other);
 
     return stated;
 }

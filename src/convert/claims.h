@@ -40,7 +40,7 @@ typedef struct {
 RdlStatus claims_read(void *claims);
 void claims_free(Claims *claims);
 
-/// The same for a term and its twins in any store. All blank nodes have one hash.
+/// The same for a term and its aliases in any store. All blank nodes have one hash.
 uint64_t claims_hash(Claims *claims, Id term);
 
 // The rest is for the files of this folder.

@@ -46,7 +46,7 @@ static bool is_claimed(const Source *source, const Tuple *fact)
     if (dictionary_term(view->txn, fact->at[FAR]).kind != TERM_LITERAL)
         return true;
     return moment_is_dated(timeline_date(view, fact->at[FAR])) &&
-           (kind == FACT_DATE || !bitset_has(&source->scaffold, fact->at[NEAR]) ||
+           (kind == FACT_DATE || !bitset_has(&source->auxiliary, fact->at[NEAR]) ||
             source_is_relationship(source));
 }
 

@@ -131,7 +131,7 @@ static RdlStatus write_conclusions(Converter *converter, Id term)
     const Conversion *how = converter->how;
     const bool is_class = bitset_has(&converter->classes, term) ||
                           (how->model && view_is_builtin(converter->view, term));
-    const bool is_member = how->closure && !bitset_has(&converter->source.scaffold, term) &&
+    const bool is_member = how->closure && !bitset_has(&converter->source.auxiliary, term) &&
                            scan_finds(facts_from(converter->view, FACT_CLASSIFICATION, term));
     const bool inherits =
         how->reasoner->timed && has_related(converter->view, FACT_TEMPORAL_PART, term, true);

@@ -128,7 +128,7 @@ static Id pattern_of(const Source *source)
 
 static RdlStatus find_all(Converter *converter, Bitset *users, Bitset *patterns)
 {
-    BITSET_EACH (node, &converter->source.scaffold) {
+    BITSET_EACH (node, &converter->source.auxiliary) {
         TRY(source_read(&converter->source, node));
         if (!can_drop(converter, node))
             continue;

@@ -171,7 +171,7 @@ bool form_applies(Converter *converter, const Tuple *fact)
         return false;
     if (relates_individuals(kind))
         return true;
-    if (bitset_has(&converter->source.scaffold, fact->at[NEAR]) && !(is_hierarchy && by_node))
+    if (bitset_has(&converter->source.auxiliary, fact->at[NEAR]) && !(is_hierarchy && by_node))
         return false;
     if (has_rival_texts(converter, fact))
         return false;

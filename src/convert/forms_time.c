@@ -43,7 +43,7 @@ bool form_date_applies(Converter *converter, const Tuple *fact)
     if (!is_bound(kind)) // OWL-Time's own statements are OWL already.
         return converter->how->target == TARGET_PART2 || via_is_node(fact->at[VIA]);
     // A class or a relationship has no beginning in Part 2: its dates stay annotations.
-    return !bitset_has(&converter->source.scaffold, thing) &&
+    return !bitset_has(&converter->source.auxiliary, thing) &&
            !bitset_has(&converter->classes, thing) &&
            (via_is_node(fact->at[VIA]) || !source_is_relationship(&converter->source));
 }

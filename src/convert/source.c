@@ -11,14 +11,14 @@ RdlStatus source_open(Source *out, Reasoner *reasoner)
         VEC_EACH (const Id, term, &terms)
             TRY(idmap_put(&out->known, *term, i + 1));
     }
-    return scaffold_find(&out->scaffold, reasoner, &out->dialect);
+    return auxiliary_find(&out->auxiliary, reasoner, &out->dialect);
 }
 
 void source_free(Source *source)
 {
     dialect_free(&source->dialect);
     idmap_free(&source->known);
-    free(source->scaffold.items);
+    free(source->auxiliary.items);
     free(source->quads.items);
     free(source->facts.items);
 }

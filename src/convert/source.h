@@ -3,7 +3,7 @@
 #ifndef CONVERT_SOURCE_H
 #define CONVERT_SOURCE_H
 
-#include "reason/scaffold.h"
+#include "reason/auxiliary.h"
 
 /// A predicate or a type of node whose whole meaning is known.
 typedef struct {
@@ -18,7 +18,7 @@ extern const KnownTerm known_terms[];
 typedef struct {
     View *view;
     Dialect dialect;
-    Bitset scaffold;
+    Bitset auxiliary;
     IdMap known;         ///< From terms to their place in `known_terms`, plus one.
     Tuples quads, facts; ///< Of the subject at hand.
 } Source;

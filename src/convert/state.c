@@ -54,7 +54,7 @@ RdlStatus state_find_absent(Converter *converter)
     }
     for (bool grew = true; grew;) {
         grew = false;
-        BITSET_EACH (node, &converter->source.scaffold) {
+        BITSET_EACH (node, &converter->source.auxiliary) {
             if (bitset_has(&converter->absent, node) || !serves_only_absent(converter, node))
                 continue;
             // A relationship holds, whatever became of those that refer to it.

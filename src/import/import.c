@@ -9,7 +9,7 @@ RdlStatus import_decode(const Import *import, Document *document)
     if (!given && encoding && strcmp(encoding, "UTF-8") != 0) {
         error_set(RDL_BAD_INPUT,
                   "the text is not UTF-8, and is read as %s; --encoding names another", encoding);
-        TRY(observer_warn(import->observer, document->name, 0, rdl_last_error()->message));
+        TRY(observer_warn(import->observer, document->name, 0, "%s", rdl_last_error()->message));
     }
     return document_decode(document, encoding);
 }

@@ -1,29 +1,29 @@
-#include "model/twins.h"
+#include "model/aliases.h"
 
 #include "base/namespaces.h"
 #include "model/fact.h"
 #include "store/dictionary.h"
 #include "store/quads.h"
 
-static RdlStatus family_of(Id *out, Twins *twins, Id id)
+static RdlStatus family_of(Id *out, Aliases *aliases, Id id)
 {
-    VEC_EACH (const Namespace, namespace, &twins->namespaces) {
+    VEC_EACH (const Namespace, namespace, &aliases->namespaces) {
         if (namespace->id == id) {
             *out = namespace->family;
             return RDL_OK;
         }
     }
-    const Term term = dictionary_term(twins->txn, id);
+    const Term term = dictionary_term(aliases->txn, id);
     if (term.kind != TERM_IRI)
         return FAIL(RDL_BAD_INPUT, "dialect:sameNamespace must join two IRIs in <>");
-    const Span iri = {arena_copy(&twins->arena, term.text), term.text.size};
+    const Span iri = {arena_copy(&aliases->arena, term.text), term.text.size};
     *out = id;
-    return iri.data ? VEC_PUSH(&twins->namespaces, (Namespace){iri, id, id}) : fail_memory();
+    return iri.data ? VEC_PUSH(&aliases->namespaces, (Namespace){iri, id, id}) : fail_memory();
 }
 
-RdlStatus twins_read(Twins *out, Txn *txn)
+RdlStatus aliases_read(Aliases *out, Txn *txn)
 {
-    *out = (Twins){.txn = txn};
+    *out = (Aliases){.txn = txn};
     const Id same = dictionary_find_iri(txn, NS_DIALECT "sameNamespace");
     SCAN_EACH (scan, scan_at(txn, INDEX_POS, TUPLE(same), 1)) {
         Id a = 0;
@@ -37,18 +37,18 @@ RdlStatus twins_read(Twins *out, Txn *txn)
     return RDL_OK;
 }
 
-void twins_free(Twins *twins)
+void aliases_free(Aliases *aliases)
 {
-    free(twins->namespaces.items);
-    arena_free(&twins->arena);
-    buffer_free(&twins->scratch);
+    free(aliases->namespaces.items);
+    arena_free(&aliases->arena);
+    buffer_free(&aliases->scratch);
 }
 
 /// The longest namespace that `iri` extends, or NULL.
-static const Namespace *namespace_of(const Twins *twins, Span iri)
+static const Namespace *namespace_of(const Aliases *aliases, Span iri)
 {
     const Namespace *best = NULL;
-    VEC_EACH (const Namespace, namespace, &twins->namespaces) {
+    VEC_EACH (const Namespace, namespace, &aliases->namespaces) {
         const size_t size = namespace->iri.size;
         // Namespaces begin alike, so their ends tell them apart soonest.
         if (iri.size > size && size > 1 && iri.data[size - 2] == namespace->iri.data[size - 2] &&
@@ -63,13 +63,13 @@ static bool are_siblings(const Namespace *a, const Namespace *b)
     return a && a != b && a->family == b->family;
 }
 
-Span twins_split(Span *iri, const Twins *twins)
+Span aliases_split(Span *iri, const Aliases *aliases)
 {
-    const Namespace *own = namespace_of(twins, *iri);
+    const Namespace *own = namespace_of(aliases, *iri);
     if (!own)
         return SPAN("");
     Span first = own->iri;
-    VEC_EACH (const Namespace, other, &twins->namespaces)
+    VEC_EACH (const Namespace, other, &aliases->namespaces)
         if (are_siblings(own, other) && span_compare(other->iri, first) < 0)
             first = other->iri;
     *iri = span_from(*iri, own->iri.size);
@@ -77,67 +77,67 @@ Span twins_split(Span *iri, const Twins *twins)
 }
 
 /// The bytes of the term that `iri` becomes in another namespace.
-static Span moved(Twins *twins, Span iri, const Namespace *from, const Namespace *to)
+static Span moved(Aliases *aliases, Span iri, const Namespace *from, const Namespace *to)
 {
-    term_encode(&twins->scratch, term_iri(to->iri));
-    buffer_add(&twins->scratch, span_from(iri, from->iri.size));
-    buffer_string(&twins->scratch);
-    return twins->scratch.failed ? SPAN("<") : buffer_span(&twins->scratch);
+    term_encode(&aliases->scratch, term_iri(to->iri));
+    buffer_add(&aliases->scratch, span_from(iri, from->iri.size));
+    buffer_string(&aliases->scratch);
+    return aliases->scratch.failed ? SPAN("<") : buffer_span(&aliases->scratch);
 }
 
-RdlStatus twins_find(Ids *out, Twins *twins, Span iri)
+RdlStatus aliases_find(Ids *out, Aliases *aliases, Span iri)
 {
-    Id id = dictionary_find(twins->txn, term_iri(iri));
+    Id id = dictionary_find(aliases->txn, term_iri(iri));
     if (id)
         TRY(VEC_PUSH(out, id));
-    const Namespace *own = namespace_of(twins, iri);
-    VEC_EACH (const Namespace, other, &twins->namespaces)
+    const Namespace *own = namespace_of(aliases, iri);
+    VEC_EACH (const Namespace, other, &aliases->namespaces)
         if (are_siblings(own, other) &&
-            (id = dictionary_find(twins->txn, term_decode(moved(twins, iri, own, other)))))
+            (id = dictionary_find(aliases->txn, term_decode(moved(aliases, iri, own, other)))))
             TRY(VEC_PUSH(out, id));
-    return buffer_status(&twins->scratch);
+    return buffer_status(&aliases->scratch);
 }
 
-/// Lists the hash of each possible twin, with the term and the namespace that it comes from.
-static RdlStatus hash_twins(Tuples *wanted, Twins *twins, Id first, Id last)
+/// Lists the hash of each possible alias, with the term and the namespace that it comes from.
+static RdlStatus hash_aliases(Tuples *wanted, Aliases *aliases, Id first, Id last)
 {
-    for (Id id = first - 1; (id = dictionary_next(twins->txn, id, last));) {
-        const Term term = dictionary_term(twins->txn, id);
-        const Namespace *own = term.kind == TERM_IRI ? namespace_of(twins, term.text) : NULL;
-        for (uint32_t i = 0; own && i < twins->namespaces.count; i++) {
-            const Namespace *other = &twins->namespaces.items[i];
+    for (Id id = first - 1; (id = dictionary_next(aliases->txn, id, last));) {
+        const Term term = dictionary_term(aliases->txn, id);
+        const Namespace *own = term.kind == TERM_IRI ? namespace_of(aliases, term.text) : NULL;
+        for (uint32_t i = 0; own && i < aliases->namespaces.count; i++) {
+            const Namespace *other = &aliases->namespaces.items[i];
             if (are_siblings(own, other))
                 TRY(VEC_PUSH(wanted,
-                             TUPLE(hash_short(moved(twins, term.text, own, other)), id, i)));
+                             TUPLE(hash_short(moved(aliases, term.text, own, other)), id, i)));
         }
     }
     return tuples_sort_by(wanted, 1);
 }
 
-static RdlStatus look_up_twins(Tuples *facts, Twins *twins, const Tuples *wanted)
+static RdlStatus look_up_aliases(Tuples *facts, Aliases *aliases, const Tuples *wanted)
 {
-    Scan hashes = scan_new(twins->txn, INDEX_HASHES);
+    Scan hashes = scan_new(aliases->txn, INDEX_HASHES);
     VEC_EACH (const Tuple, entry, wanted) {
         const Id id = entry->at[1];
         for (scan_seek(&hashes, TUPLE(entry->at[0]), 1); scan_next(&hashes);) {
-            const Id twin = hashes.tuple.at[1];
-            const Span iri = dictionary_term(twins->txn, id).text;
-            const Namespace *own = namespace_of(twins, iri);
-            if (own && twin < id &&
-                span_equal(dictionary_bytes(twins->txn, twin),
-                           moved(twins, iri, own, &twins->namespaces.items[entry->at[2]])))
-                TRY(VEC_PUSH(facts, TUPLE(FACT_SAME, id, twin)));
+            const Id alias = hashes.tuple.at[1];
+            const Span iri = dictionary_term(aliases->txn, id).text;
+            const Namespace *own = namespace_of(aliases, iri);
+            if (own && alias < id &&
+                span_equal(dictionary_bytes(aliases->txn, alias),
+                           moved(aliases, iri, own, &aliases->namespaces.items[entry->at[2]])))
+                TRY(VEC_PUSH(facts, TUPLE(FACT_SAME, id, alias)));
         }
     }
-    return buffer_status(&twins->scratch);
+    return buffer_status(&aliases->scratch);
 }
 
-RdlStatus twins_derive(Tuples *facts, Twins *twins, Id first, Id last)
+RdlStatus aliases_derive(Tuples *facts, Aliases *aliases, Id first, Id last)
 {
     Tuples wanted = {0};
-    RdlStatus status = hash_twins(&wanted, twins, first, last);
+    RdlStatus status = hash_aliases(&wanted, aliases, first, last);
     if (status == RDL_OK)
-        status = look_up_twins(facts, twins, &wanted);
+        status = look_up_aliases(facts, aliases, &wanted);
     free(wanted.items);
     return status;
 }

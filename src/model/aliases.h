@@ -1,6 +1,6 @@
-// Twins: IRIs with one local name in namespaces that dialect:sameNamespace declares equivalent.
-#ifndef MODEL_TWINS_H
-#define MODEL_TWINS_H
+// Aliases: IRIs with one local name in namespaces that dialect:sameNamespace declares equivalent.
+#ifndef MODEL_ALIASES_H
+#define MODEL_ALIASES_H
 
 #include "base/arena.h"
 #include "base/buffer.h"
@@ -19,20 +19,20 @@ typedef struct {
     VEC(Namespace) namespaces;
     Arena arena;
     Buffer scratch;
-} Twins;
+} Aliases;
 
 /// Free `out` even if this fails.
-RdlStatus twins_read(Twins *out, Txn *txn);
-void twins_free(Twins *twins);
+RdlStatus aliases_read(Aliases *out, Txn *txn);
+void aliases_free(Aliases *aliases);
 
-/// Adds the ids that the dictionary has for `iri` and for its twins.
-RdlStatus twins_find(Ids *out, Twins *twins, Span iri);
+/// Adds the ids that the dictionary has for `iri` and for its aliases.
+RdlStatus aliases_find(Ids *out, Aliases *aliases, Span iri);
 
-/// Adds a FACT_SAME for each term from `first` to `last` and each older twin of it.
-RdlStatus twins_derive(Tuples *facts, Twins *twins, Id first, Id last);
+/// Adds a FACT_SAME for each term from `first` to `last` and each older alias of it.
+RdlStatus aliases_derive(Tuples *facts, Aliases *aliases, Id first, Id last);
 
 /// Takes an equivalent namespace off the front of `iri`, and returns the first of its family by
 /// text. With no such namespace, returns nothing.
-Span twins_split(Span *iri, const Twins *twins);
+Span aliases_split(Span *iri, const Aliases *aliases);
 
 #endif

@@ -218,14 +218,14 @@ static RdlStatus derive_subject(Deriver *deriver, Id subject)
                : observer_progress(deriver->how->observer, "deriving facts", deriver->subjects);
 }
 
-/// Joins the terms after `known` to their twins, and writes what is still pending.
-static RdlStatus derive_twins_and_flush(Deriver *deriver, Id known)
+/// Joins the terms after `known` to their aliases, and writes what is still pending.
+static RdlStatus derive_aliases_and_flush(Deriver *deriver, Id known)
 {
     const Id size = dictionary_size(deriver->txn);
     const size_t stride = deriver->how->memory / (16 * sizeof(Tuple)) + 1;
     for (Id last = 0; known < size; known = last) {
         last = known + (Id)MIN(stride, size - known);
-        TRY(twins_derive(&deriver->added.facts, &deriver->dialect.twins, known + 1, last));
+        TRY(aliases_derive(&deriver->added.facts, &deriver->dialect.aliases, known + 1, last));
         if (is_full(deriver))
             TRY(flush(deriver));
     }
@@ -238,7 +238,7 @@ static RdlStatus derive_all(Deriver *deriver)
     for (Id subject = 0;;) {
         scan_seek(&deriver->new_scan, TUPLE(subject + 1), 0);
         if (!scan_next(&deriver->new_scan))
-            return derive_twins_and_flush(deriver, 0);
+            return derive_aliases_and_flush(deriver, 0);
         subject = deriver->new_scan.tuple.at[SUBJECT];
         TRY(derive_subject(deriver, subject));
     }
@@ -266,7 +266,7 @@ static RdlStatus update(Deriver *deriver)
     deriver->old_terms = dictionary_size(before);
     BITSET_EACH (subject, deriver->how->touched)
         TRY(derive_subject(deriver, subject));
-    TRY(derive_twins_and_flush(deriver, deriver->old_terms));
+    TRY(derive_aliases_and_flush(deriver, deriver->old_terms));
     TRY(value_index_update(value_sink(deriver), txn, before, &deriver->changed));
     return txn_status(before);
 }

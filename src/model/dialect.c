@@ -34,22 +34,22 @@ typedef struct {
     Id self;
     Id subclass_of;
     Ids values[KEYS]; ///< Of the pattern at hand, made canonical.
-    Ids twins;
+    Ids aliases;
 } Compiler;
 
-/// Makes the term and its twins known. Leaves them all in `compiler->twins`, the oldest first.
+/// Makes the term and its aliases known. Leaves them all in `compiler->aliases`, the oldest first.
 static RdlStatus canonicalize(Id *out, Compiler *compiler, Id id)
 {
     Dialect *dialect = compiler->dialect;
     const Term term = dictionary_term(dialect->txn, id);
-    compiler->twins.count = 0;
-    TRY(VEC_PUSH(&compiler->twins, id));
+    compiler->aliases.count = 0;
+    TRY(VEC_PUSH(&compiler->aliases, id));
     if (term.kind == TERM_IRI)
-        TRY(twins_find(&compiler->twins, &dialect->twins, term.text));
-    ids_sort(&compiler->twins);
-    *out = compiler->twins.items[0];
-    VEC_EACH (const Id, twin, &compiler->twins)
-        TRY(idmap_put(&dialect->canonical, *twin, *out));
+        TRY(aliases_find(&compiler->aliases, &dialect->aliases, term.text));
+    ids_sort(&compiler->aliases);
+    *out = compiler->aliases.items[0];
+    VEC_EACH (const Id, alias, &compiler->aliases)
+        TRY(idmap_put(&dialect->canonical, *alias, *out));
     return RDL_OK;
 }
 
@@ -111,9 +111,9 @@ static RdlStatus add_subtypes(Compiler *compiler, IdMap *seen)
             continue;
         TRY(idmap_put(seen, type, 1));
         TRY(VEC_PUSH(&compiler->values[KEY_TYPE], type));
-        VEC_EACH (const Id, twin, &compiler->twins)
+        VEC_EACH (const Id, alias, &compiler->aliases)
             SCAN_EACH (scan, scan_at(compiler->dialect->txn, INDEX_POS,
-                                     TUPLE(compiler->subclass_of, *twin), 2))
+                                     TUPLE(compiler->subclass_of, *alias), 2))
                 TRY(VEC_PUSH(waiting, scan.tuple.at[2]));
     }
     return RDL_OK;
@@ -217,7 +217,7 @@ static RdlStatus finish(Dialect *dialect)
         VEC_EACH (const Tuple, tuple, tables[i])
             dialect->fingerprint += hash_pair(i, tuple_hash(tuple));
     }
-    VEC_EACH (const Namespace, namespace, &dialect->twins.namespaces)
+    VEC_EACH (const Namespace, namespace, &dialect->aliases.namespaces)
         dialect->fingerprint += hash_pair(namespace->id, namespace->family);
     TRY(list_read_together(dialect));
     return check_directions(dialect);
@@ -226,7 +226,7 @@ static RdlStatus finish(Dialect *dialect)
 static RdlStatus compile(Compiler *compiler)
 {
     Txn *txn = compiler->dialect->txn;
-    TRY(twins_read(&compiler->dialect->twins, txn));
+    TRY(aliases_read(&compiler->dialect->aliases, txn));
     for (unsigned key = 0; key < KEYS; key++)
         compiler->keys[key] = dictionary_find_iri(txn, key_iris[key]);
     compiler->self = dictionary_find_iri(txn, NS_DIALECT "self");
@@ -247,13 +247,13 @@ RdlStatus dialect_compile(Dialect *out, Txn *txn)
     const RdlStatus status = compile(&compiler);
     for (unsigned key = 0; key < KEYS; key++)
         free(compiler.values[key].items);
-    free(compiler.twins.items);
+    free(compiler.aliases.items);
     return status;
 }
 
 void dialect_free(Dialect *dialect)
 {
-    twins_free(&dialect->twins);
+    aliases_free(&dialect->aliases);
     idmap_free(&dialect->canonical);
     free(dialect->by_predicate.items);
     free(dialect->by_type.items);

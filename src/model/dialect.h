@@ -2,17 +2,17 @@
 #ifndef MODEL_DIALECT_H
 #define MODEL_DIALECT_H
 
+#include "model/aliases.h"
 #include "model/fact.h"
-#include "model/twins.h"
 
 /// Marks a role that is its own filler. No id is this large.
 #define ROLE_CONSTANT ((Id)1 << 31)
 
 typedef struct {
     Txn *txn;
-    Twins twins;
+    Aliases aliases;
     Id type;         ///< rdf:type.
-    IdMap canonical; ///< From each term that a rule names, and its twins, to the oldest of them.
+    IdMap canonical; ///< From each term that a rule names, and its aliases, to the oldest of them.
     Tuples by_predicate;  ///< Predicate, kind, whether it is read backwards, pattern.
     Tuples by_type;       ///< Type, kind, first role, second role. Role 0 is the node itself.
     Bitset named_types;   ///< Those that a pattern names itself, and not as a subtype.

@@ -1,15 +1,15 @@
 // Finding the thing that a name stands for, trying the surest ways first.
 #include "base/iri.h"
 #include "base/text.h"
+#include "model/aliases.h"
 #include "model/names.h"
 #include "model/texts.h"
-#include "model/twins.h"
 #include "model/words.h"
 
 typedef struct {
     View *view;
     Span name;
-    Twins twins;
+    Aliases aliases;
     Ids *found;
     Ids builtin; ///< The best fits in the built-in model, which count only if nothing else fits.
     Ids terms;
@@ -17,7 +17,7 @@ typedef struct {
     Buffer scratch;
 } Resolver;
 
-/// Moves `terms` to what is found. Twins and old terms may be in no statement, and are no things.
+/// Moves `terms` to what is found. Aliases and old terms may be in no statement, and are no things.
 static RdlStatus accept_terms(Resolver *resolver, bool builtin_waits)
 {
     const bool has_builtin = resolver->builtin.count > 0;
@@ -50,7 +50,8 @@ static RdlStatus try_prefixes(Resolver *resolver, const Prefix *prefixes, size_t
 {
     for (size_t i = 0; i < count; i++)
         if (names_expand(&resolver->scratch, &prefixes[i], resolver->name))
-            TRY(twins_find(&resolver->terms, &resolver->twins, buffer_span(&resolver->scratch)));
+            TRY(aliases_find(&resolver->terms, &resolver->aliases,
+                             buffer_span(&resolver->scratch)));
     return accept_terms(resolver, false);
 }
 
@@ -64,8 +65,8 @@ static RdlStatus try_iri(Resolver *resolver, const Prefixes *prefixes)
     }
     if (span_starts(iri, SPAN("<")) && span_ends(iri, SPAN(">")))
         iri = (Span){iri.data + 1, iri.size - 2};
-    TRY(twins_read(&resolver->twins, resolver->view->txn));
-    TRY(twins_find(&resolver->terms, &resolver->twins, iri));
+    TRY(aliases_read(&resolver->aliases, resolver->view->txn));
+    TRY(aliases_find(&resolver->terms, &resolver->aliases, iri));
     TRY(accept_terms(resolver, false));
     if (resolver->found->count)
         return RDL_OK;
@@ -176,7 +177,7 @@ RdlStatus names_resolve(Ids *out, View *view, const Prefixes *prefixes, Span nam
     Resolver resolver = {.view = view, .name = text_trim(name), .found = out};
     out->count = 0;
     const RdlStatus status = resolver.name.size ? resolve(&resolver, prefixes) : RDL_OK;
-    twins_free(&resolver.twins);
+    aliases_free(&resolver.aliases);
     free(resolver.builtin.items);
     free(resolver.terms.items);
     matches_free(&resolver.matches);

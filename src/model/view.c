@@ -22,7 +22,7 @@ void view_free(View *view)
     idmap_free(&view->representatives);
     idmap_free(&view->groups);
     free(view->grouped.items);
-    twins_free(&view->twins);
+    aliases_free(&view->aliases);
     interner_free(&view->vocabulary);
     VEC_EACH (Ids, terms, &view->spellings)
         free(terms->items);

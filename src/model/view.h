@@ -3,8 +3,8 @@
 #define MODEL_VIEW_H
 
 #include "base/namespaces.h"
+#include "model/aliases.h"
 #include "model/fact.h"
-#include "model/twins.h"
 #include "store/dictionary.h"
 #include "store/quads.h"
 
@@ -28,7 +28,7 @@ typedef struct {
     IdMap
         groups; ///< From the representative of several terms to their place in `grouped`, plus one.
     Ids grouped;         ///< Runs of terms, each ending in 0.
-    Twins twins;         ///< Read when first needed.
+    Aliases aliases;     ///< Read when first needed.
     Interner vocabulary; ///< The IRIs that view_terms() was asked for,
     VEC(Ids) spellings;  ///< and the answers.
 } View;
@@ -83,7 +83,7 @@ RdlStatus view_identities(Ids *out, View *view, Id term);
 /// The one of a thing's terms that stands for it, whatever the order of loading.
 RdlStatus view_representative(Id *out, View *view, Id term);
 
-/// Replaces a term with its representative if that is only its twin in another namespace.
+/// Replaces a term with its representative if that is only its alias in another namespace.
 RdlStatus view_spelling(Id *term, View *view);
 
 // The rest fail as reads do: see txn_status().

@@ -2,11 +2,11 @@
 
 #include "model/step.h"
 
-static Twins *twins_of(View *view)
+static Aliases *aliases_of(View *view)
 {
-    if (!view->twins.txn && twins_read(&view->twins, view->txn) != RDL_OK)
+    if (!view->aliases.txn && aliases_read(&view->aliases, view->txn) != RDL_OK)
         txn_keep_error(view->txn);
-    return &view->twins;
+    return &view->aliases;
 }
 
 static RdlStatus learn(Id *number, View *view, Span iri)
@@ -15,7 +15,7 @@ static RdlStatus learn(Id *number, View *view, Span iri)
     TRY(interner_add(number, &view->vocabulary, iri));
     Ids *terms = &view->spellings.items[view->spellings.count++];
     *terms = (Ids){0};
-    return twins_find(terms, twins_of(view), iri);
+    return aliases_find(terms, aliases_of(view), iri);
 }
 
 Ids view_terms(View *view, const char *iri)
@@ -47,10 +47,10 @@ bool view_is_record_type(View *view, Id class)
     const Span namespaces[] = {SPAN(NS_DM "x"), SPAN(NS_TPL "x")};
     Span name = dictionary_term(view->txn, class).text;
     bool found = step_is_entity_iri(name);
-    const Span family = twins_split(&name, twins_of(view));
+    const Span family = aliases_split(&name, aliases_of(view));
     for (size_t i = 0; family.size && i < COUNT_OF(namespaces); i++) {
         Span other = namespaces[i];
-        found |= span_equal(family, twins_split(&other, twins_of(view)));
+        found |= span_equal(family, aliases_split(&other, aliases_of(view)));
     }
     for (size_t i = 0; family.size && !found && i < COUNT_OF(general); i++)
         found = view_is(view, class, general[i]);

@@ -1,6 +1,6 @@
-#include "reason/scaffold.h"
+#include "reason/auxiliary.h"
 
-static const char *const scaffold_types[] = {
+static const char *const auxiliary_types[] = {
     NS_DM "ClassOfExpressInformationRepresentation",
     NS_DM "RepresentationOfGregorianDateAndUtcTime",
     NS_DM "Event",
@@ -24,9 +24,9 @@ static RdlStatus mark_unlabelled(Bitset *out, View *view, Scan facts, unsigned c
 static RdlStatus mark_all(Bitset *out, Walk *types, const Dialect *dialect)
 {
     View *view = &types->reasoner->view;
-    for (size_t i = 0; i < COUNT_OF(scaffold_types); i++)
-        if (view_find(view, scaffold_types[i]))
-            TRY(walk_from(types, view_find(view, scaffold_types[i]), UNLIMITED, 0));
+    for (size_t i = 0; i < COUNT_OF(auxiliary_types); i++)
+        if (view_find(view, auxiliary_types[i]))
+            TRY(walk_from(types, view_find(view, auxiliary_types[i]), UNLIMITED, 0));
     VEC_EACH (const Tuple, rule, &dialect->by_type)
         TRY(walk_add(types, (Visit){.term = rule->at[0]}));
     VEC_EACH (const Visit, type, &types->visits)
@@ -36,7 +36,7 @@ static RdlStatus mark_all(Bitset *out, Walk *types, const Dialect *dialect)
     return mark_unlabelled(out, view, facts_all(view, FACT_QUANTIFICATION), FAR);
 }
 
-RdlStatus scaffold_find(Bitset *out, Reasoner *reasoner, const Dialect *dialect)
+RdlStatus auxiliary_find(Bitset *out, Reasoner *reasoner, const Dialect *dialect)
 {
     Walk types = walk_new(reasoner, false);
     const RdlStatus status = mark_all(out, &types, dialect);

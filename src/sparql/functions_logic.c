@@ -59,7 +59,7 @@ static void warn_of_order(Engine *engine, const Datum *a, const Datum *b)
                   ? "months differ in length"
                   : "give the date a time zone, or cast it with xsd:dateTime()");
     engine_check(engine,
-                 observer_warn(&engine->limits.observer, NULL, 0, rdl_last_error()->message));
+                 observer_warn(&engine->limits.observer, NULL, 0, "%s", rdl_last_error()->message));
 }
 
 /// The variant has the orders for which it is true.

@@ -75,7 +75,7 @@ static Expression *parse_named_call(Parser *parser, const char *start, Id name)
     if (!function) {
         error_set(RDL_BAD_INPUT, "there is no function <%.*s>, so it gives no value",
                   SPAN_QUOTE(iri));
-        parse_check(parser, observer_warn(parser->source->observer, parser->source->file, 0,
+        parse_check(parser, observer_warn(parser->source->observer, parser->source->file, 0, "%s",
                                           rdl_last_error()->message));
     }
     return parse_call(parser, start, function ? function : &function_unknown);

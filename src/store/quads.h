@@ -13,6 +13,18 @@ enum {
     GRAPH
 };
 
+/// The columns of INDEX_OSP and INDEX_POS. The last of each is GRAPH.
+enum {
+    OSP_OBJECT,
+    OSP_SUBJECT,
+    OSP_PREDICATE
+};
+enum {
+    POS_PREDICATE,
+    POS_OBJECT,
+    POS_SUBJECT
+};
+
 enum {
     DEFAULT_GRAPH = 0,
     BUILTIN_GRAPH = 1, ///< The first term of every store.

@@ -108,7 +108,7 @@ RdlStatus schema_resolve(Id *out, const Declaration **declaration, SchemaNames *
         schema_locate(names, name);
         const RdlError *error = rdl_last_error();
         TRY(may_be_elsewhere ? observer_warn(schema->document->observer, error->file, error->line,
-                                             error->message)
+                                             "%s", error->message)
                              : RDL_BAD_INPUT);
         schema_iri(names, schema->name, name);
     }

@@ -300,7 +300,7 @@ RdlStatus register_finish(Register *things)
     if (things->undefined > WARNINGS_TOLD) {
         error_set(RDL_BAD_INPUT, "%zu more names are defined nowhere, and are kept as new things",
                   things->undefined - WARNINGS_TOLD);
-        TRY(observer_warn(things->import->observer, NULL, 0, rdl_last_error()->message));
+        TRY(observer_warn(things->import->observer, NULL, 0, "%s", rdl_last_error()->message));
     }
     return remember_prefixes(things);
 }

@@ -46,7 +46,7 @@ RdlStatus table_warn(const Table *table, const Cell *cell)
 {
     table_locate(table, cell);
     const RdlError *error = rdl_last_error();
-    return observer_warn(table->sheet->document->observer, error->file, error->line,
+    return observer_warn(table->sheet->document->observer, error->file, error->line, "%s",
                          error->message);
 }
 

@@ -50,7 +50,7 @@ static RdlStatus deliver(Reading *reading, ParseJob *job)
     const Document *document = reading->document;
     VEC_EACH (const ParseWarning, warning, &job->warnings)
         if (++reading->warnings <= MAX_WARNINGS + 1)
-            TRY(observer_warn(document->observer, document->name, warning->line,
+            TRY(observer_warn(document->observer, document->name, warning->line, "%s",
                               reading->warnings <= MAX_WARNINGS
                                   ? warning->text
                                   : "further warnings are not shown"));

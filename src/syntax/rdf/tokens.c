@@ -116,9 +116,9 @@ RdlStatus token_warn(const Slicer *slicer, const char *place, const char *format
     va_end(arguments);
     const Document *document = slicer->document;
     const char *message = buffer_string(&text);
-    const RdlStatus status = text.failed
-                                 ? fail_memory()
-                                 : observer_warn(document->observer, document->name, line, message);
+    const RdlStatus status =
+        text.failed ? fail_memory()
+                    : observer_warn(document->observer, document->name, line, "%s", message);
     buffer_free(&text);
     return status;
 }
