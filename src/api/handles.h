@@ -9,6 +9,13 @@
 
 #include <pthread.h>
 
+/// Returns RDL_BAD_ARGUMENT from a public function if the caller gave NULL for `argument`.
+#define REQUIRE(argument)                                                                  \
+    do {                                                                                   \
+        if (!(argument))                                                                   \
+            return FAIL(RDL_BAD_ARGUMENT, "%s: %s must not be NULL", __func__, #argument); \
+    } while (0)
+
 struct RdlStore {
     Store *file;
     pthread_mutex_t deriving; ///< Held while the facts of another release are derived anew.
