@@ -56,6 +56,7 @@ RdlStatus rdl_export(RdlSnapshot *snapshot, RdlWriter writer, void *data,
         return rdf_write(&rdf, snapshot->txn);
 
     Conversion conversion = {.reasoner = &snapshot->reasoner,
+                             .observer = &snapshot->store->observer,
                              .closure = how.closure,
                              .model = how.model,
                              .one_graph = rdf.one_graph,

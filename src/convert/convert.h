@@ -2,6 +2,7 @@
 #ifndef CONVERT_CONVERT_H
 #define CONVERT_CONVERT_H
 
+#include "base/observer.h"
 #include "convert/source.h"
 #include "model/emit.h"
 #include "reason/quantity/values.h"
@@ -15,6 +16,7 @@ typedef enum {
 /// If the reasoner has a time, what is written is the state at that time.
 typedef struct {
     Reasoner *reasoner;
+    const Observer *observer; ///< It hears the warnings.
     Target target;
     bool closure;
     bool model;     ///< The built-in model, and not the data.
