@@ -72,7 +72,7 @@ static RdlStatus apply_facts(Deriver *deriver, Tuples *facts, bool add)
     TRY(apply(deriver, INDEX_FACTS, facts, add));
     size_t kept = 0;
     VEC_EACH (const Tuple, fact, facts)
-        if (fact_types[fact->at[KIND]].has_converse)
+        if (fact_is(fact->at[KIND], FACT_HAS_CONVERSE))
             facts->items[kept++] =
                 TUPLE(fact->at[KIND], fact->at[FAR], fact->at[NEAR], fact->at[VIA]);
     facts->count = kept;
@@ -159,7 +159,7 @@ static RdlStatus facts_of(Tuples *facts, Deriver *deriver, Scan *scan, Round *ro
         return RDL_OK;
     TRY(dialect_derive(facts, &deriver->dialect, &deriver->quads));
     for (size_t i = 0, count = facts->count; i < count; i++)
-        if (fact_types[facts->items[i].at[KIND]].is_name)
+        if (fact_is(facts->items[i].at[KIND], FACT_IS_NAME))
             TRY(VEC_PUSH(facts, TUPLE(FACT_NONE, subject, facts->items[i].at[FAR])));
     if (round->count > 1)
         keep_round(facts, round);

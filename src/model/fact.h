@@ -5,7 +5,10 @@
 #include "base/ids.h"
 #include "store/term.h"
 
-/// With what each relates. docs/dialects.md describes them for users.
+#include <assert.h>
+
+/// The comments name the first and the second term. docs/dialects.md describes the kinds for users.
+/// Stores hold these numbers, so add a kind at the end, and give it a row in fact_types.
 typedef enum {
     FACT_NONE,
     FACT_SPECIALIZATION, ///< Subclass, superclass.
@@ -69,18 +72,42 @@ enum {
     TERMS = NODES | LITERALS,
 };
 
+/// What is done with the facts of a kind. A kind without flags is stored, and can be looked up from
+/// its first term. Code asks fact_is(), and never compares kinds by their order.
+typedef enum {
+    /// The facts can be looked up from their second term too.
+    FACT_HAS_CONVERSE = 1 << 0,
+    /// The second term is a name, and its words go in the word index.
+    FACT_IS_NAME = 1 << 1,
+    /// The fact puts its first term under a class, as a subclass or as a member.
+    FACT_IS_HIERARCHY = 1 << 2,
+    /// When the fact is exported as a relationship of Part 2, that can have a beginning and an end.
+    FACT_TAKES_DATES = 1 << 3,
+    /// The second term should be defined and not retired, and the checks report it otherwise.
+    FACT_IS_REFERENCE = 1 << 4,
+    /// The description of a thing shows the fact, and so need not list its statement as well.
+    FACT_IS_SHOWN = 1 << 5,
+    /// An exported branch that has the first term takes the second term and the evidence with it.
+    FACT_JOINS_BRANCH = 1 << 6,
+} FactFlag;
+
 typedef struct {
-    const char *name; ///< In the dialect: namespace.
-    unsigned first;   ///< The kinds of term that each end may be. With others there is no fact.
+    const char *name; ///< Its local name in the dialect: namespace.
+    unsigned first;   ///< The kinds of term that each end may be. Other terms give no fact.
     unsigned second;
-    bool has_converse; ///< It is looked up from its second term too.
-    bool is_name;      ///< Its literal goes in the word index.
+    unsigned flags; ///< A set of FactFlag.
 } FactType;
 
 extern const FactType fact_types[FACT_KINDS];
 
-/// Evidence is the predicate of one statement, or a node with its roles. Equivalent namespaces
-/// need none, and have 0.
+static inline bool fact_is(FactKind kind, FactFlag flag)
+{
+    assert(kind < FACT_KINDS);
+    return fact_types[kind].flags & flag;
+}
+
+/// A fact's VIA column holds its evidence: either the predicate of one statement, or a node whose
+/// roles give the fact. It is 0 for a fact that follows from equivalent namespaces.
 static inline uint32_t via_predicate(Id predicate)
 {
     return predicate << 1;

@@ -23,7 +23,7 @@ typedef enum {
 /// Zero it once, and use it for any number of names.
 typedef struct {
     Tuples found; ///< A fit and a term, in order.
-    Ids literals, bearers;
+    Ids literals, named;
     Buffer folded, key, scratch;
 } Matches;
 

@@ -92,9 +92,9 @@ static RdlStatus match_literal(Matches *matches, View *view, Span name, Id liter
                          : fit == FIT_FOLDED_LABEL ? FIT_FOLDED_OTHER
                                                    : FIT_RUN_TOGETHER_OTHER;
     for (int as_label = 0; as_label < 2; as_label++) {
-        matches->bearers.count = 0;
-        TRY(texts_find_bearers(&matches->bearers, view, literal, as_label));
-        VEC_EACH (const Id, term, &matches->bearers)
+        matches->named.count = 0;
+        TRY(texts_find_named(&matches->named, view, literal, as_label));
+        VEC_EACH (const Id, term, &matches->named)
             TRY(VEC_PUSH(&matches->found, TUPLE(as_label ? fit : as_other, *term)));
     }
     return RDL_OK;
@@ -117,7 +117,7 @@ void matches_free(Matches *matches)
 {
     free(matches->found.items);
     free(matches->literals.items);
-    free(matches->bearers.items);
+    free(matches->named.items);
     buffer_free(&matches->folded);
     buffer_free(&matches->key);
     buffer_free(&matches->scratch);

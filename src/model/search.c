@@ -33,7 +33,7 @@ typedef struct {
     Buffer query; ///< Folded.
     Buffer key;   ///< And run together.
     Buffer scratch;
-    Ids literals, bearers;
+    Ids literals, named;
     Tuples candidates;
     Hits best; ///< Exact, or by prefix.
     Hits hits;
@@ -119,20 +119,19 @@ static int compare_iris(const void *a, const void *b, void *txn)
                         dictionary_bytes(txn, *(const Id *)b));
 }
 
-/// Lists the bearers of hits that tie: those with a label, then the others, each by IRI.
-static RdlStatus list_bearers(Ids *out, Search *search, const Hit *hits, size_t count,
-                              bool as_label)
+/// Lists the named of hits that tie: those with a label, then the others, each by IRI.
+static RdlStatus list_named(Ids *out, Search *search, const Hit *hits, size_t count, bool as_label)
 {
-    Ids *bearers = &search->bearers;
-    bearers->count = 0;
+    Ids *named = &search->named;
+    named->count = 0;
     for (const Hit *hit = hits; hit < hits + count; hit++)
-        TRY(hit->thing ? VEC_PUSH(bearers, hit->thing)
-                       : texts_find_bearers(bearers, search->view, hit->literal, as_label));
-    if (bearers->count > 1)
-        qsort_r(bearers->items, bearers->count, sizeof(Id), compare_iris, search->view->txn);
-    VEC_EACH (const Id, bearer, bearers) {
+        TRY(hit->thing ? VEC_PUSH(named, hit->thing)
+                       : texts_find_named(named, search->view, hit->literal, as_label));
+    if (named->count > 1)
+        qsort_r(named->items, named->count, sizeof(Id), compare_iris, search->view->txn);
+    VEC_EACH (const Id, term, named) {
         Id thing = 0;
-        TRY(view_representative(&thing, search->view, *bearer));
+        TRY(view_representative(&thing, search->view, *term));
         if (idmap_get(&search->listed, thing))
             continue;
         TRY(idmap_put(&search->listed, thing, 1));
@@ -152,8 +151,8 @@ static RdlStatus list_hits(Ids *out, Search *search, Hits *hits, size_t longest)
         const size_t start = end;
         while (end < hits->count && !compare_hits(&items[start], &items[end]))
             end++;
-        TRY(list_bearers(out, search, items + start, end - start, true));
-        TRY(list_bearers(out, search, items + start, end - start, false));
+        TRY(list_named(out, search, items + start, end - start, true));
+        TRY(list_named(out, search, items + start, end - start, false));
     }
     if (end)
         memmove(items, items + end, (hits->count -= end) * sizeof *items);
@@ -203,7 +202,7 @@ static RdlStatus finish(Ids *out, Search *search, RdlStatus status)
     buffer_free(&search->scratch);
     free(search->literals.items);
     free(search->candidates.items);
-    free(search->bearers.items);
+    free(search->named.items);
     free(search->best.items);
     free(search->hits.items);
     idmap_free(&search->listed);

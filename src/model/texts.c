@@ -149,7 +149,7 @@ static RdlStatus add_far_ends(Ids *out, Scan facts)
     return RDL_OK;
 }
 
-RdlStatus texts_find_bearers(Ids *out, View *view, Id literal, bool as_label)
+RdlStatus texts_find_named(Ids *out, View *view, Id literal, bool as_label)
 {
     for (unsigned i = 0; sources[i].kind <= RDL_TEXT_IDENTIFIER; i++) {
         if ((sources[i].kind == RDL_TEXT_LABEL) != as_label)

@@ -27,6 +27,6 @@ RdlStatus texts_gather_labels(Texts *out, View *view, Id thing);
 void texts_free(Texts *texts);
 
 /// Adds the terms that have the literal as a label; or, unless `as_label`, as another name.
-RdlStatus texts_find_bearers(Ids *out, View *view, Id literal, bool as_label);
+RdlStatus texts_find_named(Ids *out, View *view, Id literal, bool as_label);
 
 #endif

@@ -166,7 +166,7 @@ static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, boo
                                   (Visit){.term = scan.tuple.at[FAR], .depth = class->depth + 1});
     }
     if (status == RDL_OK && inherit)
-        status = presence_heirs(out, &members);
+        status = presence_inheriting_parts(out, &members);
     for (size_t i = 0; status == RDL_OK && !inherit && i < members.visits.count; i++)
         if (members.visits.items[i].link != LINK_SAME)
             status = VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, members.visits.items[i].term),

@@ -53,7 +53,7 @@ static RdlStatus add_visits(Tuples *out, const Walk *walk)
     return RDL_OK;
 }
 
-RdlStatus presence_heirs(Tuples *out, Walk *sources)
+RdlStatus presence_inheriting_parts(Tuples *out, Walk *sources)
 {
     TRY(turn(sources, false));
     if (sources->reasoner->timed)

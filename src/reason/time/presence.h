@@ -17,7 +17,7 @@ RdlStatus presence_walk(Walk *aspects, Id thing);
 
 /// Goes on from the walk's visits to all that take from those, and adds them as answers: their
 /// temporal parts, or at a time the whole-life things that they then count for.
-RdlStatus presence_heirs(Tuples *out, Walk *sources);
+RdlStatus presence_inheriting_parts(Tuples *out, Walk *sources);
 
 typedef enum {
     JOINED_PARTS,
