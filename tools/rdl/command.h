@@ -33,11 +33,14 @@ typedef enum {
 /// In the order of OutputFormat, and ending in NULL.
 extern const char *const format_names[];
 
+/// An option of one or more commands. A member that is left out has the safe meaning.
 typedef struct {
     const char *name;
     const char *value; ///< What to call its value, or NULL if it takes none.
     const char *help;
-    char letter;
+    char letter;     ///< Its short form, or 0.
+    bool takes_file; ///< Its value is the name of a file, which the shell may complete.
+    bool served;     ///< An HTTP request may give it. It must not take a file.
 } Option;
 
 enum {
@@ -47,13 +50,17 @@ enum {
 
 typedef struct Call Call;
 
+/// What is opened for a command before it runs.
 typedef enum {
+    ACCESS_UNSTATED,  ///< The row left it out, which stops the build.
     ACCESS_SNAPSHOT,  ///< The call has a store and a snapshot.
     ACCESS_STORE,     ///< It has a store, and may be interrupted gently.
     ACCESS_READ_ONLY, ///< The same, and not even opening the store changes it.
     ACCESS_OWN,       ///< The command opens what it needs.
 } Access;
 
+/// A row of the command table. It must state `access`. Any other flag that is left out has the safe
+/// meaning.
 typedef struct {
     const char *name;
     const char *arguments;
@@ -63,6 +70,9 @@ typedef struct {
     int least, most;              ///< Arguments.
     const Option *const *options; ///< Ends in NULL; or NULL.
     Access access;
+    bool served; ///< It is offered over HTTP, as /api/NAME. It must have ACCESS_SNAPSHOT and take
+                 ///< no files.
+    bool takes_files; ///< Its arguments are the names of files, which the shell may complete.
     OutputFormat own_format; ///< One that it knows beyond the usual four.
     /// Whether the built-in model will do where there is no store. NULL is never.
     bool (*does_without_store)(const Call *call);
@@ -143,6 +153,9 @@ Exit parse_arguments(Call *call, int count, char **words);
 bool always(const Call *call);
 
 const Command *command_named(const char *name);
+
+/// Returns what is wrong with a row of the command table, or NULL. The build checks every row.
+const char *command_fault(const Command *command);
 
 /// Reports that there is no such command, and the likeliest one.
 Exit complain_of_command(const Call *call, const char *name);

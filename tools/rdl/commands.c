@@ -33,31 +33,82 @@ const CommandGroup command_groups[] = {
     {NULL, NULL},
 };
 
-const Option option_store = {"store", "FILE", "The store; else $RDL_STORE, else store.rdl", 's'};
+const Option option_store = {
+    .name = "store",
+    .value = "FILE",
+    .help = "The store; else $RDL_STORE, else store.rdl",
+    .letter = 's',
+    .takes_file = true,
+};
 const char *const format_names[] = {"text", "tsv", "csv", "json", "dot", "xml", NULL};
 
-const Option option_format = {"format", "FORMAT",
-                              "text, tsv, csv or json; else by the name after -o", 0};
-const Option option_output = {"output", "FILE",
-                              "Write to FILE, whole or not at all; gzip if it ends in .gz", 'o'};
-const Option option_help = {"help", NULL, "Show help", 'h'};
-const Option option_version = {"version", NULL, "Show the release", 0};
+const Option option_format = {
+    .name = "format",
+    .value = "FORMAT",
+    .help = "text, tsv, csv or json; else by the name after -o",
+};
+const Option option_output = {
+    .name = "output",
+    .value = "FILE",
+    .help = "Write to FILE, whole or not at all; gzip if it ends in .gz",
+    .letter = 'o',
+    .takes_file = true,
+};
+const Option option_help = {
+    .name = "help",
+    .help = "Show help",
+    .letter = 'h',
+};
+const Option option_version = {
+    .name = "version",
+    .help = "Show the release",
+};
 
 const Option *const common_options[] = {&option_store, &option_format,  &option_output,
                                         &option_help,  &option_version, NULL};
 
-const Option option_count = {"count", NULL, "Print only the number of rows", 0};
-const Option option_limit = {"limit", "N", "Print only the first N rows", 0};
-const Option option_direct = {"direct", NULL, "Only what is one step away", 0};
-const Option option_at = {"at", "TIME",
-                          "At this time: 2001-08-05T06:30Z, 2001-08-05, 2001-08, 2001 or now", 0};
-const Option option_follow_matches = {"follow-matches", NULL,
-                                      "Treat things joined by skos:exactMatch as one", 0};
+const Option option_count = {
+    .name = "count",
+    .help = "Print only the number of rows",
+    .served = true,
+};
+const Option option_limit = {
+    .name = "limit",
+    .value = "N",
+    .help = "Print only the first N rows",
+    .served = true,
+};
+const Option option_direct = {
+    .name = "direct",
+    .help = "Only what is one step away",
+    .served = true,
+};
+const Option option_at = {
+    .name = "at",
+    .value = "TIME",
+    .help = "At this time: 2001-08-05T06:30Z, 2001-08-05, 2001-08, 2001 or now",
+    .served = true,
+};
+const Option option_follow_matches = {
+    .name = "follow-matches",
+    .help = "Treat things joined by skos:exactMatch as one",
+    .served = true,
+};
 const Option option_infer = {
-    "infer", NULL, "Have the reasoners answer for rdfs:subClassOf, rdf:type and rdfs:label", 0};
-const Option option_timeout = {"timeout", "SECONDS", "Stop a query after so long", 0};
-const Option option_memory = {"memory", "SIZE",
-                              "The heap to stay under, such as 800M; 2G by default", 0};
+    .name = "infer",
+    .help = "Have the reasoners answer for rdfs:subClassOf, rdf:type and rdfs:label",
+    .served = true,
+};
+const Option option_timeout = {
+    .name = "timeout",
+    .value = "SECONDS",
+    .help = "Stop a query after so long",
+};
+const Option option_memory = {
+    .name = "memory",
+    .value = "SIZE",
+    .help = "The heap to stay under, such as 800M; 2G by default",
+};
 
 const Command *command_named(const char *name)
 {
@@ -65,6 +116,20 @@ const Command *command_named(const char *name)
         for (const Command *const *command = group->commands; *command; command++)
             if (!strcmp((*command)->name, name))
                 return *command;
+    return NULL;
+}
+
+const char *command_fault(const Command *command)
+{
+    if (command->access == ACCESS_UNSTATED)
+        return "does not state its access";
+    if (command->served && command->access != ACCESS_SNAPSHOT)
+        return "is served, but has more access than a snapshot";
+    if (command->served && command->takes_files)
+        return "is served, but takes files";
+    for (const Option *const *option = command->options; option && *option; option++)
+        if ((*option)->served && (*option)->takes_file)
+            return "has a served option that takes a file";
     return NULL;
 }
 

@@ -1,6 +1,7 @@
 // Writes the manual page, the shell completions and the command reference from the option tables.
 #include "command.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef void (*CommandPrinter)(const Command *command);
@@ -10,6 +11,16 @@ static void for_each_command(CommandPrinter print)
     for (const CommandGroup *group = command_groups; group->title; group++)
         for (const Command *const *command = group->commands; *command; command++)
             print(*command);
+}
+
+/// Every build runs this program, so a faulty row stops the build.
+static void check_row(const Command *command)
+{
+    const char *fault = command_fault(command);
+    if (fault) {
+        fprintf(stderr, "rdl-generate: the command %s %s\n", command->name, fault);
+        exit(EXIT_TROUBLE);
+    }
 }
 
 static void put_escaped(const char *text, const char *special)
@@ -78,25 +89,42 @@ static void put_option_names(const Option *const *options)
         printf(" --%s", (*options)->name);
 }
 
+/// Lists the options after which the name of a file is completed.
+static void put_file_options(const Option *const *options)
+{
+    for (; options && *options; options++) {
+        if ((*options)->takes_file)
+            printf(" --%s", (*options)->name);
+        if ((*options)->takes_file && (*options)->letter)
+            printf(" -%c", (*options)->letter);
+    }
+}
+
 static void bash_command(const Command *command)
 {
     printf("        %s) words=\"", command->name);
     put_option_names(command->options);
-    printf("\"; found=1; break ;;\n");
+    printf("\"; file_options+=\"");
+    put_file_options(command->options);
+    printf("\"; found=%s; break ;;\n", command->takes_files ? "files" : "words");
 }
 
 static void print_bash(void)
 {
     printf("# Completion for rdl\n_rdl() {\n    local current=${COMP_WORDS[COMP_CWORD]} word "
-           "words='' found=''\n"
-           "    for word in \"${COMP_WORDS[@]:1:COMP_CWORD-1}\"; do\n        case $word in\n");
+           "words='' found='' file_options='");
+    put_file_options(common_options);
+    printf("'\n    for word in \"${COMP_WORDS[@]:1:COMP_CWORD-1}\"; do\n        case $word in\n");
     for_each_command(bash_command);
-    printf("        esac\n    done\n    case ${COMP_WORDS[COMP_CWORD-1]}:$current in\n"
+    printf("        esac\n    done\n"
+           "    [[ \"$file_options \" == *\" ${COMP_WORDS[COMP_CWORD-1]} \"* ]] && return\n"
+           "    case ${COMP_WORDS[COMP_CWORD-1]}:$current in\n"
            "    --format:*) words='text tsv csv json' ;;\n"
            "    --from:* | --to:*) words='turtle rdfxml ntriples nquads trig' ;;\n"
-           "    -s:* | --store:* | -o:* | --output:*) return ;;\n    *:-*) words+=\"");
+           "    *:-*) words+=\"");
     put_option_names(common_options);
-    printf("\" ;;\n    *) [[ $found ]] && return\n       words=\"");
+    printf("\" ;;\n    *) [[ $found == words ]] && compopt +o default 2>/dev/null\n"
+           "       [[ $found ]] && return\n       words=\"");
     for_each_command(put_name);
     printf(
         "\" ;;\n    esac\n    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$current\")\n}\n"
@@ -109,7 +137,10 @@ static void fish_options(const Option *const *options, const char *command)
         printf("complete -c rdl");
         if (command)
             printf(" -n '__fish_seen_subcommand_from %s'", command);
-        printf(" -l %s%s -d '", (*options)->name, (*options)->value ? " -r" : "");
+        printf(" -l %s%s -d '", (*options)->name,
+               (*options)->takes_file ? " -r -F"
+               : (*options)->value    ? " -x"
+                                      : "");
         put_escaped((*options)->help, "'");
         printf("'\n");
     }
@@ -119,6 +150,8 @@ static void fish_command(const Command *command)
 {
     printf("complete -c rdl -f -n __fish_use_subcommand -a %s -d '%s'\n", command->name,
            command->summary);
+    if (!command->takes_files)
+        printf("complete -c rdl -f -n '__fish_seen_subcommand_from %s'\n", command->name);
     fish_options(command->options, command->name);
 }
 
@@ -156,6 +189,7 @@ static void print_markdown(void)
 int main(int count, char **words)
 {
     const char *kind = count == 2 ? words[1] : "";
+    for_each_command(check_row);
     if (!strcmp(kind, "man")) {
         print_man();
     } else if (!strcmp(kind, "bash")) {

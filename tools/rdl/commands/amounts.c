@@ -2,7 +2,12 @@
 
 #include <math.h>
 
-const Option option_unit = {"unit", "U", "Give amounts in this unit, where they convert to it", 0};
+const Option option_unit = {
+    .name = "unit",
+    .value = "U",
+    .help = "Give amounts in this unit, where they convert to it",
+    .served = true,
+};
 
 RdlValueOptions value_options(const Call *call)
 {

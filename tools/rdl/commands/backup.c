@@ -28,5 +28,6 @@ const Command backup_command = {
     .most = 1,
     .options = OPTIONS(&option_memory),
     .access = ACCESS_STORE,
+    .takes_files = true,
     .run = run,
 };

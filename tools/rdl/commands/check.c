@@ -7,13 +7,34 @@ enum {
     REPEATS_SHOWN = 10
 };
 
-static const Option option_rule = {"rule", "ID", "Run only this rule; may be repeated", 0};
-static const Option option_skip = {"skip", "ID", "Do not run this rule; may be repeated", 0};
+static const Option option_rule = {
+    .name = "rule",
+    .value = "ID",
+    .help = "Run only this rule; may be repeated",
+    .served = true,
+};
+static const Option option_skip = {
+    .name = "skip",
+    .value = "ID",
+    .help = "Do not run this rule; may be repeated",
+    .served = true,
+};
 static const Option option_rules = {
-    "rules", "FILE", "Also run this SPARQL query, each of whose rows is a finding; may be repeated",
-    0};
-static const Option option_strict = {"strict", NULL, "Exit 1 on a warning too", 0};
-static const Option option_list = {"list", NULL, "List the rules instead", 0};
+    .name = "rules",
+    .value = "FILE",
+    .help = "Also run this SPARQL query, each of whose rows is a finding; may be repeated",
+    .takes_file = true,
+};
+static const Option option_strict = {
+    .name = "strict",
+    .help = "Exit 1 on a warning too",
+    .served = true,
+};
+static const Option option_list = {
+    .name = "list",
+    .help = "List the rules instead",
+    .served = true,
+};
 
 static const char *severity_name(RdlSeverity severity)
 {
@@ -159,5 +180,7 @@ const Command check_command = {
     .options = OPTIONS(&option_rule, &option_skip, &option_rules, &option_infer, &option_strict,
                        &option_list, LIST_OPTIONS),
     .does_without_store = wants_list,
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

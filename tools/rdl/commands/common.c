@@ -32,5 +32,7 @@ const Command common_command = {
     .least = 2,
     .most = ANY_NUMBER,
     .options = OPTIONS(LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -44,5 +44,7 @@ const Command compare_command = {
     .least = 2,
     .most = 2,
     .does_without_store = always,
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -34,5 +34,7 @@ const Command convert_command = {
     .least = 2,
     .most = 3,
     .does_without_store = always,
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -85,5 +85,6 @@ const Command diff_command = {
     .options = OPTIONS(&option_count, &option_limit, &option_base, &option_encoding, &option_column,
                        &option_sheet, &option_date_order, &option_decimal, &option_memory),
     .access = ACCESS_OWN,
+    .takes_files = true,
     .run = run,
 };

@@ -3,19 +3,46 @@
 #include <string.h>
 
 static const Option option_to = {
-    "to", "FORMAT",
-    "turtle, rdfxml, ntriples, nquads, trig or csv; else by the name after -o, else turtle", 0};
-static const Option option_only_graph = {"graph", "G",
-                                         "Only this graph; default is the default graph", 0};
+    .name = "to",
+    .value = "FORMAT",
+    .help = "turtle, rdfxml, ntriples, nquads, trig or csv; else by the name after -o, else turtle",
+    .served = true,
+};
+static const Option option_only_graph = {
+    .name = "graph",
+    .value = "G",
+    .help = "Only this graph; default is the default graph",
+    .served = true,
+};
 
-static const Option option_as = {"as", "DIALECT",
-                                 "Say facts in one dialect, losing nothing: owl or part2", 0};
-static const Option option_state_at = {"at", "TIME", "The state at this time, without dates", 0};
-static const Option option_closure = {"closure", NULL,
-                                      "Add the specializations and classifications that follow", 0};
-static const Option option_under = {"under", "CLASS", "Only this branch, with its ancestors", 0};
-static const Option option_model = {"model", NULL,
-                                    "The built-in ISO 15926-2 model, and not the data", 0};
+static const Option option_as = {
+    .name = "as",
+    .value = "DIALECT",
+    .help = "Say facts in one dialect, losing nothing: owl or part2",
+    .served = true,
+};
+static const Option option_state_at = {
+    .name = "at",
+    .value = "TIME",
+    .help = "The state at this time, without dates",
+    .served = true,
+};
+static const Option option_closure = {
+    .name = "closure",
+    .help = "Add the specializations and classifications that follow",
+    .served = true,
+};
+static const Option option_under = {
+    .name = "under",
+    .value = "CLASS",
+    .help = "Only this branch, with its ancestors",
+    .served = true,
+};
+static const Option option_model = {
+    .name = "model",
+    .help = "The built-in ISO 15926-2 model, and not the data",
+    .served = true,
+};
 
 static bool wants_model(const Call *call)
 {
@@ -59,5 +86,7 @@ const Command export_command = {
     .options = OPTIONS(&option_to, &option_only_graph, &option_as, &option_state_at,
                        &option_closure, &option_under, &option_model),
     .does_without_store = wants_model,
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -30,5 +30,7 @@ const Command graphs_command = {
     .summary = "List the graphs and their sizes",
     .example = "rdl graphs",
     .options = OPTIONS(&option_count, &option_limit),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -109,5 +109,7 @@ const Command history_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_at, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -1,29 +1,57 @@
 #include "commands/input.h"
 
-const Option option_graph = {"graph", "G",
-                             "The graph for statements that name none: an IRI or a word", 0};
-const Option option_from = {"from", "FORMAT",
-                            "turtle, rdfxml, ntriples, nquads, trig, csv, tsv, xlsx, xls, express "
-                            "or step; else found from the content and the name",
-                            0};
+const Option option_graph = {
+    .name = "graph",
+    .value = "G",
+    .help = "The graph for statements that name none: an IRI or a word",
+};
+const Option option_from = {
+    .name = "from",
+    .value = "FORMAT",
+    .help = "turtle, rdfxml, ntriples, nquads, trig, csv, tsv, xlsx, xls, express "
+            "or step; else found from the content and the name",
+};
 const Option option_base = {
-    "base", "IRI",
-    "What relative IRIs resolve against, and what those minted for rows and instances begin with",
-    0};
+    .name = "base",
+    .value = "IRI",
+    .help = "What relative IRIs resolve against, and what those minted for rows and instances "
+            "begin with",
+};
 const Option option_encoding = {
-    "encoding", "NAME", "The encoding of files that are not Unicode, such as windows-1251", 0};
-const Option option_dry_run = {"dry-run", NULL, "Read, check and count, but change nothing", 0};
+    .name = "encoding",
+    .value = "NAME",
+    .help = "The encoding of files that are not Unicode, such as windows-1251",
+};
+const Option option_dry_run = {
+    .name = "dry-run",
+    .help = "Read, check and count, but change nothing",
+};
 
-const Option option_column = {"column", "HEADER=FIELD",
-                              "What a column of a sheet holds; may be repeated", 0};
-const Option option_sheet = {"sheet", "NAME", "Read only this sheet of a workbook; may be repeated",
-                             0};
-const Option option_date_order = {"date-order", "ORDER",
-                                  "dmy or mdy, where a column of dates does not tell", 0};
-const Option option_decimal = {"decimal", "MARK",
-                               "point or comma, where a column of numbers does not tell", 0};
+const Option option_column = {
+    .name = "column",
+    .value = "HEADER=FIELD",
+    .help = "What a column of a sheet holds; may be repeated",
+};
+const Option option_sheet = {
+    .name = "sheet",
+    .value = "NAME",
+    .help = "Read only this sheet of a workbook; may be repeated",
+};
+const Option option_date_order = {
+    .name = "date-order",
+    .value = "ORDER",
+    .help = "dmy or mdy, where a column of dates does not tell",
+};
+const Option option_decimal = {
+    .name = "decimal",
+    .value = "MARK",
+    .help = "point or comma, where a column of numbers does not tell",
+};
 const Option option_schema = {
-    "schema", "NAME", "The EXPRESS schema to read exchange files with, whichever they name", 0};
+    .name = "schema",
+    .value = "NAME",
+    .help = "The EXPRESS schema to read exchange files with, whichever they name",
+};
 
 void read_input_options(InputOptions *out, const Call *call)
 {

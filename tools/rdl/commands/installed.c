@@ -33,5 +33,7 @@ const Command installed_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_at, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

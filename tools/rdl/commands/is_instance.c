@@ -30,5 +30,7 @@ const Command is_instance_command = {
     .least = 2,
     .most = 2,
     .options = OPTIONS(&option_direct, &option_at, &option_follow_matches),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

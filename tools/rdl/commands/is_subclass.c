@@ -20,5 +20,7 @@ const Command is_subclass_command = {
     .least = 2,
     .most = 2,
     .options = OPTIONS(&option_follow_matches),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

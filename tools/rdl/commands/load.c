@@ -4,11 +4,15 @@
 
 #include <unistd.h>
 
-static const Option option_replace = {"replace", NULL,
-                                      "First empty the graphs that the files go into", 0};
+static const Option option_replace = {
+    .name = "replace",
+    .help = "First empty the graphs that the files go into",
+};
 
 static const Option option_check = {
-    "check", NULL, "Refuse, with exit status 1, a load that would add an error", 0};
+    .name = "check",
+    .help = "Refuse, with exit status 1, a load that would add an error",
+};
 
 static void print_text(const Call *call, const json_t *tally)
 {
@@ -64,5 +68,6 @@ const Command load_command = {
     .most = ANY_NUMBER,
     .options = OPTIONS(&option_replace, &option_check, INPUT_OPTIONS),
     .access = ACCESS_OWN,
+    .takes_files = true,
     .run = run,
 };

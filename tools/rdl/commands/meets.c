@@ -3,7 +3,10 @@
 #include <string.h>
 
 static const Option option_cover = {
-    "cover", NULL, "The thing's range must contain the required one, as a span does", 0};
+    .name = "cover",
+    .help = "The thing's range must contain the required one, as a span does",
+    .served = true,
+};
 
 static const char *const verdicts[] = {"no", "unknown", "yes"};
 
@@ -127,5 +130,7 @@ const Command meets_command = {
     .least = 2,
     .most = 2,
     .options = OPTIONS(&option_cover, &option_at, &option_follow_matches),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -14,5 +14,7 @@ const Command parts_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_direct, &option_at, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

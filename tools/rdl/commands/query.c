@@ -4,15 +4,30 @@
 
 #include <unistd.h>
 
-static const Option option_file = {"file", "FILE", "Read the query from FILE; - is standard input",
-                                   0};
-static const Option option_no_union = {"no-union", NULL,
-                                       "The default graph is not the union of all graphs", 0};
+static const Option option_file = {
+    .name = "file",
+    .value = "FILE",
+    .help = "Read the query from FILE; - is standard input",
+    .takes_file = true,
+};
+static const Option option_no_union = {
+    .name = "no-union",
+    .help = "The default graph is not the union of all graphs",
+};
 static const Option option_query_base = {
-    "base", "IRI", "What relative IRIs resolve against; else the query file's own IRI", 0};
-static const Option option_explain = {"explain", NULL, "Print the plan, and do not run it", 0};
-static const Option option_syntax = {"to", "FORMAT",
-                                     "For a graph: turtle, rdfxml, ntriples, nquads or trig", 0};
+    .name = "base",
+    .value = "IRI",
+    .help = "What relative IRIs resolve against; else the query file's own IRI",
+};
+static const Option option_explain = {
+    .name = "explain",
+    .help = "Print the plan, and do not run it",
+};
+static const Option option_syntax = {
+    .name = "to",
+    .value = "FORMAT",
+    .help = "For a graph: turtle, rdfxml, ntriples, nquads or trig",
+};
 
 static Exit explain(const Call *call, RdlQuery *query)
 {
@@ -86,5 +101,6 @@ const Command query_command = {
         OPTIONS(&option_file, &option_infer, &option_no_union, &option_query_base, &option_explain,
                 &option_syntax, &option_timeout, &option_memory, &option_follow_matches),
     .own_format = OUTPUT_XML,
+    .access = ACCESS_SNAPSHOT, // The server takes queries at /sparql, and not under /api.
     .run = run,
 };

@@ -1,7 +1,10 @@
 #include "commands/amounts.h"
 
 static const Option option_member = {
-    "member", NULL, "CLASS is an individual: list what its classes allow for it", 0};
+    .name = "member",
+    .help = "CLASS is an individual: list what its classes allow for it",
+    .served = true,
+};
 
 static json_t *row_for_people(const void *rows, size_t index)
 {
@@ -48,5 +51,7 @@ const Command ranges_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_unit, &option_member, &option_at, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

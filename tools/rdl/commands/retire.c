@@ -1,6 +1,10 @@
 #include "query.h"
 
-static const Option option_why = {"why", "TEXT", "The reason, which goes on record; required", 0};
+static const Option option_why = {
+    .name = "why",
+    .value = "TEXT",
+    .help = "The reason, which goes on record; required",
+};
 
 static void print_text(const Call *call, const json_t *result)
 {

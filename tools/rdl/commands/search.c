@@ -2,8 +2,11 @@
 
 #include <stdlib.h>
 
-static const Option option_definitions = {"definitions", NULL,
-                                          "Look in definitions and comments too", 0};
+static const Option option_definitions = {
+    .name = "definitions",
+    .help = "Look in definitions and comments too",
+    .served = true,
+};
 
 static Exit run(Call *call)
 {
@@ -37,5 +40,7 @@ const Command search_command = {
     .least = 1,
     .most = ANY_NUMBER,
     .options = OPTIONS(&option_definitions, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -1,8 +1,23 @@
 #include "commands/amounts.h"
 
-static const Option option_min = {"min", "Q", "At least this, such as \"10 bar\"", 0};
-static const Option option_max = {"max", "Q", "At most this", 0};
-static const Option option_class = {"class", "C", "Only members of this class", 0};
+static const Option option_min = {
+    .name = "min",
+    .value = "Q",
+    .help = "At least this, such as \"10 bar\"",
+    .served = true,
+};
+static const Option option_max = {
+    .name = "max",
+    .value = "Q",
+    .help = "At most this",
+    .served = true,
+};
+static const Option option_class = {
+    .name = "class",
+    .value = "C",
+    .help = "Only members of this class",
+    .served = true,
+};
 
 static json_t *value_row(const void *list, size_t index)
 {
@@ -43,5 +58,7 @@ const Command select_command = {
     .most = 1,
     .options =
         OPTIONS(&option_min, &option_max, &option_class, &option_unit, &option_at, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

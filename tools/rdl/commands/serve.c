@@ -18,20 +18,47 @@ enum {
     LAST_PORT = 65535
 };
 
-static const Option option_port = {"port", "N", "8926 by default; 0 takes any that is free", 0};
-static const Option option_bind = {"bind", "ADDRESS", "Where to listen; 127.0.0.1 by default", 0};
+static const Option option_port = {
+    .name = "port",
+    .value = "N",
+    .help = "8926 by default; 0 takes any that is free",
+};
+static const Option option_bind = {
+    .name = "bind",
+    .value = "ADDRESS",
+    .help = "Where to listen; 127.0.0.1 by default",
+};
 static const Option option_host = {
-    "host", "NAME",
-    "A name that clients may call the server by, beside localhost and addresses; may be repeated",
-    0};
+    .name = "host",
+    .value = "NAME",
+    .help = "A name that clients may call the server by, beside localhost and addresses; may be "
+            "repeated",
+};
 static const Option option_cors = {
-    "cors", "ORIGIN", "Let pages from this origin read, or from any with *; may be repeated", 0};
-static const Option option_request_timeout = {"timeout", "SECONDS",
-                                              "For each request; 30 by default", 0};
-static const Option option_query_memory = {"memory", "SIZE", "For each query; 512M by default", 0};
-static const Option option_rows = {"rows", "N", "The most rows in a reply; 100000 by default", 0};
-static const Option option_connections = {"connections", "N",
-                                          "The most that are open at once; 256 by default", 0};
+    .name = "cors",
+    .value = "ORIGIN",
+    .help = "Let pages from this origin read, or from any with *; may be repeated",
+};
+static const Option option_request_timeout = {
+    .name = "timeout",
+    .value = "SECONDS",
+    .help = "For each request; 30 by default",
+};
+static const Option option_query_memory = {
+    .name = "memory",
+    .value = "SIZE",
+    .help = "For each query; 512M by default",
+};
+static const Option option_rows = {
+    .name = "rows",
+    .value = "N",
+    .help = "The most rows in a reply; 100000 by default",
+};
+static const Option option_connections = {
+    .name = "connections",
+    .value = "N",
+    .help = "The most that are open at once; 256 by default",
+};
 
 static Exit read_options(Server *out, size_t *port, const Call *call)
 {

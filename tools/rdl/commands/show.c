@@ -5,7 +5,11 @@
 #include <string.h>
 
 static const Option option_most = {
-    "limit", "N", "List at most N subclasses and members; in text, 20 unless given", 0};
+    .name = "limit",
+    .value = "N",
+    .help = "List at most N subclasses and members; in text, 20 unless given",
+    .served = true,
+};
 
 /// Blank nodes are shown where they are used, to this depth and at most this many of them.
 enum {
@@ -176,5 +180,7 @@ const Command show_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_most, &option_follow_matches),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

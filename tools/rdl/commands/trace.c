@@ -41,5 +41,7 @@ const Command trace_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_direct, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -2,8 +2,17 @@
 
 #include <stdlib.h>
 
-static const Option option_depth = {"depth", "N", "Go only N levels from the top", 0};
-static const Option option_up = {"up", NULL, "Show superclasses instead of subclasses", 0};
+static const Option option_depth = {
+    .name = "depth",
+    .value = "N",
+    .help = "Go only N levels from the top",
+    .served = true,
+};
+static const Option option_up = {
+    .name = "up",
+    .help = "Show superclasses instead of subclasses",
+    .served = true,
+};
 
 /// Deeper levels are numbered instead, so that a long chain does not take quadratic room.
 enum {
@@ -208,5 +217,7 @@ const Command tree_command = {
     .most = 1,
     .options = OPTIONS(&option_depth, &option_up, LIST_OPTIONS),
     .own_format = OUTPUT_DOT,
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -35,5 +35,6 @@ const Command unload_command = {
     .most = ANY_NUMBER,
     .options = OPTIONS(INPUT_OPTIONS),
     .access = ACCESS_STORE,
+    .takes_files = true,
     .run = run,
 };

@@ -1,6 +1,11 @@
 #include "commands/amounts.h"
 
-static const Option option_property = {"property", "P", "Only this kind of property", 0};
+static const Option option_property = {
+    .name = "property",
+    .value = "P",
+    .help = "Only this kind of property",
+    .served = true,
+};
 
 static json_t *row_for_people(const void *rows, size_t index)
 {
@@ -38,5 +43,7 @@ const Command values_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_property, &option_unit, &option_at, LIST_OPTIONS),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

@@ -46,5 +46,7 @@ const Command when_command = {
     .least = 2,
     .most = 2,
     .options = OPTIONS(&option_follow_matches),
+    .access = ACCESS_SNAPSHOT,
+    .served = true,
     .run = run,
 };

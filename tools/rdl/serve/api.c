@@ -12,18 +12,15 @@ enum {
     MAX_TEXT = 2 << 10
 };
 
-/// `query` has /sparql.
 static bool is_served(const Command *command)
 {
-    return command && command->access == ACCESS_SNAPSHOT && strcmp(command->name, "query") != 0;
+    return command && command->served;
 }
 
-/// No option that names a file is served.
 static const Option *served_option(const Command *command, const char *name)
 {
     for (const Option *const *option = command->options; option && *option; option++)
-        if (!strcmp((*option)->name, name) &&
-            (!(*option)->value || strcmp((*option)->value, "FILE") != 0))
+        if ((*option)->served && !strcmp((*option)->name, name))
             return *option;
     return NULL;
 }
