@@ -1,6 +1,9 @@
+// Comparing two stores. Each is summarized, and the items that only one of them has become rows.
 #include "api/list.h"
 #include "base/task.h"
-#include "convert/claims.h"
+#include "convert/summary.h"
+
+#include <assert.h>
 
 enum {
     BEFORE,
@@ -8,18 +11,18 @@ enum {
     SIDES
 };
 
-/// A claim that only one side has.
+/// An item that only one side has.
 typedef struct {
     uint64_t about; ///< The hash of its thing.
     unsigned side;
     Id thing;
-    Claim claim;
+    SummaryItem item;
 } Unmatched;
 
 typedef struct {
     RdlList *list;
     RdlSnapshot *snapshots[SIDES];
-    Claims claims[SIDES];
+    Summary summaries[SIDES];
     VEC(Unmatched) unmatched;
     Buffer text;
 } Diff;
@@ -39,26 +42,27 @@ static const char *name_of(Diff *diff, unsigned side, Id term, bool by_label)
 
 static RdlStatus add_unmatched(Diff *diff, unsigned side, const Tuple *entry)
 {
-    Claims *claims = &diff->claims[side];
-    Unmatched one = {claims_hash(claims, entry->at[CLAIM_THING]), side, entry->at[CLAIM_THING],
-                     claims->claims.items[entry->at[CLAIM_INDEX]]};
-    if (one.claim.object) {
+    Summary *summary = &diff->summaries[side];
+    Unmatched one = {summary_hash(summary, entry->at[ITEM_THING]), side, entry->at[ITEM_THING],
+                     summary->items.items[entry->at[ITEM_INDEX]]};
+    if (one.item.object) {
         diff->text.size = 0;
-        if (one.claim.predicate)
-            buffer_printf(&diff->text, "%s ", name_of(diff, side, one.claim.predicate, false));
-        buffer_printf(&diff->text, "%s%s%s", name_of(diff, side, one.claim.object, true),
-                      one.claim.text ? " " : "", one.claim.text ? one.claim.text : "");
-        one.claim.text = list_text(diff->list, buffer_span(&diff->text));
+        if (one.item.predicate)
+            buffer_printf(&diff->text, "%s ", name_of(diff, side, one.item.predicate, false));
+        buffer_printf(&diff->text, "%s%s%s", name_of(diff, side, one.item.object, true),
+                      one.item.text ? " " : "", one.item.text ? one.item.text : "");
+        one.item.text = list_text(diff->list, buffer_span(&diff->text));
     }
     return VEC_PUSH(&diff->unmatched, one);
 }
 
 static RdlStatus find_unmatched(Diff *diff, unsigned side)
 {
-    const Tuples *others = &diff->claims[!side].sorted;
-    const Tuples *own = &diff->claims[side].sorted;
+    const Tuples *others = &diff->summaries[!side].sorted;
+    const Tuples *own = &diff->summaries[side].sorted;
     size_t other = 0;
     VEC_EACH (const Tuple, entry, own) {
+        assert(entry == own->items || tuple_high(entry - 1) <= tuple_high(entry));
         while (other < others->count && tuple_high(&others->items[other]) < tuple_high(entry))
             other++;
         if ((other == others->count || tuple_high(&others->items[other]) != tuple_high(entry)) &&
@@ -73,10 +77,10 @@ static int compare_unmatched(const void *left, const void *right)
     const Unmatched *a = left;
     const Unmatched *b = right;
     int order =
-        a->about != b->about ? ORDER(a->about, b->about) : strcmp(a->claim.kind, b->claim.kind);
+        a->about != b->about ? ORDER(a->about, b->about) : strcmp(a->item.kind, b->item.kind);
     if (!order)
         order = ORDER(a->side, b->side);
-    return order || !a->claim.text || !b->claim.text ? order : strcmp(a->claim.text, b->claim.text);
+    return order || !a->item.text || !b->item.text ? order : strcmp(a->item.text, b->item.text);
 }
 
 static const char *joined(Diff *diff, const Unmatched *first, const Unmatched *end,
@@ -84,14 +88,15 @@ static const char *joined(Diff *diff, const Unmatched *first, const Unmatched *e
 {
     diff->text.size = 0;
     for (; first < end; first++)
-        if (first->side == side && first->claim.text && !strcmp(first->claim.kind, kind))
-            buffer_printf(&diff->text, "%s%s", diff->text.size ? "; " : "", first->claim.text);
+        if (first->side == side && first->item.text && !strcmp(first->item.kind, kind))
+            buffer_printf(&diff->text, "%s%s", diff->text.size ? "; " : "", first->item.text);
     return diff->text.size ? list_text(diff->list, buffer_span(&diff->text)) : NULL;
 }
 
 static RdlStatus add_row(Diff *diff, const Unmatched *first, const Unmatched *end, const char *kind,
                          const char *shown)
 {
+    assert(first < end);
     const Unmatched *last = end - 1;
     const RdlChange change = first->side != last->side ? RDL_CHANGED
                              : last->side == AFTER     ? RDL_ADDED
@@ -110,20 +115,20 @@ static RdlStatus add_rows_of_thing(Diff *diff, const Unmatched *first, const Unm
     bool is_class = false;
     bool retires = false;
     for (const Unmatched *one = first; one < end; one++) {
-        one_sided |= one->claim.kind == claim_thing;
-        retires |= one->claim.kind == claim_retired;
-        is_class |= one->claim.kind == claim_class;
+        one_sided |= one->item.kind == item_thing;
+        retires |= one->item.kind == item_retired;
+        is_class |= one->item.kind == item_class;
     }
     if (one_sided)
-        return add_row(diff, first, end, is_class ? claim_class : claim_thing,
+        return add_row(diff, first, end, is_class ? item_class : item_thing,
                        is_class ? "specialization" : "classification");
     for (const Unmatched *next = first; first < end; first = next) {
-        while (next < end && !strcmp(next->claim.kind, first->claim.kind))
+        while (next < end && !strcmp(next->item.kind, first->item.kind))
             next++;
-        // A thing that both have is a class by its other facts, which have their own rows.
-        // The row for a retirement stands for its date and its reason too.
-        if (first->claim.kind != claim_class && !(retires && first->claim.kind == claim_deletion))
-            TRY(add_row(diff, first, next, first->claim.kind, first->claim.kind));
+        // That a thing became a class, or ceased to be one, gets no row: the facts that made it so
+        // have their own. The row for a retirement stands for its date and its reason too.
+        if (first->item.kind != item_class && !(retires && first->item.kind == item_deletion))
+            TRY(add_row(diff, first, next, first->item.kind, first->item.kind));
     }
     return RDL_OK;
 }
@@ -139,9 +144,9 @@ static int compare_rows(const void *left, const void *right)
 static RdlStatus compare(Diff *diff)
 {
     Task task;
-    task_start(&task, claims_read, &diff->claims[BEFORE],
+    task_start(&task, summary_read, &diff->summaries[BEFORE],
                diff->snapshots[BEFORE] != diff->snapshots[AFTER]);
-    TRY(task_finish(&task, claims_read(&diff->claims[AFTER])));
+    TRY(task_finish(&task, summary_read(&diff->summaries[AFTER])));
     TRY(find_unmatched(diff, BEFORE));
     TRY(find_unmatched(diff, AFTER));
     VEC_SORT(&diff->unmatched, compare_unmatched);
@@ -162,10 +167,10 @@ RdlStatus rdl_diff(RdlList **out, RdlSnapshot *before, RdlSnapshot *after)
     TRY(list_new(out, ROW_DIFFERENCE));
     Diff diff = {.list = *out,
                  .snapshots = {before, after},
-                 .claims = {{.reasoner = &before->reasoner}, {.reasoner = &after->reasoner}}};
+                 .summaries = {{.reasoner = &before->reasoner}, {.reasoner = &after->reasoner}}};
     const RdlStatus status = compare(&diff);
-    claims_free(&diff.claims[BEFORE]);
-    claims_free(&diff.claims[AFTER]);
+    summary_free(&diff.summaries[BEFORE]);
+    summary_free(&diff.summaries[AFTER]);
     free(diff.unmatched.items);
     buffer_free(&diff.text);
     return list_finish(out, after, status);

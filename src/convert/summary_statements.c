@@ -1,5 +1,5 @@
 // What statements say beyond their facts, which diff must compare as well.
-#include "convert/claims.h"
+#include "convert/summary.h"
 #include "model/emit.h"
 #include "model/quantity.h"
 
@@ -9,11 +9,11 @@ enum {
 };
 
 typedef struct {
-    Claims *claims;
+    Summary *summary;
     Source *source;
     Tuples rest;             ///< The statements that are compared as they stand.
     Bitset blank;            ///< Their terms that are blank nodes.
-    uint64_t *hashes, *next; ///< By term, for those.
+    uint64_t *hashes, *next; ///< The hash of each blank node, in this round and in the next.
 } Reader;
 
 /// OWL wants everything declared, and a declaration says nothing about the plant.
@@ -31,8 +31,8 @@ static bool is_declaration(const Source *source, const Tuple *quad)
              view_is(view, type, NS_OWL "AnnotationProperty")));
 }
 
-/// Whether the claims that are made for a statement's fact leave nothing of it out.
-static bool is_claimed(const Source *source, const Tuple *fact)
+/// Whether the items that are added for a statement's fact leave nothing of it out.
+static bool is_covered(const Source *source, const Tuple *fact)
 {
     View *view = source->view;
     const FactKind kind = fact->at[KIND];
@@ -57,14 +57,15 @@ static bool is_said_by_facts(const Source *source, const Tuple *quad)
     if (source_known(source, quad->at[PREDICATE]))
         VEC_EACH (const Tuple, fact, &source->facts)
             if (fact_is_from(fact, quad))
-                return is_claimed(source, fact);
+                return is_covered(source, fact);
     const bool is_text = tuples_with(&source->facts, FACT_CONTENT).count;
     if (source_fills_role(source, quad) ? is_text : source_is_date_field(source, quad))
         return source_is_only_pattern(source, quad->at[SUBJECT]);
     return source_fills_role(source, quad);
 }
 
-/// Claims how a statement is more specific than its facts, in the same words for each dialect.
+/// Adds an item that says how a statement is more specific than its facts. It has the same words
+/// in each dialect.
 static RdlStatus add_details(Reader *reader, const Tuple *quad)
 {
     const Source *source = reader->source;
@@ -73,7 +74,7 @@ static RdlStatus add_details(Reader *reader, const Tuple *quad)
     if (known && known->detail)
         VEC_EACH (const Tuple, fact, &source->facts)
             if (is_type ? via_is_node(fact->at[VIA]) : fact_is_from(fact, quad))
-                TRY(claims_add_fact(reader->claims, fact, known->detail));
+                TRY(summary_add_fact(reader->summary, fact, known->detail));
     return RDL_OK;
 }
 
@@ -92,7 +93,7 @@ static const char *kind_of(View *view, Id predicate)
     return view_is(view, predicate, NS_DM "hasRecordLogicallyDeleted") ||
                    view_is(view, predicate, NS_DM "hasWhyDeleted") ||
                    view_is(view, predicate, NS_DM "hasLogicalDeleter")
-               ? claim_deletion
+               ? item_deletion
                : "statement";
 }
 
@@ -104,7 +105,7 @@ static bool is_note_of_deletion(View *view, Id node)
     if (!span_starts(dictionary_term(view->txn, node).text, SPAN(NS_MINTED)))
         return false;
     SCAN_EACH (use, scan_at(view->txn, INDEX_OSP, TUPLE(node), 1)) {
-        if (kind_of(view, use.tuple.at[2]) != claim_deletion)
+        if (kind_of(view, use.tuple.at[OSP_PREDICATE]) != item_deletion)
             return false;
         used = true;
     }
@@ -113,7 +114,7 @@ static bool is_note_of_deletion(View *view, Id node)
 
 static RdlStatus read_subject(Reader *reader, Id subject)
 {
-    Claims *claims = reader->claims;
+    Summary *summary = reader->summary;
     if (is_note_of_deletion(reader->source->view, subject))
         return RDL_OK;
     TRY(source_read(reader->source, subject));
@@ -128,24 +129,24 @@ static RdlStatus read_subject(Reader *reader, Id subject)
         VEC_EACH (const Tuple, fact, &reader->source->facts)
             if (via_is_node(fact->at[VIA]))
                 reader->hashes[subject] +=
-                    hash_pair(claims_hash(claims, fact->at[NEAR]) + fact->at[KIND],
-                              claims_hash(claims, fact->at[FAR]));
+                    hash_pair(summary_hash(summary, fact->at[NEAR]) + fact->at[KIND],
+                              summary_hash(summary, fact->at[FAR]));
     return RDL_OK;
 }
 
-/// Here a literal counts to the letter, with its language and its datatype.
+/// Unlike summary_hash(), this takes a literal exactly, with its language and its datatype.
 static uint64_t hash_of(Reader *reader, Id id)
 {
     if (bitset_has(&reader->blank, id))
         return reader->hashes[id];
     const Term term = dictionary_term(reader->source->view->txn, id);
     if (term.kind != TERM_LITERAL)
-        return claims_hash(reader->claims, id);
+        return summary_hash(reader->summary, id);
     const char *tag = term.language ? term.language : term.datatype;
     return hash_bytes(term.text, hash_bytes(span_of(tag ? tag : ""), 0));
 }
 
-static uint64_t hash_of_saying(Reader *reader, const Tuple *quad)
+static uint64_t hash_of_predicate_and_object(Reader *reader, const Tuple *quad)
 {
     return hash_pair(hash_of(reader, quad->at[PREDICATE]), hash_of(reader, quad->at[OBJECT]));
 }
@@ -157,7 +158,7 @@ static void refine_blanks(Reader *reader)
             reader->next[node] = reader->hashes[node];
         VEC_EACH (const Tuple, quad, &reader->rest)
             if (bitset_has(&reader->blank, quad->at[SUBJECT]))
-                reader->next[quad->at[SUBJECT]] += hash_of_saying(reader, quad);
+                reader->next[quad->at[SUBJECT]] += hash_of_predicate_and_object(reader, quad);
         BITSET_EACH (node, &reader->blank)
             reader->hashes[node] = reader->next[node];
     }
@@ -176,18 +177,18 @@ static RdlStatus add_all(Reader *reader)
     TRY(tuples_sort(&reader->rest));
     refine_blanks(reader);
     VEC_EACH (const Tuple, quad, &reader->rest) {
-        const Claim claim = {kind_of(view, quad->at[PREDICATE]), quad->at[OBJECT], NULL,
-                             quad->at[PREDICATE]};
-        TRY(claims_add_hashed(
-            reader->claims, quad->at[SUBJECT], claim,
-            hash_pair(hash_of(reader, quad->at[SUBJECT]), hash_of_saying(reader, quad))));
+        const SummaryItem item = {kind_of(view, quad->at[PREDICATE]), quad->at[OBJECT], NULL,
+                                  quad->at[PREDICATE]};
+        TRY(summary_add_hashed(reader->summary, quad->at[SUBJECT], item,
+                               hash_pair(hash_of(reader, quad->at[SUBJECT]),
+                                         hash_of_predicate_and_object(reader, quad))));
     }
     return RDL_OK;
 }
 
-RdlStatus claims_add_statements(Claims *claims)
+RdlStatus summary_add_statements(Summary *summary)
 {
-    Reader reader = {.claims = claims, .source = &claims->source};
+    Reader reader = {.summary = summary, .source = &summary->source};
     const RdlStatus status = add_all(&reader);
     free(reader.rest.items);
     free(reader.blank.items);
