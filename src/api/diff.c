@@ -164,6 +164,10 @@ static RdlStatus compare(Diff *diff)
 
 RdlStatus rdl_diff(RdlList **out, RdlSnapshot *before, RdlSnapshot *after)
 {
+    REQUIRE(out);
+    *out = NULL;
+    REQUIRE(before);
+    REQUIRE(after);
     TRY(list_new(out, ROW_DIFFERENCE));
     Diff diff = {.list = *out,
                  .snapshots = {before, after},
