@@ -155,6 +155,22 @@ static RdlStatus write_conclusions(Converter *converter, Id term)
     return RDL_OK;
 }
 
+/// The state at a time is written without dates, so a reader could not tell what is in doubt.
+static RdlStatus warn_of_doubt(Converter *converter)
+{
+    size_t count = 0;
+    Id example = 0;
+    for (Id term = 1, size = dictionary_size(converter->view->txn); term <= size; term++) {
+        Id graph = 0;
+        if (!is_kept(converter, term) || bitset_has(&converter->absent, term) ||
+            !state_is_doubtful(converter, term) || !find_home(&graph, converter, term))
+            continue;
+        example = example ? example : term;
+        count++;
+    }
+    return count ? state_warn_of_doubt(converter, count, example) : RDL_OK;
+}
+
 static RdlStatus convert_all(Converter *converter)
 {
     const Conversion *how = converter->how;
@@ -162,8 +178,10 @@ static RdlStatus convert_all(Converter *converter)
     TRY(census_classes(&converter->classes, how->reasoner));
     if (how->under || how->model)
         TRY(branch_find(converter));
-    if (how->reasoner->timed)
+    if (how->reasoner->timed) {
         TRY(state_find_absent(converter));
+        TRY(warn_of_doubt(converter));
+    }
     if (how->target)
         TRY(dropped_find(converter));
     for (Id term = 1, size = dictionary_size(converter->view->txn); term <= size; term++) {

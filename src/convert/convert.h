@@ -59,6 +59,13 @@ bool is_part2_node(Converter *converter);
 /// Fills in `absent`.
 RdlStatus state_find_absent(Converter *converter);
 
+/// Whether something that is written for the state at a time only perhaps exists or holds then,
+/// because a date is too coarse or is not known.
+bool state_is_doubtful(Converter *converter, Id term);
+
+/// Warns that so many things and relationships are doubtful, and names `example`.
+RdlStatus state_warn_of_doubt(Converter *converter, size_t count, Id example);
+
 /// Whether a statement of the subject at hand has no place in the state at a time.
 bool state_omits(Converter *converter, const Tuple *quad);
 

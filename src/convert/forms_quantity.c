@@ -11,6 +11,16 @@ static bool is_finite(Amount amount)
     return !amount.given || (!isnan(amount.number) && amount.scale);
 }
 
+/// Part 2 gives a scale as the class of a quantification, and a text cannot be a class.
+static bool has_text_as_scale(View *view, const Element *element)
+{
+    const Id scales[] = {element->low.scale, element->high.scale};
+    for (size_t i = 0; i < COUNT_OF(scales); i++)
+        if (scales[i] && dictionary_term(view->txn, scales[i]).kind == TERM_LITERAL)
+            return true;
+    return false;
+}
+
 /// Reads the value or limit that a fact leads to, if the target says it in another way.
 static bool read_value(Value *out, Converter *converter, const Tuple *fact)
 {
@@ -30,6 +40,8 @@ static bool read_value(Value *out, Converter *converter, const Tuple *fact)
     *out = values.count == 1 ? values.items[0] : (Value){0};
     free(values.items);
     const Element *element = out->quantity.elements;
+    if (to_part2 && has_text_as_scale(view, element))
+        return false;
     return out->quantity.count == 1 && out->property != node && is_finite(element->low) &&
            is_finite(element->high) && (fact->at[KIND] != FACT_POSSESSOR) == element->is_range;
 }
@@ -84,16 +96,63 @@ static void write_reified(Converter *converter, Id possessor, const Value *value
     (is_limit ? emit_limit : emit_value)(out, node, possessor, property, amount);
 }
 
+/// A template for a value of an individual, and its roles for the amounts, or NULL.
+typedef struct {
+    const char *type, *low, *high;
+} TemplateForm;
+
+#define VALUE_WITH NS_TPL "IndividualHasIndirectPropertyWith"
+
+static const TemplateForm single_value = {VALUE_WITH "Value", NS_TPL "valPropertyValue", NULL};
+static const TemplateForm minimum_value = {VALUE_WITH "MinimumValue", NS_TPL "valMinimumValue",
+                                           NULL};
+static const TemplateForm maximum_value = {VALUE_WITH "MaximumValue", NULL,
+                                           NS_TPL "valMaximumValue"};
+static const TemplateForm bounding_values = {VALUE_WITH "BoundingValues", NS_TPL "valLowerBound",
+                                             NS_TPL "valUpperBound"};
+
+/// Writes the amounts as literals on a node, which has room for a scale that is only a text.
+static void write_as_template(Converter *converter, Id possessor, const Value *value, uint32_t via)
+{
+    Emitter *out = &converter->out;
+    const Element *element = value->quantity.elements;
+    const Id property = convert_term(converter, value->property);
+    const Id scale = convert_term(converter, element_scale(element));
+    const Id low = element->low.given ? emit_number(out, element->low.number) : 0;
+    const Id high = element->high.given ? emit_number(out, element->high.number) : 0;
+    const Id amount = EMIT_MINTED(out,
+                                  !element->is_range ? "amount"
+                                  : low              ? "from"
+                                                     : "to",
+                                  scale, low ? low : high, low ? high : 0);
+    const Id node = form_node(converter, via, "value", (const Id[]){possessor, property, amount});
+    const TemplateForm *form = !element->is_range ? &single_value
+                               : !high            ? &minimum_value
+                               : !low             ? &maximum_value
+                                                  : &bounding_values;
+    emit_type(out, node, form->type);
+    emit(out, node, NS_TPL "hasPossessor", possessor);
+    emit(out, node, NS_TPL "hasIndirectPropertyType", property);
+    emit(out, node, NS_TPL "hasScale", scale);
+    if (form->low)
+        emit(out, node, form->low, low);
+    if (form->high)
+        emit(out, node, form->high, high);
+}
+
 void form_write_value_of(Converter *converter, Id possessor, const Value *read, uint32_t via)
 {
     const Element *element = read->quantity.elements;
     if (!is_finite(element->low) || !is_finite(element->high))
         return;
-    if (converter->how->target == TARGET_PART2 || element->is_range)
-        write_reified(converter, convert_term(converter, possessor), read, via, false);
-    else
-        write_plain(converter, convert_term(converter, possessor),
-                    convert_term(converter, read->property), element->low);
+    const Id thing = convert_term(converter, possessor);
+    if (converter->how->target != TARGET_PART2 && !element->is_range)
+        write_plain(converter, thing, convert_term(converter, read->property), element->low);
+    else if (!has_text_as_scale(converter->view, element))
+        write_reified(converter, thing, read, via, false);
+    else if (!element->low.given || !element->high.given ||
+             element->low.scale == element->high.scale)
+        write_as_template(converter, thing, read, via);
 }
 
 void form_write_value(Converter *converter, const Tuple *fact)

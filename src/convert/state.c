@@ -3,6 +3,8 @@
 #include "reason/classes/hierarchy.h"
 #include "reason/time/presence.h"
 
+#include <assert.h>
+
 static bool gives_date(Converter *converter, const Tuple *fact)
 {
     return is_bound(fact->at[KIND]) ||
@@ -37,7 +39,7 @@ static bool serves_only_absent(Converter *converter, Id node)
 {
     bool serves = false;
     SCAN_EACH (use, scan_at(converter->view->txn, INDEX_OSP, TUPLE(node), 1)) {
-        if (!bitset_has(&converter->absent, use.tuple.at[1]))
+        if (!bitset_has(&converter->absent, use.tuple.at[OSP_SUBJECT]))
             return false;
         serves = true;
     }
@@ -67,6 +69,62 @@ RdlStatus state_find_absent(Converter *converter)
         }
     }
     return txn_status(txn);
+}
+
+bool state_is_doubtful(Converter *converter, Id term)
+{
+    Reasoner *reasoner = converter->how->reasoner;
+    assert(reasoner->timed && !reasoner->surely);
+    reasoner->surely = true;
+    const bool is_sure = exists(converter, term);
+    reasoner->surely = false;
+    return !is_sure && view_thing(converter->view, term) == term;
+}
+
+static void add_name(Buffer *out, View *view, Id id)
+{
+    const Term term = dictionary_term(view->txn, id);
+    if (term.kind == TERM_BLANK)
+        buffer_add_string(out, "a blank node");
+    else
+        buffer_printf(out, term.kind == TERM_IRI ? "<%.*s>" : "\"%.*s\"", SPAN_QUOTE(term.text));
+}
+
+/// A relationship is named by what it relates, since its node is often blank.
+static void add_example(Buffer *out, const Source *source, Id subject)
+{
+    VEC_EACH (const Tuple, fact, &source->facts) {
+        if (!via_is_node(fact->at[VIA]) || is_part_of_value(fact->at[KIND]))
+            continue;
+        if (is_possession(fact->at[KIND])) {
+            buffer_printf(out, "a %s of ", fact->at[KIND] == FACT_POSSESSOR ? "value" : "limit");
+        } else {
+            buffer_add_string(out, "the relationship between ");
+            add_name(out, source->view, fact->at[NEAR]);
+            buffer_add_string(out, " and ");
+        }
+        add_name(out, source->view, fact->at[FAR]);
+        return;
+    }
+    add_name(out, source->view, subject);
+}
+
+RdlStatus state_warn_of_doubt(Converter *converter, size_t count, Id example)
+{
+    assert(count && example);
+    TRY(source_read(&converter->source, example));
+    Buffer text = {0};
+    add_example(&text, &converter->source, example);
+    RdlStatus status = buffer_status(&text);
+    if (status == RDL_OK)
+        status = observer_warn(
+            converter->how->observer, NULL, 0,
+            "%zu %s written as certain but only perhaps %s at that time, because "
+            "the dates are not exact enough to tell%s %s",
+            count, count == 1 ? "thing or relationship is" : "things or relationships are",
+            count == 1 ? "holds" : "hold", count == 1 ? ":" : "; one is", buffer_string(&text));
+    buffer_free(&text);
+    return status;
 }
 
 bool state_omits(Converter *converter, const Tuple *quad)

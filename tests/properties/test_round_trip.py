@@ -59,10 +59,13 @@ def piece(rng, serial):
     holder, named = rng.choice([thing, thing, "stay"]), rng.choice(THINGS + CLASSES)
     kind, text = rng.choice(PROPERTIES), rng.choice(["one", "two"])
     string = rng.choice([f":{text}", f"[ a dm:ExpressString ; dm:hasContent 'Text {serial}' ]"])
-    amount = value(holder, kind, rng.choice([20, 21.5, "0.10000000000000000001"]),
-                   rng.choice("CF"), rng.choice(["templates"] * 2 + ["part2", "direct", "ido"]))
-    bounds = limit(below, kind, *rng.choice([(0, 40), (None, 30), (10, None)]), "C",
-                   rng.choice(["templates", "part2"]))
+    # K is a scale of QUDT. Part 2 has no way to give a scale as a text.
+    scale = rng.choice(["C", "F", "K", "text"])
+    reified = [] if scale == "text" else ["part2", "direct"]
+    amount = value(holder, kind, rng.choice([20, 21.5, "0.10000000000000000001"]), scale,
+                   rng.choice(["templates", "templates", "ido"] + reified))
+    bounds = limit(below, kind, *rng.choice([(0, 40), (None, 30), (10, None)]), scale,
+                   rng.choice(["templates"] + reified[:1]))
     return rng.choice([
         relate(rng, SPECIALIZATIONS, f":{below}", f":{above}"),
         relate(rng, CLASSIFICATIONS, f":{holder}", f":{below}"),

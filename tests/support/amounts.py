@@ -5,6 +5,7 @@ import itertools
 SCALES = {"C": "<http://data.posccaesar.org/rdl/RDS1322684>",
           "F": "<http://posccaesar.org/rdl/RDS1322549>",
           "K": "<http://qudt.org/vocab/unit/K>",
+          "text": "'degC'",
           "barg": "<http://data.posccaesar.org/rdl/RDS1348874>"}
 SERIAL = itertools.count()
 
