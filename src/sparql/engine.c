@@ -24,9 +24,9 @@ static RdlStatus add_graphs(Bitset *out, const Engine *engine, const Ids *graphs
             TRY(bitset_add(out, *graph));
             continue;
         }
-        error_set(RDL_NOT_FOUND, "the store has no graph <%.*s>, and nothing is fetched",
-                  SPAN_QUOTE(terms_get(&engine->query->terms, *graph).text));
-        TRY(observer_warn(&engine->limits.observer, NULL, 0, "%s", rdl_last_error()->message));
+        TRY(observer_warn(&engine->limits.observer, NULL, 0,
+                          "the store has no graph <%.*s>, and nothing is fetched",
+                          SPAN_QUOTE(terms_get(&engine->query->terms, *graph).text)));
     }
     return RDL_OK;
 }

@@ -40,26 +40,41 @@ static Datum logical_not(Arguments *arguments)
     return negated(datum_truth(arguments->at));
 }
 
-static Datum equal(Arguments *arguments)
-{
-    const Datum result = datum_equal(arguments->engine, &arguments->at[0], &arguments->at[1]);
-    return arguments->variant ? negated(result) : result;
-}
-
-/// A filter drops the solution, which should not go unnoticed.
+/// A filter drops a solution for which it is an error, and that should not go unnoticed.
 static void warn_of_order(Engine *engine, const Datum *a, const Datum *b)
 {
     if (engine->warned_of_order || engine->status != RDL_OK)
         return;
     engine->warned_of_order = true;
-    error_set(RDL_BAD_ARGUMENT,
-              "the order of %.*s and %.*s is in doubt, so comparing them is an error; %s",
-              SPAN_QUOTE(a->term.text), SPAN_QUOTE(b->term.text),
-              a->kind == DATUM_DURATION
-                  ? "months differ in length"
-                  : "give the date a time zone, or cast it with xsd:dateTime()");
-    engine_check(engine,
-                 observer_warn(&engine->limits.observer, NULL, 0, "%s", rdl_last_error()->message));
+    const char *advice = a->kind == DATUM_DURATION
+                             ? "months differ in length"
+                             : "give the date a time zone, or cast it with xsd:dateTime()";
+    engine_check(
+        engine,
+        observer_warn(&engine->limits.observer, NULL, 0,
+                      "the order of %.*s and %.*s is in doubt, so comparing them is an error; %s",
+                      SPAN_QUOTE(a->term.text), SPAN_QUOTE(b->term.text), advice));
+}
+
+/// The result of a comparison that failed. Two dates fail only if they are close together and just
+/// one of them has a time zone.
+static Datum not_comparable(Engine *engine, const Datum *a, const Datum *b)
+{
+    if (a->kind == DATUM_DATE && b->kind == DATUM_DATE)
+        warn_of_order(engine, a, b);
+    return NO_DATUM;
+}
+
+static Datum equality(Engine *engine, Datum *a, Datum *b)
+{
+    const Datum result = datum_equal(engine, a, b);
+    return result.kind == DATUM_ERROR ? not_comparable(engine, a, b) : result;
+}
+
+static Datum equal(Arguments *arguments)
+{
+    const Datum result = equality(arguments->engine, &arguments->at[0], &arguments->at[1]);
+    return arguments->variant ? negated(result) : result;
 }
 
 /// The variant has the orders for which it is true.
@@ -71,7 +86,9 @@ static Datum compare(Arguments *arguments)
         warn_of_order(arguments->engine, &arguments->at[0], &arguments->at[1]);
         return NO_DATUM;
     }
-    return order == COMPARED_ERROR ? NO_DATUM : datum_boolean(may_hold);
+    return order == COMPARED_ERROR
+               ? not_comparable(arguments->engine, &arguments->at[0], &arguments->at[1])
+               : datum_boolean(may_hold);
 }
 
 static Datum compute(Arguments *arguments)
@@ -95,7 +112,7 @@ static Datum in(Arguments *arguments)
     for (Expression *member = first->next; member && engine->status == RDL_OK;
          member = member->next) {
         Datum value = operand_value(engine, member);
-        const Datum same = datum_equal(engine, &wanted, &value);
+        const Datum same = equality(engine, &wanted, &value);
         if (same.kind == DATUM_ERROR)
             result = NO_DATUM;
         else if (same.truth)

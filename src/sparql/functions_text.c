@@ -145,7 +145,7 @@ static Datum matches(Arguments *arguments)
 }
 
 /// $1 is a group, and a backslash escapes '$' and itself. False if the replacement is malformed.
-static bool add_replacement(Buffer *out, const Regex *regex, Span text)
+static bool add_replacement(Buffer *out, Regex *regex, Span text)
 {
     for (size_t i = 0; i < text.size; i++) {
         const char next = (char)(i + 1 < text.size ? text.data[i + 1] : '\0');
@@ -156,6 +156,8 @@ static bool add_replacement(Buffer *out, const Regex *regex, Span text)
                 group = group * 10 + (unsigned)(text.data[++i] - '0');
             buffer_add(out, regex_group(regex, group));
         } else if (text.data[i] == '$' || (text.data[i] == '\\' && next != '$' && next != '\\')) {
+            regex_warn(regex, "has a replacement that is not valid",
+                       "put a backslash before a $ or a backslash that stands for itself");
             return false;
         } else {
             i += text.data[i] == '\\';
@@ -174,6 +176,8 @@ static Datum replace(Arguments *arguments)
     const bool is_literal = flags->kind != DATUM_ERROR && span_find(flags->term.text, SPAN("q"));
     Regex *regex = regex_of(arguments, flags);
     bool fits = regex && !regex_find(regex, SPAN(""), 0);
+    if (regex && !fits)
+        regex_warn(regex, "matches the empty string", "REPLACE needs one that does not");
     const char *done = text.data;
     while (fits && regex_find(regex, text, (size_t)(done - text.data))) {
         const Span found = regex_group(regex, 0);

@@ -72,12 +72,10 @@ static Expression *parse_named_call(Parser *parser, const char *start, Id name)
     const Function *function = span_find(iri, SPAN(":")) ? function_named(iri) : NULL;
     if (!function && span_starts(iri, SPAN(NS_FUNCTION)))
         parse_fail(parser, start, "there is no function <%.*s>", SPAN_QUOTE(iri));
-    if (!function) {
-        error_set(RDL_BAD_INPUT, "there is no function <%.*s>, so it gives no value",
-                  SPAN_QUOTE(iri));
-        parse_check(parser, observer_warn(parser->source->observer, parser->source->file, 0, "%s",
-                                          rdl_last_error()->message));
-    }
+    if (!function)
+        parse_check(parser, observer_warn(parser->source->observer, parser->source->file, 0,
+                                          "there is no function <%.*s>, so it gives no value",
+                                          SPAN_QUOTE(iri)));
     return parse_call(parser, start, function ? function : &function_unknown);
 }
 

@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "sparql/regex_code.h"
 
+#include <assert.h>
+
 enum {
     SHORT_TEXT = 1000,
     FAST_STEPS = 10000,
@@ -24,6 +26,7 @@ struct Regex {
     RegexCode *fast, *watched;
     RegexCode *latest; ///< The one of those that has the latest match.
     size_t uses;
+    bool warned;
     RegexText text;
     Regex **slot;
     Regex *next;
@@ -93,9 +96,40 @@ static void translate(Buffer *out, Span rest, bool drop_spaces)
     }
 }
 
-static RegexCode *compile(const Regex *regex, uint32_t more)
+void regex_warn(Regex *regex, const char *problem, const char *detail)
 {
-    return regex_code_new(regex->engine, buffer_span(&regex->source), regex->options | more);
+    Engine *engine = regex->engine;
+    if (regex->warned || engine->status != RDL_OK)
+        return;
+    regex->warned = true;
+    const Span pattern = span_from(buffer_span(&regex->key), strlen(regex->key.data) + 1);
+    engine_check(engine,
+                 observer_warn(&engine->limits.observer, NULL, 0,
+                               "the regular expression \"%.*s\" %s, so the call gives no value; %s",
+                               SPAN_QUOTE(pattern), problem, detail));
+}
+
+static void warn_of_syntax(Regex *regex, int error)
+{
+    const Span source = buffer_span(&regex->source);
+    char reason[128] = "";
+    pcre2_get_error_message_8(error, (PCRE2_UCHAR8 *)reason, sizeof reason);
+    if (error == PCRE2_ERROR_UNKNOWN_UNICODE_PROPERTY &&
+        (span_find(source, SPAN("\\p{Is")) || span_find(source, SPAN("\\P{Is"))))
+        regex_warn(regex, "names a Unicode block, which is not supported",
+                   "write a script, such as \\p{Greek}, or a range, such as [ -~]");
+    else
+        regex_warn(regex, "is not valid", reason);
+}
+
+static RegexCode *compile(Regex *regex, uint32_t more)
+{
+    int error = 0;
+    RegexCode *code =
+        regex_code_new(&error, regex->engine, buffer_span(&regex->source), regex->options | more);
+    if (!code)
+        warn_of_syntax(regex, error);
+    return code;
 }
 
 static void release(Regex *regex)
@@ -126,6 +160,8 @@ static void prepare(Regex *regex, Span pattern, Span flags)
         engine_check(regex->engine, fail_memory());
     else if (strspn(regex->key.data, "smixq") == flags.size)
         regex->fast = compile(regex, 0);
+    else
+        regex_warn(regex, "has a flag that is not known", "the flags are s, m, i, x and q");
 }
 
 Regex *regex_get(Engine *engine, Regex **slot, Span pattern, Span flags)
@@ -169,6 +205,7 @@ static int run_watched(Regex *regex, size_t from)
 
 bool regex_find(Regex *regex, Span text, size_t from)
 {
+    assert(regex->fast && from <= text.size);
     regex->text.text = text;
     if (!from)
         regex->text.starts.count = 0;
@@ -190,6 +227,7 @@ unsigned regex_groups(const Regex *regex)
 
 Span regex_group(const Regex *regex, unsigned group)
 {
+    assert(regex->latest);
     return regex_code_group(regex->latest, &regex->text, group);
 }
 

@@ -158,9 +158,8 @@ static bool prepare_matching(RegexCode *code)
     return engine_tick(engine, COMPILE_WORK + code->spent / 16);
 }
 
-RegexCode *regex_code_new(Engine *engine, Span pattern, uint32_t options)
+RegexCode *regex_code_new(int *error, Engine *engine, Span pattern, uint32_t options)
 {
-    int error = 0;
     PCRE2_SIZE offset = 0;
     RegexCode *code = calloc(1, sizeof *code);
     if (!code) {
@@ -169,14 +168,14 @@ RegexCode *regex_code_new(Engine *engine, Span pattern, uint32_t options)
     }
     code->engine = engine;
     code->compiled =
-        pcre2_compile_8((PCRE2_SPTR8)pattern.data, pattern.size, options, &error, &offset, NULL);
-    if (!code->compiled && error == PCRE2_ERROR_PATTERN_TOO_LARGE &&
+        pcre2_compile_8((PCRE2_SPTR8)pattern.data, pattern.size, options, error, &offset, NULL);
+    if (!code->compiled && *error == PCRE2_ERROR_PATTERN_TOO_LARGE &&
         engine_has_room(engine, 16 * pattern.size))
-        error = compile_wide(code, pattern, options);
+        *error = compile_wide(code, pattern, options);
     if (code->compiled && prepare_matching(code))
         return code;
-    if (engine_tick(engine, COMPILE_WORK) && limit_of(error))
-        engine->status = FAIL(RDL_OVER_LIMIT, "a regular expression %s", limit_of(error));
+    if (engine_tick(engine, COMPILE_WORK) && limit_of(*error))
+        engine->status = FAIL(RDL_OVER_LIMIT, "a regular expression %s", limit_of(*error));
     regex_code_free(code);
     return NULL;
 }

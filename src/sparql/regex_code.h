@@ -19,7 +19,8 @@ typedef struct RegexCode RegexCode;
 
 /// NULL if the pattern is malformed, or if the query has failed, as it does when the pattern is
 /// beyond a limit of PCRE2's. With PCRE2_AUTO_CALLOUT, matching obeys the limits of the query.
-RegexCode *regex_code_new(Engine *engine, Span pattern, uint32_t options);
+/// `error` gets PCRE2's error, which means nothing if code is returned.
+RegexCode *regex_code_new(int *error, Engine *engine, Span pattern, uint32_t options);
 void regex_code_free(RegexCode *code);
 
 /// Compiles it to machine code, if that can be done.
