@@ -11,8 +11,11 @@ add_custom_command(
   DEPENDS ${web_paths} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
   VERBATIM)
 
-add_library(rdl-commands OBJECT ${sources} web_files.c)
-target_include_directories(rdl-commands PUBLIC .)
+# The command uses the library through its public API. Only this one folder is compiled into both.
+set(loader ${PROJECT_SOURCE_DIR}/src/base/loader)
+
+add_library(rdl-commands OBJECT ${sources} web_files.c ${loader}/loader.c)
+target_include_directories(rdl-commands PUBLIC . PRIVATE ${loader})
 target_include_directories(rdl-commands SYSTEM PRIVATE ${HTTP_INCLUDE_DIRS})
 target_compile_definitions(rdl-commands PRIVATE HTTP_LIBRARY="${HTTP_SONAME}")
 target_link_libraries(rdl-commands PUBLIC rdl PkgConfig::TOOL Threads::Threads ${CMAKE_DL_LIBS})
