@@ -35,6 +35,7 @@ endforeach()
 
 # Debian's own Python is the one that sees its packages.
 find_program(RDL_PYTHON python3 HINTS /usr/bin REQUIRED)
-add_test(NAME command COMMAND ${RDL_PYTHON} -B -m pytest -q -n auto ${CMAKE_CURRENT_SOURCE_DIR})
+add_test(NAME command COMMAND ${RDL_PYTHON} -B -m pytest -q -n auto
+         --junitxml=${PROJECT_BINARY_DIR}/pytest.xml ${CMAKE_CURRENT_SOURCE_DIR})
 set_tests_properties(command PROPERTIES TIMEOUT 3600
                      ENVIRONMENT "RDL_BUILD=${PROJECT_BINARY_DIR};RDL_SANITIZE=${RDL_SANITIZE}")

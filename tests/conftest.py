@@ -2,13 +2,18 @@
 
 import json
 import os
+import shutil
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("RDL_BUILD", ROOT / "build")).resolve()
+SANITIZED = bool(os.environ.get("RDL_SANITIZE"))
+STRIDE = 13 if SANITIZED else 1
+LEFT_OUT = Counter()
 
 PREFIXES = """\
 @prefix : <http://example.org/> .
@@ -29,8 +34,9 @@ class Rdl:
 
     program = BUILD / "rdl"
 
-    def __init__(self, folder):
+    def __init__(self, folder, empty_store=None):
         self.folder = folder
+        self.empty_store = empty_store
         self.store = folder / "store.rdl"
         self.files = 0
         self.env = {k: v for k, v in os.environ.items() if k not in ("RDL_STORE", "NO_COLOR")}
@@ -82,6 +88,8 @@ class Rdl:
     def load(self, text, *options):
         """Loads Turtle that may use the usual prefixes, and returns its file."""
         path = self.turtle(text)
+        if self.empty_store and not options and not any(self.folder.glob("store.rdl*")):
+            shutil.copy(self.empty_store, self.store)
         self("load", path, *options)
         return path
 
@@ -89,9 +97,18 @@ class Rdl:
         return self("export", "--to", "nquads", *options).split("\n")[:-1]
 
 
+@pytest.fixture(scope="session")
+def empty_store(tmp_path_factory):
+    """A store with no data. Tests copy it, as making one costs as much as six small loads."""
+    rdl = Rdl(tmp_path_factory.mktemp("empty"))
+    rdl("load", rdl.write("empty.nt", ""))
+    return rdl.store
+
+
 @pytest.fixture
-def rdl(tmp_path):
-    return Rdl(tmp_path)
+def rdl(tmp_path, empty_store):
+    """Its load() starts from a copy of the empty store, unless RDL_NEW_STORES is set."""
+    return Rdl(tmp_path, None if os.environ.get("RDL_NEW_STORES") else empty_store)
 
 
 @pytest.fixture(scope="module")
@@ -121,24 +138,49 @@ def shared():
     """Published files that are not ours to distribute."""
     folder = Path(os.environ.get("RDL_TEST_DATA", ROOT.parent / "shared")).resolve()
     if not (folder / "data").is_dir():
-        pytest.skip("no published test data; set RDL_TEST_DATA")
+        pytest.skip("the published files are not in ../shared or $RDL_TEST_DATA")
     return folder
 
 
 @pytest.fixture(scope="session")
 def unsanitized():
-    if os.environ.get("RDL_SANITIZE"):
-        pytest.skip("the sanitizers need unlimited address space and their own signal handlers")
+    """A test that asks for this fixture is left out of a run under the sanitizers."""
 
 
 @pytest.fixture(scope="session")
 def stride():
     """A sanitized command is slow to start, so it gets only every so many cases of a long suite."""
-    return 13 if os.environ.get("RDL_SANITIZE") else 1
+    return STRIDE
 
 
-def pytest_collection_modifyitems(items):
-    """For the same reason, it gets only the first seeds of a random test."""
-    if os.environ.get("RDL_SANITIZE"):
-        items[:] = [item for item in items
-                    if not hasattr(item, "callspec") or item.callspec.params.get("seed", 0) < 3]
+def reason_to_leave_out(item):
+    """Says why a test does not run under the sanitizers, or gives None if it does."""
+    parameters = item.callspec.params if hasattr(item, "callspec") else {}
+    if "unsanitized" in item.fixturenames:
+        return "the sanitizers need unlimited address space and their own signal handlers"
+    if parameters.get("seed", 0) >= 3:
+        return "a sanitized command is slow to start, so a random test gets three seeds"
+    if parameters.get("case_number", 0) % STRIDE:
+        return f"a sanitized command is slow to start, so it gets one W3C case in {STRIDE}"
+    return None
+
+
+def pytest_collection_modifyitems(config, items):
+    if SANITIZED:
+        reasons = {item: reason_to_leave_out(item) for item in items}
+        config.hook.pytest_deselected(items=[item for item in items if reasons[item]])
+        items[:] = [item for item in items if not reasons[item]]
+        LEFT_OUT.update(filter(None, reasons.values()))
+        getattr(config, "workeroutput", {})["left_out"] = dict(LEFT_OUT)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodedown(node):
+    """In a parallel run only the workers collect tests, and each leaves out the same ones."""
+    for reason, count in getattr(node, "workeroutput", {}).get("left_out", {}).items():
+        LEFT_OUT[reason] = count
+
+
+def pytest_terminal_summary(terminalreporter):
+    for reason, count in LEFT_OUT.items():
+        terminalreporter.write_line(f"left out {count}: {reason}")

@@ -1,6 +1,7 @@
 """The W3C suites for the five syntaxes: each case is loaded, exported, and loaded again."""
 
 import os
+from functools import cache
 from urllib.parse import unquote, urlparse
 
 import pytest
@@ -21,9 +22,6 @@ SUITES = {
 
 # Every case that fails, by file, with the reason.
 EXCEPTIONS = {}
-
-# So that the two cores share the work.
-SHARDS = 4
 
 
 def path_of(iri):
@@ -56,19 +54,19 @@ def fault_of(rdl, empty_store, syntax, base, case):
     return None if quads.same(loaded, rdl("export", "--to", "nquads")) else "exported wrongly"
 
 
-@pytest.mark.parametrize("shard", range(SHARDS))
-@pytest.mark.parametrize("suite", SUITES)
-def test_suite(rdl, shared, suite, shard, stride):
+@cache
+def cases_in(folder):
+    return list(read_cases(folder))
+
+
+@pytest.mark.parametrize("suite, case_number", [
+    (suite, number) for suite, (_, count) in SUITES.items() for number in range(count)])
+def test_case(module_rdl, empty_store, shared, suite, case_number):
     top = shared / "w3c/rdf/rdf11"
     syntax, count = SUITES[suite]
-    cases = list(read_cases(top / suite))
+    cases = cases_in(top / suite)
     assert len(cases) == count
-    rdl.load("")
-    empty_store = rdl.store.read_bytes()
-    faults = {}
-    for case in cases[shard::SHARDS][::stride]:
-        name = os.path.relpath(case[0], top)
-        fault = fault_of(rdl, empty_store, syntax, BASE + name, case)
-        if bool(fault) != (name in EXCEPTIONS):
-            faults[name] = fault or "passes, but is listed as an exception"
-    assert not faults, "\n".join(f"{name}: {fault}" for name, fault in faults.items())
+    case = cases[case_number]
+    name = os.path.relpath(case[0], top)
+    fault = fault_of(module_rdl, empty_store.read_bytes(), syntax, BASE + name, case)
+    assert bool(fault) == (name in EXCEPTIONS), f"{name}: {fault or 'passes, but is an exception'}"

@@ -3,6 +3,7 @@
 import csv
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 from urllib.parse import unquote, urlparse
@@ -20,7 +21,6 @@ RS = "http://www.w3.org/2001/sw/DataAccess/tests/result-set#"
 EXCEPTIONS = {}
 
 CASES = 794
-SHARDS = 8
 
 
 def path_of(iri):
@@ -110,18 +110,13 @@ def passes(rdl, case):
     return is_right(rdl, query, result, case.value(MF.resultCardinality))
 
 
-@pytest.mark.parametrize("shard", range(SHARDS))
-def test_suite(rdl, cases, shard, stride):
+@pytest.mark.parametrize("case_number", range(CASES))
+def test_case(module_rdl, empty_store, cases, case_number):
     assert len(cases) == CASES
-    rdl("load", rdl.write("empty.nt", ""))
-    empty_store = rdl.store.read_bytes()
-    wrong = []
-    for name, case in cases[shard::SHARDS][::stride]:
-        rdl.store.write_bytes(empty_store)
-        try:
-            passed = passes(rdl, case)
-        except (ValueError, SyntaxError):
-            passed = False
-        if passed == (name in EXCEPTIONS):
-            wrong.append(name)
-    assert not wrong, " ".join(wrong)
+    name, case = cases[case_number]
+    shutil.copy(empty_store, module_rdl.store)
+    try:
+        passed = bool(passes(module_rdl, case))
+    except (ValueError, SyntaxError):
+        passed = False
+    assert passed != (name in EXCEPTIONS), name

@@ -74,25 +74,34 @@ def meets(reply, expected):
             and (truth is None or reply.json()["boolean"] == truth.value))
 
 
-def test_w3c_suite(rdl, shared):
+@pytest.fixture(scope="module")
+def w3c(shared, tmp_path_factory, module_rdl):
+    """Gives the manifest, a server of its data, and a test of whether the data is unchanged."""
+    rdl = type(module_rdl)(tmp_path_factory.mktemp("w3c"))
     manifest = rdflib.Graph().parse(shared / "w3c/sparql/sparql11/protocol/manifest.ttl")
     for file, name in {(file, manifest.value(data, rdflib.RDFS.label))
                        for data, file in manifest.subject_objects(UT.graph)}:
         rdl("load", unquote(urlparse(file).path), "--graph", name)
-    cases = list(manifest.items(next(manifest.objects(None, MF.entries))))
     before = rdl.lines()
     with serving(rdl) as server:
-        for case in cases:
-            name = case.split("#")[-1]
-            requests = manifest.value(manifest.value(case, MF.action), HT.requests)
-            for index, request in enumerate(manifest.items(requests)):
-                reply, is_update = replay(server, manifest, request)
-                if name.startswith("update"):
-                    assert reply.status == 403 if is_update else index, name
-                else:
-                    expected = manifest.resource(manifest.value(request, HT.resp))
-                    assert meets(reply, expected), (name, reply.status, reply.text)
-    assert len(cases) == CASES and rdl.lines() == before
+        yield manifest, server, lambda: rdl.lines() == before
+
+
+@pytest.mark.parametrize("number", range(CASES))
+def test_w3c_case(w3c, number):
+    manifest, server, is_unchanged = w3c
+    cases = list(manifest.items(next(manifest.objects(None, MF.entries))))
+    assert len(cases) == CASES
+    name = cases[number].split("#")[-1]
+    requests = manifest.value(manifest.value(cases[number], MF.action), HT.requests)
+    for index, request in enumerate(manifest.items(requests)):
+        reply, is_update = replay(server, manifest, request)
+        if name.startswith("update"):
+            assert reply.status == 403 if is_update else index, name
+        else:
+            expected = manifest.resource(manifest.value(request, HT.resp))
+            assert meets(reply, expected), (name, reply.status, reply.text)
+    assert is_unchanged()
 
 
 @pytest.mark.parametrize("accept", GRAPHS)
