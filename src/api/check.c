@@ -1,10 +1,13 @@
+// Checking a store against the rules, on request or before a write is committed.
 #include "check/check.h"
 
 #include "api/change.h"
 #include "api/rules.h"
 
+#include <stdio.h>
+
 enum {
-    ERRORS_TOLD = 20
+    ERRORS_TOLD = 20 ///< A write that is refused tells the observer of no more errors than this.
 };
 
 const RdlRule *rdl_rule(size_t index)
@@ -56,7 +59,7 @@ static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Checker *checker,
     RdlCheckOptions options = {.size = sizeof options};
     RuleSet only = 0;
     RuleSet skip = 0;
-    TRY(sized_copy(&options, given));
+    TRY(options_read(&options, given));
     TRY(rules_named(&only, options.only, options.queries));
     TRY(rules_named(&skip, options.skip, options.queries));
     checker->wanted = (options.only ? only : ~(RuleSet)0) & ~skip;
@@ -78,6 +81,8 @@ static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Checker *checker,
 
 RdlStatus rdl_check(RdlList **out, RdlSnapshot *snapshot, const RdlCheckOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     TRY(list_new(out, ROW_FINDING));
     Checker checker = {.reasoner = &snapshot->reasoner, .observer = &snapshot->store->observer};
     const RdlStatus status = fill(*out, snapshot, &checker, options);
@@ -87,6 +92,8 @@ RdlStatus rdl_check(RdlList **out, RdlSnapshot *snapshot, const RdlCheckOptions 
 
 RdlStatus rdl_unevaluated_rules(uint64_t *out, RdlSnapshot *snapshot)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     *out = check_count_unevaluated(&snapshot->reasoner.view);
     return txn_status(snapshot->txn);
 }
@@ -131,9 +138,10 @@ static RdlStatus refuse_others(Tuples *errors, const Checker *checker)
             tuples_have(errors, TUPLE(finding->rule, finding->thing, finding->detail)))
             continue;
         if (added++ < ERRORS_TOLD) {
-            error_set(RDL_INVALID, "%s: %s", rules[finding->rule].id, finding->message);
-            TRY(observer_tell(checker->observer, (RdlEvent){.kind = RDL_EVENT_FINDING,
-                                                            .text = rdl_last_error()->message}));
+            char text[1024];
+            (void)snprintf(text, sizeof text, "%s: %s", rules[finding->rule].id, finding->message);
+            TRY(observer_tell(checker->observer,
+                              (RdlEvent){.kind = RDL_EVENT_FINDING, .text = text}));
         }
     }
     return added ? FAIL(RDL_INVALID, "the load would add %zu error%s; nothing was stored", added,

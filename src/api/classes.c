@@ -1,3 +1,4 @@
+// The public questions about specialization and classification.
 #include "api/list.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/classes/proof.h"
@@ -15,30 +16,39 @@ static RdlStatus above(Tuples *out, Reasoner *reasoner, Id about, bool direct)
 RdlStatus rdl_subclasses(RdlList **out, RdlSnapshot *snapshot, RdlId of,
                          const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return list_ask(out, snapshot, below, of, options);
 }
 
 RdlStatus rdl_superclasses(RdlList **out, RdlSnapshot *snapshot, RdlId of,
                            const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return list_ask(out, snapshot, above, of, options);
 }
 
 RdlStatus rdl_instances(RdlList **out, RdlSnapshot *snapshot, RdlId of,
                         const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return list_ask(out, snapshot, membership_instances, of, options);
 }
 
 RdlStatus rdl_types(RdlList **out, RdlSnapshot *snapshot, RdlId of, const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return list_ask(out, snapshot, membership_types, of, options);
 }
 
 RdlStatus rdl_top_classes(RdlList **out, RdlSnapshot *snapshot, const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     RdlListOptions how;
-    *out = NULL;
     TRY(list_options(&how, options));
     Tuples answers = {0};
     const RdlStatus status = hierarchy_tops(&answers, &snapshot->reasoner);
@@ -59,8 +69,11 @@ static RdlStatus find_common(Tuples *out, Ids *terms, RdlSnapshot *snapshot, con
 RdlStatus rdl_common_superclasses(RdlList **out, RdlSnapshot *snapshot, const RdlId *classes,
                                   size_t count, const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    if (count)
+        REQUIRE(classes);
     RdlListOptions how;
-    *out = NULL;
     TRY(list_options(&how, options));
     Tuples answers = {0};
     Ids terms = {0};
@@ -91,6 +104,7 @@ static RdlStatus add_steps(RdlList *list, RdlSnapshot *snapshot, const Proof *pr
         // Each step then begins where the one before it ended, though aliases are not shown.
         TRY(view_spelling(&from, view));
         TRY(view_spelling(&to, view));
+        assert(visit->link < COUNT_OF(relations) && relations[visit->link]);
         const RdlStep step = {relations[visit->link], list_thing(list, snapshot, from),
                               list_thing(list, snapshot, to),
                               list_thing(list, snapshot, via_term(visit->via)),
@@ -100,7 +114,7 @@ static RdlStatus add_steps(RdlList *list, RdlSnapshot *snapshot, const Proof *pr
     return RDL_OK;
 }
 
-/// Frees the proof.
+/// Gives the steps of the proof to a caller who asked for them, and frees the proof.
 static RdlStatus give_proof(RdlList **out, RdlSnapshot *snapshot, Proof *proof, RdlStatus status)
 {
     if (out && status == RDL_OK && (status = list_new(out, ROW_STEP)) == RDL_OK)
@@ -109,11 +123,8 @@ static RdlStatus give_proof(RdlList **out, RdlSnapshot *snapshot, Proof *proof, 
     return status == RDL_OK ? txn_status(snapshot->txn) : status;
 }
 
-static RdlStatus check_pair(Id terms[2], RdlList **proof, RdlSnapshot *snapshot, RdlId first,
-                            RdlId second)
+static RdlStatus check_pair(Id terms[2], RdlSnapshot *snapshot, RdlId first, RdlId second)
 {
-    if (proof)
-        *proof = NULL;
     TRY(snapshot_term(&terms[0], snapshot, first));
     return snapshot_term(&terms[1], snapshot, second);
 }
@@ -121,8 +132,12 @@ static RdlStatus check_pair(Id terms[2], RdlList **proof, RdlSnapshot *snapshot,
 RdlStatus rdl_is_subclass(bool *holds, RdlList **proof, RdlSnapshot *snapshot, RdlId subclass,
                           RdlId superclass)
 {
+    if (proof)
+        *proof = NULL;
+    REQUIRE_OUT(holds);
+    REQUIRE(snapshot);
     Id terms[2];
-    TRY(check_pair(terms, proof, snapshot, subclass, superclass));
+    TRY(check_pair(terms, snapshot, subclass, superclass));
     Proof steps = {0};
     const RdlStatus status =
         prove_subclass(holds, proof ? &steps : NULL, &snapshot->reasoner, terms[0], terms[1]);
@@ -132,9 +147,13 @@ RdlStatus rdl_is_subclass(bool *holds, RdlList **proof, RdlSnapshot *snapshot, R
 RdlStatus rdl_is_instance(bool *holds, RdlList **proof, RdlSnapshot *snapshot, RdlId thing,
                           RdlId of, const RdlListOptions *options)
 {
+    if (proof)
+        *proof = NULL;
+    REQUIRE_OUT(holds);
+    REQUIRE(snapshot);
     Id terms[2];
     RdlListOptions how;
-    TRY(check_pair(terms, proof, snapshot, thing, of));
+    TRY(check_pair(terms, snapshot, thing, of));
     TRY(list_options(&how, options));
     TRY(snapshot_set_time(snapshot, how.at, !how.possibly));
     Proof steps = {0};

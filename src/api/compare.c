@@ -10,12 +10,17 @@ _Static_assert(MOST_ELEMENTS <= COUNT_OF(((RdlComparison *)0)->elements),
 
 RdlStatus rdl_convert(double *out, RdlSnapshot *snapshot, const char *quantity, const char *unit)
 {
+    REQUIRE(out);
+    REQUIRE(snapshot);
+    REQUIRE(quantity);
+    REQUIRE(unit);
     Scales *scales = &snapshot->reasoner.scales;
     const Prefixes *prefixes = NULL;
     Quantity from;
     Id to = 0;
     TRY(snapshot_prefixes(&prefixes, snapshot));
-    // Either unit may settle the other. A fault in the second is reported when it is read again.
+    // If one unit is ambiguous, the other may show which is meant. An error in `unit` is ignored
+    // here, and reported when it is read again below.
     if (scales_named(&to, scales, prefixes, span_of(unit)) != RDL_OK)
         to = 0;
     TRY(measure_parse_like(&from, scales, prefixes, span_of(quantity), to));
@@ -31,7 +36,8 @@ RdlStatus rdl_convert(double *out, RdlSnapshot *snapshot, const char *quantity, 
                        : RDL_OK;
 }
 
-/// Text that begins as a quantity does is one, unless it fails to be and is a thing's name.
+/// Text that begins like a quantity is read as one. If that fails, or if it begins otherwise, it is
+/// taken as the name of a thing.
 static RdlStatus read_operand(Quantity *out, RdlSnapshot *snapshot, const char *text)
 {
     const Span trimmed = text_trim(span_of(text));
@@ -54,6 +60,10 @@ static RdlStatus read_operand(Quantity *out, RdlSnapshot *snapshot, const char *
 
 RdlStatus rdl_compare(RdlComparison *out, RdlSnapshot *snapshot, const char *a, const char *b)
 {
+    REQUIRE(out);
+    REQUIRE(snapshot);
+    REQUIRE(a);
+    REQUIRE(b);
     Quantity first;
     Quantity second;
     const Measure measure = {&snapshot->reasoner, false};
@@ -131,7 +141,7 @@ static RdlStatus judge(RdlList *list, Ruling *ruling, RdlSnapshot *snapshot, con
     Id thing = 0;
     Id requirement = 0;
     bool is_tree = false;
-    TRY(sized_copy(&options, given));
+    TRY(options_read(&options, given));
     TRY(snapshot_term(&thing, snapshot, ids[0]));
     TRY(snapshot_term(&requirement, snapshot, ids[1]));
     TRY(snapshot_set_time(snapshot, options.at, false));
@@ -148,6 +158,9 @@ static RdlStatus judge(RdlList *list, Ruling *ruling, RdlSnapshot *snapshot, con
 RdlStatus rdl_meets(RdlVerdict *verdict, RdlList **reasons, RdlSnapshot *snapshot, RdlId thing,
                     RdlId requirement, const RdlValueOptions *options)
 {
+    REQUIRE_OUT(reasons);
+    REQUIRE(verdict);
+    REQUIRE(snapshot);
     TRY(list_new(reasons, ROW_REASON));
     Ruling ruling = {0};
     const RdlStatus status =

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "reason/classes/hierarchy.h"
 
-/// Case matters only to part labels that are otherwise alike.
+/// Upper and lower case decide the order only between labels that are otherwise the same.
 static int compare_labels(const char *a, const char *b)
 {
     size_t i = 0;
@@ -44,24 +44,37 @@ static RdlStatus add_bare_entries(RdlList *list, RdlSnapshot *snapshot, const Tu
     return RDL_OK;
 }
 
-/// Leaves out, before anything is named, the answers that lie deeper than the limit can reach.
+enum {
+    SWAPPED_DEPTH = ANSWER_TERM ///< The column of the depth after swap_term_and_depth().
+};
+
+/// Tuples sort by their first column, so this lets answers be sorted by depth.
+static void swap_term_and_depth(Tuples *answers)
+{
+    VEC_EACH (Tuple, answer, answers)
+        *answer =
+            TUPLE(answer->at[ANSWER_DEPTH], answer->at[ANSWER_TERM], answer->at[ANSWER_UNCERTAIN]);
+}
+
+/// Leaves out the answers that are too deep to be among the first `limit`. That saves looking up
+/// their labels.
 static RdlStatus drop_too_deep(Tuples *answers, size_t limit)
 {
     if (answers->count <= limit)
         return RDL_OK;
-    VEC_EACH (Tuple, answer, answers)
-        *answer = TUPLE(answer->at[1], answer->at[0], answer->at[2]);
+    assert(limit > 0);
+    swap_term_and_depth(answers);
     TRY(tuples_sort_by(answers, 1));
-    answers->count = tuples_search(answers, TUPLE(answers->items[limit - 1].at[0] + 1));
-    VEC_EACH (Tuple, answer, answers)
-        *answer = TUPLE(answer->at[1], answer->at[0], answer->at[2]);
+    const uint32_t deepest = answers->items[limit - 1].at[SWAPPED_DEPTH];
+    answers->count = tuples_search(answers, TUPLE(deepest + 1));
+    swap_term_and_depth(answers);
     return RDL_OK;
 }
 
 static RdlStatus add_entries(RdlList *list, RdlSnapshot *snapshot, Tuples *answers,
                              EntryOrder order, size_t limit)
 {
-    // In order of id, each look-up is next to the one before.
+    // Looking things up in order of id is faster, since each is stored near the one before.
     if (order == ORDER_BY_NAME) {
         TRY(drop_too_deep(answers, limit));
         TRY(tuples_sort_by(answers, 1));
@@ -96,7 +109,7 @@ RdlStatus list_of_answers(RdlList **out, RdlSnapshot *snapshot, Tuples *answers,
 RdlStatus list_options(RdlListOptions *out, const RdlListOptions *given)
 {
     *out = (RdlListOptions){.size = sizeof *out};
-    TRY(sized_copy(out, given));
+    TRY(options_read(out, given));
     if (!out->limit)
         out->limit = SIZE_MAX;
     return RDL_OK;
@@ -113,7 +126,7 @@ static RdlStatus mark_uncertain(Tuples *answers, Tuples *sure, Reasoner *reasone
     return RDL_OK;
 }
 
-/// At a time, the question is put twice: for what may hold, and for what must.
+/// A question about a given time is asked twice: once for what may hold, and once for what must.
 static RdlStatus answer_in_time(Tuples *answers, Reasoner *reasoner, Question question, Id about,
                                 bool direct)
 {

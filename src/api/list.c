@@ -13,6 +13,7 @@ RdlStatus list_new(RdlList **out, RowType type)
 
 RdlStatus list_finish(RdlList **list, RdlSnapshot *snapshot, RdlStatus status)
 {
+    assert(*list || status != RDL_OK);
     if (status == RDL_OK)
         status =
             (*list)->failed || (*list)->scratch.failed ? fail_memory() : txn_status(snapshot->txn);

@@ -1,4 +1,5 @@
-// Building the lists that queries return. Running out of memory sticks until list_finish().
+// Building the lists that public functions return. If memory runs out on the way, the list
+// remembers that, and list_finish() reports it.
 #ifndef API_LIST_H
 #define API_LIST_H
 
@@ -26,7 +27,7 @@ typedef union {
     RdlFinding finding;
     RdlDifference difference;
     RdlPeriod period;
-    const RdlValue *value; ///< Apart, or every row would be as large.
+    const RdlValue *value; ///< A pointer, since a value would make every row much larger.
     RdlReason reason;
 } Row;
 
@@ -43,7 +44,7 @@ RdlStatus list_new(RdlList **out, RowType type);
 /// Returns `status` or any failure on the way. With a failure, frees the list and sets it to NULL.
 RdlStatus list_finish(RdlList **list, RdlSnapshot *snapshot, RdlStatus status);
 
-/// A copy that the list owns, with NUL as U+FFFD.
+/// Returns a copy that the list owns, in which U+FFFD replaces each NUL.
 const char *list_text(RdlList *list, Span text);
 
 /// A copy of a struct that the list owns, or NULL.
@@ -58,7 +59,7 @@ const char *list_iri(RdlList *list, RdlSnapshot *snapshot, Id term);
 /// Describes one term of a thing.
 const RdlThing *list_thing(RdlList *list, RdlSnapshot *snapshot, Id term);
 
-/// By label and IRI.
+/// Orders things by label, and then by IRI.
 int list_compare_things(const RdlThing *a, const RdlThing *b);
 
 typedef enum {
@@ -71,7 +72,7 @@ typedef enum {
 RdlStatus list_of_answers(RdlList **out, RdlSnapshot *snapshot, Tuples *answers, EntryOrder order,
                           const RdlListOptions *options, RdlStatus status);
 
-/// The caller's options, with this release's size and SIZE_MAX for no limit.
+/// Reads the caller's options. Where they set no limit, the limit becomes SIZE_MAX.
 RdlStatus list_options(RdlListOptions *out, const RdlListOptions *given);
 
 typedef RdlStatus (*Question)(Tuples *out, Reasoner *reasoner, Id about, bool direct);

@@ -1,3 +1,4 @@
+// The public functions that prepare SPARQL queries, run them and deliver their results.
 #include "rdl/query.h"
 
 #include "api/handles.h"
@@ -8,6 +9,8 @@
 #include "sparql/results.h"
 #include "syntax/rdf/writer.h"
 #include "syntax/table/field.h"
+
+#include <math.h>
 
 #define DEFAULT_MEMORY ((uint64_t)2 << 30)
 
@@ -34,7 +37,9 @@ static RdlStatus prepare(RdlQuery *handle, QuerySource source, const RdlQueryOpt
 {
     RdlQueryOptions options = {.size = sizeof options};
     Query *query = &handle->query;
-    TRY(sized_copy(&options, given));
+    TRY(options_read(&options, given));
+    if (isnan(options.timeout) || options.timeout < 0)
+        return FAIL(RDL_BAD_ARGUMENT, "the timeout must be a number of seconds, or 0 for none");
     if (options.base && !iri_is_valid(span_of(options.base)))
         return FAIL(RDL_BAD_ARGUMENT, "the base \"%s\" is not an absolute IRI", options.base);
     TRY(snapshot_prefixes(&handle->prefixes, handle->snapshot));
@@ -66,6 +71,7 @@ static RdlStatus query_new(RdlQuery **out, RdlSnapshot *snapshot, QuerySource so
     if (!*out)
         return fail_memory();
     (*out)->snapshot = snapshot;
+    COUNT_DEPENDANTS(snapshot->queries, 1);
     (*out)->query.terms.txn = snapshot->txn;
     const RdlStatus status = prepare(*out, source, options);
     if (status != RDL_OK) {
@@ -78,14 +84,19 @@ static RdlStatus query_new(RdlQuery **out, RdlSnapshot *snapshot, QuerySource so
 RdlStatus rdl_query_new(RdlQuery **out, RdlSnapshot *snapshot, const char *text,
                         const RdlQueryOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    REQUIRE(text);
     return query_new(out, snapshot, (QuerySource){.text = span_of(text), .file = "query"}, options);
 }
 
 RdlStatus rdl_query_read(RdlQuery **out, RdlSnapshot *snapshot, const char *path,
                          const RdlQueryOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    REQUIRE(path);
     Document document;
-    *out = NULL;
     RdlStatus status = document_open(&document, path, &snapshot->store->observer);
     if (status == RDL_OK)
         status = document_decode(&document, document_guess_encoding(&document));
@@ -102,6 +113,7 @@ void rdl_query_free(RdlQuery *query)
 {
     if (!query)
         return;
+    COUNT_DEPENDANTS(query->snapshot->queries, -1);
     query_free(&query->query);
     buffer_free(&query->plan);
     free(query);
@@ -109,11 +121,13 @@ void rdl_query_free(RdlQuery *query)
 
 RdlQueryForm rdl_query_form(const RdlQuery *query)
 {
-    return query->query.form;
+    return query ? query->query.form : RDL_SELECT;
 }
 
 const char *rdl_query_variable(const RdlQuery *query, size_t index)
 {
+    if (!query)
+        return NULL;
     const Select *select = query->query.select;
     return query->query.form == RDL_SELECT && index < select->width
                ? query_name(&query->query, select->columns[index]) + 1
@@ -122,10 +136,17 @@ const char *rdl_query_variable(const RdlQuery *query, size_t index)
 
 RdlStatus rdl_query_plan(const char **out, RdlQuery *query)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(query);
     if (!query->plan.size)
         query_explain(&query->plan, &query->query, query->prefixes);
     *out = buffer_string(&query->plan);
     return buffer_status(&query->plan);
+}
+
+static bool gives_triples(const RdlQuery *query)
+{
+    return query->query.form == RDL_CONSTRUCT || query->query.form == RDL_DESCRIBE;
 }
 
 static bool start(Engine *out, RdlQuery *query)
@@ -150,14 +171,14 @@ typedef struct {
     uint64_t count;
     Cell *cells;
     TermRef *terms;
-} Handing;
+} Delivery;
 
-static bool hand_on(Engine *engine, const Id *ids, void *data)
+static bool deliver_solution(Engine *engine, const Id *ids, void *data)
 {
-    Handing *handing = data;
+    Delivery *delivery = data;
     for (size_t i = 0; i < engine->query->select->width; i++) {
-        Cell *cell = &handing->cells[i];
-        handing->terms[i] = ids[i] ? &cell->term : NULL;
+        Cell *cell = &delivery->cells[i];
+        delivery->terms[i] = ids[i] ? &cell->term : NULL;
         if (!ids[i])
             continue;
         const Term term = terms_get(&engine->query->terms, ids[i]);
@@ -176,25 +197,27 @@ static bool hand_on(Engine *engine, const Id *ids, void *data)
         engine_check(engine, buffer_status(&cell->prefixed));
         engine->work += term.text.size / 16;
     }
-    return engine_tick(engine, 64) && results_allow(engine, handing->count++) &&
-           handing->handler(handing->data, handing->terms);
+    return engine_tick(engine, 64) && results_allow(engine, delivery->count++) &&
+           delivery->handler(delivery->data, delivery->terms);
 }
 
 RdlStatus rdl_query_each(RdlQuery *query, RdlSolutionHandler handler, void *data)
 {
+    REQUIRE(query);
+    REQUIRE(handler);
     const Select *select = query->query.select;
-    if (query->query.form > RDL_ASK)
+    if (gives_triples(query))
         return FAIL(RDL_BAD_ARGUMENT, "CONSTRUCT and DESCRIBE give triples, not solutions");
     Engine engine;
-    Handing handing = {handler, data, 0, calloc(select->width + 1, sizeof(Cell)),
-                       calloc(select->width + 1, sizeof(TermRef))};
+    Delivery delivery = {handler, data, 0, calloc(select->width + 1, sizeof(Cell)),
+                         calloc(select->width + 1, sizeof(TermRef))};
     if (start(&engine, query) &&
-        engine_check(&engine, handing.cells && handing.terms ? RDL_OK : fail_memory()))
-        run_select(&engine, select, hand_on, &handing);
-    for (size_t i = 0; handing.cells && i < select->width; i++)
-        buffer_free(&handing.cells[i].prefixed);
-    free(handing.cells);
-    free(handing.terms);
+        engine_check(&engine, delivery.cells && delivery.terms ? RDL_OK : fail_memory()))
+        run_select(&engine, select, deliver_solution, &delivery);
+    for (size_t i = 0; delivery.cells && i < select->width; i++)
+        buffer_free(&delivery.cells[i].prefixed);
+    free(delivery.cells);
+    free(delivery.terms);
     return engine_finish(&engine);
 }
 
@@ -222,10 +245,12 @@ static void write_graph(uint64_t *count, Engine *engine, const char *format, Rdf
 RdlStatus rdl_query_write(uint64_t *count, RdlQuery *query, const char *format, RdlWriter writer,
                           void *data)
 {
+    REQUIRE(query);
+    REQUIRE(writer);
     Engine engine;
     uint64_t written = 0;
     const bool started = start(&engine, query);
-    if (started && query->query.form > RDL_ASK)
+    if (started && gives_triples(query))
         write_graph(&written, &engine, format ? format : "turtle",
                     (RdfWriter){.write = writer, .data = data});
     else if (started)
@@ -238,9 +263,10 @@ RdlStatus rdl_query_write(uint64_t *count, RdlQuery *query, const char *format, 
 RdlStatus rdl_field_write(const char *text, size_t length, char separator, RdlWriter writer,
                           void *data)
 {
-    if (!text || !writer || (separator != ',' && separator != '\t'))
-        return FAIL(RDL_BAD_ARGUMENT,
-                    "a field needs text, a writer, and a comma or a tab as its separator");
+    REQUIRE(text);
+    REQUIRE(writer);
+    if (separator != ',' && separator != '\t')
+        return FAIL(RDL_BAD_ARGUMENT, "the separator of fields must be a comma or a tab");
     return field_write((Span){text, length}, separator, writer, data)
                ? RDL_OK
                : fail_system("write a field", NULL);

@@ -27,7 +27,7 @@ static const RdlTerm *column(const UserRule *rule, const RdlTerm *const *terms, 
     return NULL;
 }
 
-/// What is no thing of the store has only its text.
+/// A term that is not a thing in the store is described by its text alone.
 static const RdlThing *thing_of(UserRule *rule, const RdlTerm *term)
 {
     if (term && term->id)

@@ -1,5 +1,10 @@
+// Taking and freeing snapshots, and reading the arguments of the calls that use them.
 #include "api/handles.h"
 #include "base/text.h"
+
+enum {
+    LARGEST_OPTIONS = 4096 ///< A larger size, in bytes, is taken for one that was never set.
+};
 
 RdlStatus sized_copy(void *to, const void *from)
 {
@@ -12,10 +17,26 @@ RdlStatus sized_copy(void *to, const void *from)
     return RDL_OK;
 }
 
+RdlStatus options_read(void *to, const void *given)
+{
+    assert(to);
+    const size_t known = *(const size_t *)to;
+    const size_t size = given ? *(const size_t *)given : 0;
+    if (size > LARGEST_OPTIONS)
+        return FAIL(RDL_BAD_ARGUMENT, "a struct's `size` is %zu, which is not its sizeof", size);
+    for (size_t i = known; i < size; i++)
+        if (((const unsigned char *)given)[i])
+            return FAIL(RDL_BAD_ARGUMENT,
+                        "the options set a member, at byte %zu, that librdl %s does not have; use "
+                        "a later release, or leave it zero",
+                        i, rdl_version());
+    return sized_copy(to, given);
+}
+
 static RdlStatus start(RdlSnapshot *snapshot, const RdlSnapshotOptions *given)
 {
     RdlSnapshotOptions options = {.size = sizeof options};
-    TRY(sized_copy(&options, given));
+    TRY(options_read(&options, given));
     TRY(store_begin_read(&snapshot->txn, snapshot->store));
     reasoner_start(&snapshot->reasoner, snapshot->txn, options.follow_matches);
     snapshot->terms = dictionary_size(snapshot->txn);
@@ -24,10 +45,13 @@ static RdlStatus start(RdlSnapshot *snapshot, const RdlSnapshotOptions *given)
 
 RdlStatus rdl_snapshot_new(RdlSnapshot **out, RdlStore *store, const RdlSnapshotOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(store);
     *out = calloc(1, sizeof **out);
     if (!*out)
         return fail_memory();
     (*out)->store = store;
+    COUNT_DEPENDANTS(store->snapshots, 1);
     const RdlStatus status = start(*out, options);
     if (status != RDL_OK) {
         rdl_snapshot_free(*out);
@@ -40,6 +64,8 @@ void rdl_snapshot_free(RdlSnapshot *snapshot)
 {
     if (!snapshot)
         return;
+    assert(!snapshot->queries && "free the queries of a snapshot before the snapshot");
+    COUNT_DEPENDANTS(snapshot->store->snapshots, -1);
     texts_free(&snapshot->texts);
     prefixes_free(&snapshot->prefixes);
     reasoner_free(&snapshot->reasoner);

@@ -1,14 +1,16 @@
-// Opening and closing.
+// Opening and closing a store, and deriving its facts anew if another release wrote it.
 #include "api/builtin.h"
 #include "api/change.h"
 
 #include <sys/resource.h>
+#include <unistd.h>
 
 #define DEFAULT_MEMORY ((uint64_t)2 << 30)
 
-/// A batch's vectors grow by half, and merging copies it. The changed pages and what the readers
-/// hold may each take as much as a batch. So a batch gets a fifth of the memory. LMDB keeps no more
-/// than 512 MB of changed pages, so in a large budget it gets half of the rest.
+/// A batch holds the statements that a write has read and not yet stored. It gets a fifth of the
+/// memory: its vectors grow by half, merging copies it, and the changed pages and the file readers
+/// may each take as much again. LMDB keeps no more than 512 MB of changed pages, so with much
+/// memory a batch gets half of what LMDB leaves.
 enum {
     BATCHES_IN_MEMORY = 5,
     LMDB_MEMORY = 600 << 20,
@@ -86,9 +88,10 @@ RdlStatus store_begin_read(Txn **out, RdlStore *store)
 
 static RdlStatus open_store(RdlStore *store, const char *path, const RdlStoreOptions *given)
 {
+    store->opener = getpid();
     pthread_mutex_init(&store->deriving, NULL);
     RdlStoreOptions options = {.size = sizeof options};
-    TRY(sized_copy(&options, given));
+    TRY(options_read(&options, given));
     store->observer = (Observer){options.observer, options.observer_data};
     store->batch_memory = batch_memory(options.memory);
     const StoreMode writing = options.create ? STORE_CREATE : STORE_EXISTING;
@@ -102,6 +105,7 @@ static RdlStatus open_store(RdlStore *store, const char *path, const RdlStoreOpt
 
 RdlStatus rdl_store_open(RdlStore **out, const char *path, const RdlStoreOptions *options)
 {
+    REQUIRE(out);
     *out = calloc(1, sizeof **out);
     const RdlStatus status = *out ? open_store(*out, path, options) : fail_memory();
     if (status != RDL_OK) {
@@ -113,13 +117,16 @@ RdlStatus rdl_store_open(RdlStore **out, const char *path, const RdlStoreOptions
 
 bool rdl_is_store(const char *path)
 {
-    return store_has_magic(path);
+    return path && store_has_magic(path);
 }
 
 void rdl_store_close(RdlStore *store)
 {
     if (!store)
         return;
+    // A child of fork() cannot free the snapshots that other threads of its parent held.
+    assert((!store->snapshots || store->opener != getpid()) &&
+           "free the snapshots of a store before closing it");
     store_close(store->file);
     pthread_mutex_destroy(&store->deriving);
     free(store);

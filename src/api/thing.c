@@ -1,3 +1,4 @@
+// The public functions that find things by name and list what is said of them.
 #include "api/list.h"
 #include "base/text.h"
 #include "model/dates.h"
@@ -13,6 +14,9 @@ static RdlStatus resolve(Ids *out, RdlSnapshot *snapshot, const char *name)
 
 RdlStatus rdl_find(RdlId *out, RdlSnapshot *snapshot, const char *name)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    REQUIRE(name);
     Ids found = {0};
     const RdlStatus status = resolve(&found, snapshot, name);
     *out = status == RDL_OK && found.count == 1 ? found.items[0] : 0;
@@ -23,7 +27,7 @@ RdlStatus rdl_find(RdlId *out, RdlSnapshot *snapshot, const char *name)
     return found.count ? RDL_OK : FAIL(RDL_NOT_FOUND, "nothing is called \"%s\"", name);
 }
 
-/// Frees the terms.
+/// Makes a list with an entry for each term, and frees the terms.
 static RdlStatus list_of_terms(RdlList **out, RdlSnapshot *snapshot, Ids *terms, EntryOrder order,
                                const RdlListOptions *options, RdlStatus status)
 {
@@ -36,6 +40,9 @@ static RdlStatus list_of_terms(RdlList **out, RdlSnapshot *snapshot, Ids *terms,
 
 RdlStatus rdl_suggest(RdlList **out, RdlSnapshot *snapshot, const char *name)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    REQUIRE(name);
     Ids found = {0};
     RdlStatus status = resolve(&found, snapshot, name);
     const EntryOrder order = found.count ? ORDER_BY_NAME : ORDER_AS_GIVEN;
@@ -48,6 +55,9 @@ RdlStatus rdl_suggest(RdlList **out, RdlSnapshot *snapshot, const char *name)
 RdlStatus rdl_search(RdlList **out, RdlSnapshot *snapshot, const char *text, bool definitions,
                      const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    REQUIRE(text);
     RdlListOptions how;
     Ids found = {0};
     RdlStatus status = list_options(&how, options);
@@ -64,7 +74,6 @@ static RdlStatus describe(RdlList **out, RdlSnapshot *snapshot, RdlId thing, Row
                           Filler fill)
 {
     Id term = 0;
-    *out = NULL;
     TRY(snapshot_term(&term, snapshot, thing));
     TRY(view_representative(&term, &snapshot->reasoner.view, term));
     TRY(list_new(out, type));
@@ -94,12 +103,20 @@ static RdlStatus fill_identities(RdlList *list, RdlSnapshot *snapshot, const Ids
 
 RdlStatus rdl_identities(RdlList **out, RdlSnapshot *snapshot, RdlId thing)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return describe(out, snapshot, thing, ROW_ENTRY, fill_identities);
 }
 
-static const char *const record_attributes[] = {
-    NS_DM "hasRecordCreated",          NS_DM "hasRecordCreator", NS_DM "hasRecordCopyCreated",
-    NS_DM "hasRecordLogicallyDeleted", NS_DM "hasWhyDeleted",
+static const struct {
+    const char *iri;
+    RdlTextKind kind;
+} record_attributes[] = {
+    {NS_DM "hasRecordCreated", RDL_TEXT_CREATED},
+    {NS_DM "hasRecordCreator", RDL_TEXT_CREATOR},
+    {NS_DM "hasRecordCopyCreated", RDL_TEXT_COPY_CREATED},
+    {NS_DM "hasRecordLogicallyDeleted", RDL_TEXT_DELETED},
+    {NS_DM "hasWhyDeleted", RDL_TEXT_WHY_DELETED},
 };
 
 static const char *record_text(RdlList *list, RdlSnapshot *snapshot, Id value, RdlTextKind kind)
@@ -123,8 +140,9 @@ static RdlStatus fill_record(RdlList *list, RdlSnapshot *snapshot, const Ids *te
     for (unsigned i = 0; i < COUNT_OF(record_attributes); i++) {
         Id value = 0;
         for (size_t j = 0; !value && j < terms->count; j++)
-            value = view_object(&snapshot->reasoner.view, terms->items[j], record_attributes[i]);
-        const RdlTextKind kind = RDL_TEXT_CREATED + i;
+            value =
+                view_object(&snapshot->reasoner.view, terms->items[j], record_attributes[i].iri);
+        const RdlTextKind kind = record_attributes[i].kind;
         if (value)
             TRY(VEC_PUSH(&list->rows,
                          (Row){.text = {kind, record_text(list, snapshot, value, kind), NULL}}));
@@ -143,20 +161,21 @@ static RdlStatus fill_texts(RdlList *list, RdlSnapshot *snapshot, const Ids *ter
 
 RdlStatus rdl_texts(RdlList **out, RdlSnapshot *snapshot, RdlId thing)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return describe(out, snapshot, thing, ROW_TEXT, fill_texts);
 }
 
-/// Whether other calls already tell what this statement says. None tells of a match, and
-/// those about time give conclusions only.
+/// Whether another call, such as rdl_texts() or rdl_types(), already reports what a statement says.
 static bool is_understood(View *view, const Tuple *quad)
 {
     for (size_t i = 0; i < COUNT_OF(record_attributes); i++)
-        if (view_is(view, quad->at[PREDICATE], record_attributes[i]))
+        if (view_is(view, quad->at[PREDICATE], record_attributes[i].iri))
             return true;
-    for (FactKind kind = FACT_NONE + 1; kind < FACT_TEMPORAL_PART; kind++) {
+    for (FactKind kind = FACT_NONE + 1; kind < FACT_KINDS; kind++) {
         const Tuple fact =
             TUPLE(kind, quad->at[SUBJECT], quad->at[OBJECT], via_predicate(quad->at[PREDICATE]));
-        if (kind != FACT_MATCH && kind != FACT_RETIRED && view_has_fact(view, fact))
+        if (fact_is(kind, FACT_IS_SHOWN) && view_has_fact(view, fact))
             return true;
     }
     return false;
@@ -206,5 +225,7 @@ static RdlStatus fill_statements(RdlList *list, RdlSnapshot *snapshot, const Ids
 
 RdlStatus rdl_statements(RdlList **out, RdlSnapshot *snapshot, RdlId thing)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return describe(out, snapshot, thing, ROW_STATEMENT, fill_statements);
 }

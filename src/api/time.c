@@ -1,3 +1,4 @@
+// The public questions about temporal parts, composition and connection.
 #include "api/list.h"
 #include "reason/time/history.h"
 #include "reason/time/presence.h"
@@ -20,23 +21,31 @@ static RdlStatus connected(Tuples *out, Reasoner *reasoner, Id about, bool direc
 RdlStatus rdl_parts(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                     const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return list_ask(out, snapshot, parts, thing, options);
 }
 
 RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                      const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return list_ask(out, snapshot, wholes, thing, options);
 }
 
 RdlStatus rdl_connected(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                         const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return list_ask(out, snapshot, connected, thing, options);
 }
 
 RdlStatus rdl_when(unsigned *relations, RdlSnapshot *snapshot, RdlId a, RdlId b)
 {
+    REQUIRE_OUT(relations);
+    REQUIRE(snapshot);
     View *view = &snapshot->reasoner.view;
     Id first = 0;
     Id second = 0;
@@ -70,6 +79,7 @@ static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, const Period *
 {
     static const char *const kinds[] = {"temporal-part", "activity", "classification",
                                         "installation"};
+    assert(period->kind < COUNT_OF(kinds));
     const Extent *extent = &period->extent;
     Timeline *timeline = &snapshot->reasoner.timeline;
     if (at && !extent_holds(extent, *at, false))
@@ -90,7 +100,8 @@ static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, const Period *
 
 typedef RdlStatus (*PeriodQuestion)(Periods *out, Reasoner *reasoner, Id thing);
 
-/// Periods of one extent go by IRI, so that the order does not depend on how they were loaded.
+/// Periods with the same beginning and end are ordered by IRI, so that their order does not depend
+/// on how they were loaded.
 static int compare_periods(const void *left, const void *right, void *txn)
 {
     const Period *a = left;
@@ -131,11 +142,15 @@ static RdlStatus ask(RdlList **out, RdlSnapshot *snapshot, PeriodQuestion questi
 RdlStatus rdl_history(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                       const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return ask(out, snapshot, history_periods, thing, options);
 }
 
 RdlStatus rdl_installed(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                         const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return ask(out, snapshot, history_installations, thing, options);
 }

@@ -1,3 +1,4 @@
+// Tracing from a product to its analyses and requirements, and back.
 #include "rdl/trace.h"
 
 #include "api/list.h"
@@ -51,6 +52,8 @@ static RdlStatus fill(RdlList *list, Tracing *tracing, RdlSnapshot *snapshot, Rd
 RdlStatus rdl_trace(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                     const RdlListOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     TRY(list_new(out, ROW_ENTRY));
     Tracing tracing = {.data.view = &snapshot->reasoner.view};
     const RdlStatus status = fill(*out, &tracing, snapshot, thing, options);

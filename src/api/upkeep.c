@@ -30,7 +30,8 @@ static RdlStatus copy_statements(Change *change, Txn *from)
     return txn_status(from);
 }
 
-/// What a copy is made from. Damage there would pass into it unseen, under new checksums.
+/// Checks the tables that a backup is made from. Damage in them would otherwise be copied and get
+/// new checksums, which would hide it.
 static RdlStatus verify_statements(Txn *txn)
 {
     TRY(index_verify(txn, INDEX_SPO));
@@ -97,6 +98,8 @@ static RdlStatus write_backup(RdlStore *store, const char *partial, const char *
 
 RdlStatus rdl_store_backup(RdlStore *store, const char *path)
 {
+    REQUIRE(store);
+    REQUIRE(path);
     if (store_is_file(store->file, path))
         return FAIL(RDL_BAD_ARGUMENT,
                     "a backup cannot replace the store itself; name another file");
@@ -121,6 +124,7 @@ static RdlStatus verify(const RdlStore *store, Txn *txn)
 
 RdlStatus rdl_store_verify(RdlStore *store)
 {
+    REQUIRE(store);
     Txn *txn = NULL;
     TRY(store_begin_read(&txn, store));
     const RdlStatus status = verify(store, txn);

@@ -12,9 +12,9 @@ typedef struct {
     const Prefixes *prefixes;
     RdlValueOptions options;
     Id subject;
-    Id unit;        ///< Or 0.
-    Id unconverted; ///< A scale that did not convert to it,
-    bool converted; ///< and whether any did.
+    Id unit;        ///< The scale to give values in, or 0.
+    Id unconverted; ///< The scale of a value that could not be converted to `unit`.
+    bool converted; ///< Whether any value could be converted.
     uint64_t *skipped;
     Values values;
     Buffer text;
@@ -220,7 +220,7 @@ static RdlStatus fill(Listing *listing, RdlStatus (*filler)(Listing *), RdlId su
                       const RdlValueOptions *given)
 {
     RdlValueOptions *options = &listing->options;
-    TRY(sized_copy(options, given));
+    TRY(options_read(options, given));
     TRY(snapshot_term(&listing->subject, listing->snapshot, subject));
     TRY(snapshot_prefixes(&listing->prefixes, listing->snapshot));
     if (options->unit)
@@ -248,17 +248,23 @@ static RdlStatus run(RdlList **out, Listing listing, RdlStatus (*filler)(Listing
 RdlStatus rdl_values(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                      const RdlValueOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return run(out, (Listing){.snapshot = snapshot}, fill_values, thing, options);
 }
 
 RdlStatus rdl_ranges(RdlList **out, RdlSnapshot *snapshot, RdlId of, const RdlValueOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return run(out, (Listing){.snapshot = snapshot}, fill_ranges, of, options);
 }
 
 RdlStatus rdl_select(RdlList **out, uint64_t *skipped, RdlSnapshot *snapshot, RdlId property,
                      const RdlValueOptions *options)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     return run(out, (Listing){.snapshot = snapshot, .skipped = skipped}, fill_selection, property,
                options);
 }

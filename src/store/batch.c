@@ -22,7 +22,7 @@ Id batch_find_iri(Batch *batch, const char *iri)
 }
 
 /// Adds the quads of `from`, which may be `to` itself, with their terms renumbered. A term that
-/// has no new number takes its quad with it.
+/// has no new number causes its quad to be left out.
 static void renumber(Tuples *to, const Tuple *from, size_t count, const Ids *numbers)
 {
     for (size_t i = 0; i < count; i++) {

@@ -9,7 +9,7 @@
 
 typedef struct {
     Interner terms;
-    Tuples quads; ///< Of numbers in `terms`; 0 is the default graph.
+    Tuples quads; ///< They hold numbers of `terms`. A graph of 0 is the default graph.
     Buffer scratch;
 } Batch;
 
@@ -27,7 +27,7 @@ Id batch_find_iri(Batch *batch, const char *iri);
 /// Adds all the statements of another batch.
 RdlStatus batch_append(Batch *batch, const Batch *other);
 
-/// The memory that the batch takes, with what writing it will.
+/// The memory that the batch takes, plus the memory that writing it to the store will take.
 size_t batch_bytes(const Batch *batch);
 
 /// Turns the quads' numbers into the store's ids, and frees the terms. Unless `add` is set, quads

@@ -54,8 +54,8 @@ Id dictionary_next(Txn *txn, Id after, Id last)
 static Id find_bytes(Scan *hashes, Span bytes, uint32_t hash)
 {
     for (scan_seek(hashes, TUPLE(hash), 1); scan_next(hashes);)
-        if (span_equal(dictionary_bytes(hashes->txn, hashes->tuple.at[1]), bytes))
-            return hashes->tuple.at[1];
+        if (span_equal(dictionary_bytes(hashes->txn, hashes->tuple.at[HASHES_ID]), bytes))
+            return hashes->tuple.at[HASHES_ID];
     return 0;
 }
 
@@ -92,6 +92,7 @@ static RdlStatus write_block(Txn *txn, const Interner *terms, const Id *numbers,
 /// Gives ids to the terms that have none in `ids`, and stores them.
 static RdlStatus append_terms(Txn *txn, const Interner *terms, Ids *ids)
 {
+    assert(ids->count == terms->strings.count + 1);
     Id last = dictionary_size(txn);
     if (terms->strings.count > DICTIONARY_MAX_ID - last)
         return FAIL(RDL_BAD_INPUT, "a store holds at most %u distinct terms", DICTIONARY_MAX_ID);
@@ -114,7 +115,19 @@ static RdlStatus append_terms(Txn *txn, const Interner *terms, Ids *ids)
     return count ? write_block(txn, terms, numbers, count, size, last) : RDL_OK;
 }
 
-/// The hash and number of each term, in order of hash.
+/// The columns of the list that list_hashes() makes. A number is a term's place in an Interner.
+enum {
+    HASHED_HASH,
+    HASHED_NUMBER
+};
+
+/// The columns of the list that list_candidates() makes.
+enum {
+    CANDIDATE_ID,
+    CANDIDATE_NUMBER
+};
+
+/// Lists the hash and number of each term, in order of hash.
 static RdlStatus list_hashes(Tuples *out, const Interner *terms)
 {
     TRY(VEC_RESERVE(out, terms->strings.count));
@@ -123,13 +136,14 @@ static RdlStatus list_hashes(Tuples *out, const Interner *terms)
     return tuples_sort_by(out, 1);
 }
 
-/// Pairs each id with the numbers that share its hash. In order of id, a block is fetched once.
+/// Pairs each stored term with the numbers of the new terms that have the same hash. The pairs are
+/// sorted by id, so that comparing them reads each block of the dictionary once.
 static RdlStatus list_candidates(Tuples *out, Txn *txn, const Tuples *hashed)
 {
     Scan hashes = scan_new(txn, INDEX_HASHES);
     VEC_EACH (const Tuple, entry, hashed)
-        for (scan_seek(&hashes, TUPLE(entry->at[0]), 1); scan_next(&hashes);)
-            TRY(VEC_PUSH(out, TUPLE(hashes.tuple.at[1], entry->at[1])));
+        for (scan_seek(&hashes, TUPLE(entry->at[HASHED_HASH]), 1); scan_next(&hashes);)
+            TRY(VEC_PUSH(out, TUPLE(hashes.tuple.at[HASHES_ID], entry->at[HASHED_NUMBER])));
     return tuples_sort_by(out, 1);
 }
 
@@ -143,8 +157,9 @@ static RdlStatus find_terms(Ids *out, Txn *txn, const Interner *terms, const Tup
     Tuples candidates = {0};
     const RdlStatus status = list_candidates(&candidates, txn, hashed);
     VEC_EACH (const Tuple, pair, &candidates)
-        if (span_equal(dictionary_bytes(txn, pair->at[0]), interner_get(terms, pair->at[1])))
-            out->items[pair->at[1]] = pair->at[0];
+        if (span_equal(dictionary_bytes(txn, pair->at[CANDIDATE_ID]),
+                       interner_get(terms, pair->at[CANDIDATE_NUMBER])))
+            out->items[pair->at[CANDIDATE_NUMBER]] = pair->at[CANDIDATE_ID];
     free(candidates.items);
     return status == RDL_OK ? txn_status(txn) : status;
 }
@@ -156,8 +171,9 @@ static RdlStatus add_terms(Ids *ids, Txn *txn, const Interner *terms, Tuples *ha
     // Ids rise with numbers, so the tuples stay sorted.
     size_t added = 0;
     VEC_EACH (const Tuple, entry, hashed)
-        if (ids->items[entry->at[1]] > known)
-            hashed->items[added++] = TUPLE(entry->at[0], ids->items[entry->at[1]]);
+        if (ids->items[entry->at[HASHED_NUMBER]] > known)
+            hashed->items[added++] =
+                TUPLE(entry->at[HASHED_HASH], ids->items[entry->at[HASHED_NUMBER]]);
     hashed->count = added;
     return index_change(txn, INDEX_HASHES, hashed, true);
 }

@@ -11,7 +11,7 @@ enum {
     MAX_TABLES = 32,
     MAX_READERS = 1024,
     SMALLEST_MAP = 1 << 20,
-    /// So many open files get the largest map, and take a quarter of the address space together.
+    /// This many open files get the largest map. Together they take a quarter of the address space.
     FILES_WITH_LARGEST_MAP = 32,
     MOST_ATTEMPTS = 20
 };
@@ -81,7 +81,7 @@ RdlStatus store_result(const StoreFile *file, int result)
             "the store outgrew the address space that this process may use (ulimit -v)");
     case MDB_READERS_FULL:
         return store_refuse(file, RDL_IO_ERROR, "too many readers at once");
-    case EIO: // LMDB's word for a short write.
+    case EIO: // LMDB reports a short write in this way.
         return store_refuse(file, RDL_IO_ERROR,
                             "cannot write the store: the disk is full or failing");
     default:
@@ -131,13 +131,14 @@ static RdlStatus open_file(struct stat *info, StoreFile *file, const char *path,
             return fail_system("open the store", file->name);
         if (info->st_nlink)
             return RDL_OK;
-        // Its creator has just given it up.
+        // The process that made the file has just removed it.
         close(file->fd);
         file->fd = -1;
     }
 }
 
-/// Looks before LMDB does, which would leave a lock file beside a stranger's file.
+/// Checks the file before LMDB opens it, since LMDB would leave a lock file beside a file that is
+/// not a store.
 static RdlStatus check_magic(const StoreFile *file, const struct stat *info, StoreMode mode)
 {
     if (!S_ISREG(info->st_mode))
@@ -194,8 +195,9 @@ static bool is_lock_file_open(uint64_t id)
     return file;
 }
 
-/// A lock file holds no data, so one that will not do is replaced; its users notice and follow.
-/// It will not do if it is `outdated`, out of reach, or open in this process, which LMDB forbids.
+/// A lock file holds no data, so one that cannot be used is replaced. Those who use the old one
+/// notice that, and change to the new one. A lock file cannot be used if it is `outdated`, if this
+/// user may not open it, or if this process has it open already, which LMDB forbids.
 /// Those who cannot write the store never make one, since its owner might be unable to use it.
 static void choose_lock_file(StoreFile *file, const struct stat *info, uint64_t outdated)
 {

@@ -12,7 +12,7 @@ typedef struct {
     Txn *txn;
     size_t most_hashes;
     Bitset used;
-    Tuples hashes; ///< Of forgotten terms, and still to be taken out of INDEX_HASHES.
+    Tuples hashes; ///< The entries of forgotten terms that are still in INDEX_HASHES.
     Buffer block;  ///< What is kept of the block at hand.
     uint32_t gap;  ///< The size of the gap that ends just before that block, or 0.
 } Sweep;
@@ -50,7 +50,7 @@ static RdlStatus put_block(Txn *txn, Id last, Span bytes)
                    &(MDB_val){bytes.size, (void *)bytes.data}, 0);
 }
 
-/// Makes the block a gap, and one with the gap before it.
+/// Replaces the block with a gap (see term_block.h), and joins that to any gap just before it.
 static RdlStatus join_gap(Sweep *sweep, const TermBlock *block)
 {
     Id before = htobe32(block->first - 1);

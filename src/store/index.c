@@ -4,9 +4,10 @@
 #include <stdio.h>
 
 enum {
-    /// A look-up decodes half a block, and a block costs 30 bytes besides: this weighs the two.
+    /// Small blocks make look-ups fast, since each decodes half a block on average. Large blocks
+    /// save space, since each costs 30 bytes besides its tuples. This size is a compromise.
     BLOCK_TARGET = 400,
-    /// A block takes so many more tuples sooner than leave them a block of their own.
+    /// Up to this many tuples that are left over join the last block, and do not get their own.
     BLOCK_SLACK = 16,
     BLOCK_CAPACITY = BLOCK_TARGET + (BLOCK_SLACK + 1) * BLOCK_LONGEST_TUPLE + BLOCK_PADDING,
 };
@@ -17,8 +18,8 @@ typedef struct {
     Index index;
     bool add;
     Tuples *batch;
-    size_t taken;   ///< Of the batch.
-    size_t changed; ///< Those taken that made a difference; they are moved to the front.
+    size_t taken;   ///< How many tuples of the batch have been merged.
+    size_t changed; ///< How many of those changed the index. They move to the front.
     Tuples stored;
     Tuples merged;
 } Merge;
@@ -168,6 +169,9 @@ static RdlStatus merge_all(Merge *merge)
 
 RdlStatus index_change(Txn *txn, Index index, Tuples *tuples, bool add)
 {
+    assert(txn->writing && index < INDEX_COUNT);
+    for (size_t i = 1; i < tuples->count; i++)
+        assert(tuple_less(&tuples->items[i - 1], &tuples->items[i]));
     Merge merge = {.txn = txn, .index = index, .add = add, .batch = tuples};
     const RdlStatus status = tuples->count ? merge_all(&merge) : RDL_OK;
     free(merge.stored.items);

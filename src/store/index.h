@@ -19,6 +19,18 @@ typedef enum {
     INDEX_COUNT,
 } Index;
 
+/// The columns of INDEX_HASHES.
+enum {
+    HASHES_HASH,
+    HASHES_ID
+};
+
+/// The columns of INDEX_PREFIXES. Each holds the id of a string.
+enum {
+    PREFIXES_NAMESPACE,
+    PREFIXES_NAME
+};
+
 /// Adds or removes tuples, which are sorted and distinct. Those that changed nothing are taken out
 /// of `tuples`. The work is in proportion to their number, not to the size of the index.
 RdlStatus index_change(Txn *txn, Index index, Tuples *tuples, bool add);
@@ -30,7 +42,7 @@ uint64_t index_size(Txn *txn, Index index);
 /// they fill. Beyond a few hundred blocks, it counts no further.
 double index_estimate(Txn *txn, Index index, Tuple from, unsigned fixed);
 
-/// The sum of tuple_hash() over the index, as recorded.
+/// The sum of tuple_hash() over the index, as the last write recorded it.
 uint64_t index_checksum(Txn *txn, Index index);
 
 /// Reads the whole index, and checks its order, keys, size and checksum.
@@ -45,9 +57,9 @@ typedef struct {
     Index index;
     Tuple wanted;
     unsigned fixed;
-    bool pending; ///< `tuple` is still to be given out.
+    bool pending; ///< The next scan_next() gives `tuple` without moving on.
     Tuple floor;  ///< Nothing in the index is at least `floor` and less than `tuple`.
-    Tuple last;   ///< Of this block.
+    Tuple last;   ///< The last tuple of the block that the scan is in.
     const uint8_t *next;
     const uint8_t *end;
     uint64_t writes;
@@ -58,7 +70,7 @@ static inline Scan scan_new(Txn *txn, Index index)
     return (Scan){.txn = txn, .index = index, .writes = UINT64_MAX};
 }
 
-/// Finds nothing, at no cost.
+/// A scan that finds nothing, and does not read the store.
 static inline Scan scan_none(void)
 {
     return (Scan){.pending = true};

@@ -1,4 +1,4 @@
-// What the files of this folder share, and nobody else sees.
+// The structs and functions that the files of this folder share. No other folder includes this.
 #ifndef STORE_INTERNAL_H
 #define STORE_INTERNAL_H
 
@@ -6,6 +6,7 @@
 #include "store/index.h"
 #include "store/store.h"
 
+#include <assert.h>
 #include <lmdb.h>
 #include <pthread.h>
 #include <stdatomic.h>
@@ -37,7 +38,7 @@ struct StoreFile {
     atomic_bool provisional;
     bool inherited;      ///< This process is a child of the one that opened the file.
     atomic_bool stale;   ///< It must be opened again.
-    atomic_bool writing; ///< A thread of this process is at the writers' gate or past it.
+    atomic_bool writing; ///< A thread of this process is writing, or is waiting to.
     unsigned readers[2]; ///< How many hold each mark; see locks.c.
     unsigned users;
     StoreFile *next;
@@ -61,9 +62,9 @@ struct Txn {
     MDB_cursor *cursors[TABLE_COUNT];
     bool writing;
     bool past_gate;
-    int mark;        ///< Which of the file's marks this reader holds, or -1.
-    uint64_t header; ///< The header_digest() when this write began.
-    uint64_t writes; ///< A write may move any page, so pointers are good only while this stays.
+    int mark;                  ///< Which of the file's marks this reader holds, or -1.
+    uint64_t header;           ///< The header_digest() when this write began.
+    uint64_t writes;           ///< Counts changes. Each may move any page, and so spoil pointers.
     size_t changed_bytes;      ///< At most what the changed pages take on the heap.
     size_t most_changed_bytes; ///< Or 0 for LMDB's own limit.
     uint64_t cached_at;
@@ -128,10 +129,10 @@ uint64_t lock_file_id(const char *path);
 /// Makes a missing lock file, with the owner and permissions of the store.
 void lock_file_create(const char *path, const struct stat *store);
 
-/// Waits until no other writes, and no reader is in danger from a write.
+/// Waits until nobody else is writing, and until no reader uses pages that this write might reuse.
 RdlStatus gate_enter(Txn *txn, const Observer *observer);
 
-/// Shows a reader to the writers that cannot see it in their lock file.
+/// Makes a reader known to the writers that cannot see it in their own lock file.
 RdlStatus reader_mark(Txn *txn);
 
 /// Undoes gate_enter() and reader_mark().
@@ -153,7 +154,7 @@ RdlStatus txn_clear(Txn *txn, unsigned table);
 /// Raises the store's format to `format`, unless it is there already.
 RdlStatus txn_require_format(Txn *txn, unsigned format);
 
-/// Keeps the error that `table` is damaged, and returns it.
+/// Records for txn_status() that `table` is damaged, and returns that error.
 RdlStatus txn_damaged(Txn *txn, unsigned table, const char *how);
 
 #endif

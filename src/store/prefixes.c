@@ -35,8 +35,8 @@ RdlStatus prefixes_remember(Txn *txn, Span name, Span namespace)
     if (!is_plain_name(name, false) || !iri_is_valid(namespace))
         return RDL_OK;
     Tuple pair = TUPLE(0);
-    TRY(dictionary_add(&pair.at[0], txn, term_string(namespace)));
-    TRY(dictionary_add(&pair.at[1], txn, term_string(name)));
+    TRY(dictionary_add(&pair.at[PREFIXES_NAMESPACE], txn, term_string(namespace)));
+    TRY(dictionary_add(&pair.at[PREFIXES_NAME], txn, term_string(name)));
     return index_change(txn, INDEX_PREFIXES, &(Tuples){&pair, 1, 1}, true);
 }
 
@@ -98,8 +98,8 @@ static RdlStatus choose(Prefixes *prefixes)
 RdlStatus prefixes_copy(Txn *to, Txn *from)
 {
     SCAN_EACH (scan, scan_all(from, INDEX_PREFIXES))
-        TRY(prefixes_remember(to, dictionary_term(from, scan.tuple.at[1]).text,
-                              dictionary_term(from, scan.tuple.at[0]).text));
+        TRY(prefixes_remember(to, dictionary_term(from, scan.tuple.at[PREFIXES_NAME]).text,
+                              dictionary_term(from, scan.tuple.at[PREFIXES_NAMESPACE]).text));
     return RDL_OK;
 }
 
@@ -109,8 +109,8 @@ RdlStatus prefixes_read(Prefixes *out, Txn *txn)
         TRY(declare(out, span_of(standard_prefixes[i].name),
                     span_of(standard_prefixes[i].namespace), true));
     SCAN_EACH (scan, scan_all(txn, INDEX_PREFIXES))
-        TRY(declare(out, dictionary_term(txn, scan.tuple.at[1]).text,
-                    dictionary_term(txn, scan.tuple.at[0]).text, false));
+        TRY(declare(out, dictionary_term(txn, scan.tuple.at[PREFIXES_NAME]).text,
+                    dictionary_term(txn, scan.tuple.at[PREFIXES_NAMESPACE]).text, false));
     return choose(out);
 }
 

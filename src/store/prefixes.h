@@ -10,7 +10,7 @@
 typedef struct Prefix {
     Span name; ///< Without the colon, and no other prefix's after prefixes_name().
     Span namespace;
-    const struct Prefix *within; ///< That of the longest other namespace that this one extends.
+    const struct Prefix *within; ///< The prefix of the longest namespace that begins this one.
     bool standard;
     bool used;
 } Prefix;

@@ -7,10 +7,11 @@ enum {
     MANY = 20000
 };
 
-/// SPO becomes OSP, and OSP becomes POS.
+/// Moves the third column to the front, which turns an SPO tuple into an OSP tuple. Applied again,
+/// it turns that into a POS tuple.
 static Tuple rotated(Tuple quad)
 {
-    return TUPLE(quad.at[2], quad.at[0], quad.at[1], quad.at[3]);
+    return TUPLE(quad.at[OBJECT], quad.at[SUBJECT], quad.at[PREDICATE], quad.at[GRAPH]);
 }
 
 /// The rest of each tuple is in order already, so one column's sort is enough.
@@ -28,7 +29,7 @@ static RdlStatus rotate(Tuples *to, const Tuples *from)
     return RDL_OK;
 }
 
-/// Changes one order, while another core sorts the next.
+/// Changes one index, while another thread sorts the tuples for the next.
 static RdlStatus change_and_prepare(Txn *txn, Index index, Tuples *sorted, bool add, Tuples *next)
 {
     TRY(rotate(next, sorted));

@@ -1,3 +1,4 @@
+// Reading an index in order, from any place in it. index.h declares these functions.
 #include "store/block.h"
 #include "store/internal.h"
 
@@ -77,6 +78,7 @@ static void skip_to(Scan *scan, const Tuple from)
 
 void scan_seek(Scan *scan, Tuple from, unsigned fixed)
 {
+    assert(scan->txn && fixed <= TUPLE_WIDTH);
     if (scan->writes != scan->txn->writes || tuple_less(&from, &scan->floor) ||
         tuple_less(&scan->last, &from))
         enter_block(scan, from);

@@ -267,7 +267,7 @@ RdlStatus store_replace(const char *path, const char *replacement)
     } else if (rename(replacement, path) != 0) {
         status = fail_system("create the backup", path);
     } else {
-        remove_lock(path); // New readers must not share it with those of the old file.
+        remove_lock(path); // The new file must not share a lock file with the old one.
         file_sync_folder_of(path);
     }
     if (gate >= 0)

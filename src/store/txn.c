@@ -1,3 +1,4 @@
+// Beginning, committing and ending transactions, and reading and writing tables through them.
 #include "store/spill.h"
 
 #include <time.h>
@@ -28,7 +29,7 @@ static RdlStatus start_lmdb(Txn *txn)
 {
     MDB_env *env = txn->file->env;
     const unsigned flags = txn->writing ? 0 : MDB_RDONLY;
-    // A reader that died would pin old pages, and hold its slot, for ever.
+    // A reader that died would keep old pages from being reused, and hold its slot, for ever.
     if (txn->writing)
         mdb_reader_check(env, NULL);
     int result = mdb_txn_begin(env, NULL, flags, &txn->mdb);
@@ -135,8 +136,8 @@ static RdlStatus extend_to_last_page(const StoreFile *file)
     return RDL_OK;
 }
 
-/// A write to a file that has lost its name would be lost too, and one to a file that has been
-/// overwritten would ruin it.
+/// If the file has been deleted or replaced, a write to it would be lost. If it has been
+/// overwritten, a write would damage it.
 static RdlStatus check_not_replaced(const Txn *txn)
 {
     if (!txn->path ||
@@ -148,6 +149,7 @@ static RdlStatus check_not_replaced(const Txn *txn)
 
 RdlStatus txn_commit(Txn *txn)
 {
+    assert(txn->mdb && "a transaction is committed only once");
     TRY(txn_status(txn));
     TRY(check_not_replaced(txn));
     if (txn->writes)
@@ -198,6 +200,7 @@ RdlStatus txn_damaged(Txn *txn, unsigned table, const char *how)
 /// A cursor finds a key on the page that it is at without descending the tree, so each is kept.
 static int open_cursor(Txn *txn, unsigned table)
 {
+    assert(table < COUNT_OF(txn->cursors));
     MDB_cursor **cursor = &txn->cursors[table];
     return *cursor ? 0 : mdb_cursor_open(txn->mdb, txn->file->tables[table], cursor);
 }
@@ -218,6 +221,7 @@ bool txn_seek(Txn *txn, unsigned table, MDB_val *key, MDB_val *value, MDB_cursor
 
 RdlStatus txn_put(Txn *txn, unsigned table, MDB_val key, MDB_val *value, unsigned flags)
 {
+    assert(txn->writing && txn->mdb);
     txn->writes++;
     TRY(spill_if_full(txn, value->mv_size, flags & MDB_APPEND));
     TRY(store_result(txn->file, open_cursor(txn, table)));
@@ -235,6 +239,7 @@ static void forget_position(Txn *txn, unsigned table)
 
 RdlStatus txn_delete(Txn *txn, unsigned table, MDB_val key)
 {
+    assert(txn->writing && txn->mdb);
     forget_position(txn, table);
     TRY(spill_if_full(txn, 0, false));
     return store_result(txn->file, mdb_del(txn->mdb, txn->file->tables[table], &key, NULL));
@@ -242,6 +247,7 @@ RdlStatus txn_delete(Txn *txn, unsigned table, MDB_val key)
 
 RdlStatus txn_clear(Txn *txn, unsigned table)
 {
+    assert(txn->writing && txn->mdb);
     forget_position(txn, table);
     return store_result(txn->file, mdb_drop(txn->mdb, txn->file->tables[table], 0));
 }
