@@ -42,7 +42,7 @@ def test_every_prefix_on_every_unit(rdl):
 
 
 @pytest.mark.parametrize("quantity, unit, expected", [
-    ("5 pA", "A", 5e-12), ("50 ps", "ns", 0.05), ("1 MV", "kV", 1000), ("1 Mm", "km", 1000),
+    ("5 pA", "A", 5e-12), ("50 ps", "ns", 0.05), ("1 megavolt", "kV", 1000), ("1 Mm", "km", 1000),
     ("2 picoamperes", "fA", 2000), ("1 hPa(g)", "Pa", 101425), ("1 mW/mK", "W/(m.K)", 1e-3),
     ("1 QW", "RW", 1000), ("1 KW", "W", 1000), ("1 MM", "m", 1e-3), ("1 MPA", "bar", 10),
     ("5 PA", "mbar", 0.05), ("1 MBAR", "Pa", 100), ("36 M3/H", "L/S", 10), ("1 MW", "KW", 1000),
@@ -97,9 +97,28 @@ def test_capitals_that_nothing_settles(rdl, row):
     assert "ambiguous" in error and "column D" in error
 
 
-def test_a_list_with_small_letters_is_read_as_written(rdl):
-    load_values(rdl, ["A,Impulse level,1,MV", "A,Ripple,1,mV"])
-    assert texts(rdl, "A") == {"Impulse level": "1 MV", "Ripple": "1 mV"}
+@pytest.mark.parametrize("beside", ["BARG", "barg"])
+@pytest.mark.parametrize("cells", [
+    "20,MA", "20 MA,", "50,MV", "5,MT", "5,MT/H", "5,MT/d", "20,MS", "3,MS/cm", "9,ML", "2,MH",
+    "4,PV", "5,PA", "2,MM3/D", "2,MM3", "2,MM³/H"])
+def test_unlikely_capitals_are_refused_in_any_sheet(rdl, cells, beside):
+    error = load_values(rdl, ["A,Design pressure,16," + beside, "A,Setting," + cells], status=2).err
+    assert "ambiguous" in error and "row 3" in error
+
+
+@pytest.mark.parametrize("quantity, unit", [("20 MA", "A"), ("5 MT", "T"), ("2 MM3/D", "m3/d")])
+def test_unlikely_capitals_are_refused_in_a_question(rdl, quantity, unit):
+    assert "ambiguous" in rdl.fails("convert", quantity, unit)
+
+
+def test_large_units_that_are_meant(rdl):
+    load_values(rdl, ["A,Impulse level,1,megavolt", "A,Ripple,1,mV", "A,Duty,2,MW/K", "A,Use,3,PJ",
+                      "A,Field,4,urn:rdlstore:unit:symbol:MV/m", "A,Response time,20,MS",
+                      "A,Output,5,GW", "A,Rating,6,MVA", "A,Modulus,7,mm3"])
+    assert texts(rdl, "A") == {
+        "Impulse level": "1 MV", "Ripple": "1 mV", "Duty": "2 MW/K", "Use": "3 PJ",
+        "Field": "4 MV/m", "Response time": "20 ms", "Output": "5 GW", "Rating": "6 MVA",
+        "Modulus": "7 mm³"}
 
 
 @pytest.mark.parametrize("number, scale, unit, expected", [

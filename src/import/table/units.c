@@ -37,7 +37,8 @@ static RdlStatus read_context(UnitContext *out, const Line *line)
                           : 0;
     *out = (UnitContext){.space = property_space(&things->reasoner, stored),
                          .property = span_of(cell ? cell->text : ""),
-                         .in_capitals = is_typed_in_capitals(things, line->table)};
+                         .in_capitals = is_typed_in_capitals(things, line->table),
+                         .doubts_capitals = true};
     return RDL_OK;
 }
 

@@ -96,7 +96,7 @@ static RdlStatus parse_amount(Amount *out, const Parser *parser, Span text, Id o
         return refuse(parser);
     if (number_follows_solidus(unit))
         return quantity_refuse_solidus(text);
-    UnitContext context = {.like = parser->like ? parser->like : other};
+    UnitContext context = {.like = parser->like ? parser->like : other, .doubts_capitals = true};
     if (unit.size)
         TRY(scales_named_in(&out->scale, parser->scales, parser->prefixes, unit, &context));
     return fraction.is_doubtful &&

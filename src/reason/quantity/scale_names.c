@@ -19,6 +19,7 @@ typedef struct {
     UnitContext *context;
     Buffer wanted, spaced, other;
     Ids found, folded;
+    Id as_written; ///< The scale that the name gives as SI units with prefixes, or 0.
 } Lookup;
 
 static void lookup_free(Lookup *lookup)
@@ -326,6 +327,7 @@ static RdlStatus gather_readings(Lookup *lookup, const Prefixes *prefixes)
     TRY(gather_spellings(found, lookup, false));
     if (!found->count)
         TRY(read_prefixed(&prefixed, lookup, false));
+    lookup->as_written = prefixed.scale;
     if (prefixed.has_model)
         TRY(VEC_PUSH(found, prefixed.scale));
     if (found->count)
@@ -338,6 +340,55 @@ static RdlStatus gather_readings(Lookup *lookup, const Prefixes *prefixes)
     if (!found->count && prefixed.scale)
         TRY(VEC_PUSH(found, prefixed.scale));
     return !found->count && prefixes ? gather_things(lookup, prefixes) : RDL_OK;
+}
+
+/// Whether a word is a prefix and a unit that no plant measures in, and that people who type in
+/// capitals use for something else: MA for the milliampere, or MT for the metric ton.
+static bool is_unlikely_word(Span word)
+{
+    if (word.size != 2)
+        return false;
+    // Mega is ordinary on the watt, the joule and the newton, and so are peta and exa on the joule.
+    return word.data[0] == 'M'
+               ? strchr("ACFHKLSTV", word.data[1])
+               : strchr("PEZYRQ", word.data[0]) && strchr("ACFHKLNSTVW", word.data[1]);
+}
+
+static bool has_unlikely_word(Span symbol)
+{
+    size_t start = 0;
+    for (size_t i = 0; i <= symbol.size; i++) {
+        if (i < symbol.size && ascii_is_letter(symbol.data[i]))
+            continue;
+        if (is_unlikely_word((Span){symbol.data + start, i - start}))
+            return true;
+        start = i + 1;
+    }
+    return false;
+}
+
+/// Refuses the one scale that was found if the writer may well have meant another.
+static RdlStatus check_likely(const Lookup *lookup, Id scale)
+{
+    const Span symbol = buffer_span(&lookup->spaced);
+    if (scales_multiple(lookup->scales, scale) && span_starts(symbol, SPAN("MM3")))
+        return FAIL(RDL_AMBIGUOUS,
+                    "the unit \"%.*s\" is ambiguous: MM3 may be cubic millimetres, or thousands or "
+                    "millions of cubic metres; write mm3, or give the amount in m3",
+                    SPAN_QUOTE(lookup->name));
+    if (!lookup->context->doubts_capitals || scale != lookup->as_written ||
+        !has_unlikely_word(symbol))
+        return RDL_OK;
+    Buffer name = {0};
+    if (!unit_symbol_add_name(&name, symbol))
+        buffer_printf(&name, NS_UNIT_SYMBOL "%.*s", SPAN_QUOTE(symbol));
+    const RdlStatus status = FAIL(
+        RDL_AMBIGUOUS,
+        "the unit \"%.*s\" is ambiguous: its capitals make it \"%s\", which is unlikely; write "
+        "that if you mean it, or else the symbol in its right case, such as mA, ms or t",
+        SPAN_QUOTE(lookup->name), buffer_string(&name));
+    buffer_free(&name);
+    return status;
 }
 
 static RdlStatus look_up(Id *out, Lookup *lookup, const Prefixes *prefixes)
@@ -353,7 +404,7 @@ static RdlStatus look_up(Id *out, Lookup *lookup, const Prefixes *prefixes)
     if (found->count > 1)
         return refuse_ambiguous(lookup);
     *out = found->count ? found->items[0] : 0;
-    return *out ? RDL_OK
+    return *out ? check_likely(lookup, *out)
                 : FAIL(RDL_NOT_FOUND,
                        "\"%.*s\" is no known unit; units are never guessed, so check its spelling "
                        "or declare it",

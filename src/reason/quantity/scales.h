@@ -52,11 +52,12 @@ Id scales_space_of_class(Scales *scales, Id class);
 
 /// What is known of an amount besides its unit. It settles a unit that may be read in several ways.
 typedef struct {
-    Id space;           ///< Of its property; or 0.
-    Span property;      ///< The name of its property, which may be empty.
-    Id like;            ///< A scale that it is to be converted to; or 0.
-    bool in_capitals;   ///< It is from a list whose units have no small letters.
-    bool was_consulted; ///< Set if another context might give another scale.
+    Id space;             ///< Of its property; or 0.
+    Span property;        ///< The name of its property, which may be empty.
+    Id like;              ///< A scale that it is to be converted to; or 0.
+    bool in_capitals;     ///< It is from a list whose units have no small letters.
+    bool doubts_capitals; ///< A person typed it beside a number, so MA may stand for mA.
+    bool was_consulted;   ///< Set if another context might give another scale.
 } UnitContext;
 
 /// Finds a scale by a symbol, a spelling or a name, or as any other thing is named.
