@@ -28,8 +28,8 @@ RdlStatus aliases_read(Aliases *out, Txn *txn)
     SCAN_EACH (scan, scan_at(txn, INDEX_POS, TUPLE(same), 1)) {
         Id a = 0;
         Id b = 0;
-        TRY(family_of(&a, out, scan.tuple.at[1]));
-        TRY(family_of(&b, out, scan.tuple.at[2]));
+        TRY(family_of(&a, out, scan.tuple.at[POS_OBJECT]));
+        TRY(family_of(&b, out, scan.tuple.at[POS_SUBJECT]));
         VEC_EACH (Namespace, member, &out->namespaces)
             if (member->family == MAX(a, b))
                 member->family = MIN(a, b);
@@ -98,6 +98,13 @@ RdlStatus aliases_find(Ids *out, Aliases *aliases, Span iri)
     return buffer_status(&aliases->scratch);
 }
 
+/// The columns of a possible alias. INDEX_HASHES has the same first two.
+enum {
+    ALIAS_HASH,
+    ALIAS_TERM,
+    ALIAS_NAMESPACE
+};
+
 /// Lists the hash of each possible alias, with the term and the namespace that it comes from.
 static RdlStatus hash_aliases(Tuples *wanted, Aliases *aliases, Id first, Id last)
 {
@@ -118,14 +125,15 @@ static RdlStatus look_up_aliases(Tuples *facts, Aliases *aliases, const Tuples *
 {
     Scan hashes = scan_new(aliases->txn, INDEX_HASHES);
     VEC_EACH (const Tuple, entry, wanted) {
-        const Id id = entry->at[1];
-        for (scan_seek(&hashes, TUPLE(entry->at[0]), 1); scan_next(&hashes);) {
-            const Id alias = hashes.tuple.at[1];
+        const Id id = entry->at[ALIAS_TERM];
+        for (scan_seek(&hashes, TUPLE(entry->at[ALIAS_HASH]), 1); scan_next(&hashes);) {
+            const Id alias = hashes.tuple.at[ALIAS_TERM];
             const Span iri = dictionary_term(aliases->txn, id).text;
             const Namespace *own = namespace_of(aliases, iri);
             if (own && alias < id &&
                 span_equal(dictionary_bytes(aliases->txn, alias),
-                           moved(aliases, iri, own, &aliases->namespaces.items[entry->at[2]])))
+                           moved(aliases, iri, own,
+                                 &aliases->namespaces.items[entry->at[ALIAS_NAMESPACE]])))
                 TRY(VEC_PUSH(facts, TUPLE(FACT_SAME, id, alias)));
         }
     }

@@ -298,8 +298,9 @@ RdlStatus derive_verify(Txn *txn, size_t memory, const Observer *observer)
     uint64_t checksums[INDEX_COUNT] = {0};
     const Derivation how = {.memory = memory, .observer = observer};
     TRY(run(&(Deriver){.txn = txn, .how = &how, .checksums = checksums}, derive_anew));
-    for (Index index = INDEX_FACTS; index <= INDEX_VALUES; index++)
-        if (checksums[index] != index_checksum(txn, index))
+    static const Index derived[] = {INDEX_FACTS, INDEX_CONVERSES, INDEX_WORDS, INDEX_VALUES};
+    for (size_t i = 0; i < COUNT_OF(derived); i++)
+        if (checksums[derived[i]] != index_checksum(txn, derived[i]))
             return FAIL(RDL_BAD_STORE, "the store is damaged: its facts do not follow from its "
                                        "statements; a backup of it derives them anew");
     return RDL_OK;

@@ -114,7 +114,7 @@ static RdlStatus add_subtypes(Compiler *compiler, IdMap *seen)
         VEC_EACH (const Id, alias, &compiler->aliases)
             SCAN_EACH (scan, scan_at(compiler->dialect->txn, INDEX_POS,
                                      TUPLE(compiler->subclass_of, *alias), 2))
-                TRY(VEC_PUSH(waiting, scan.tuple.at[2]));
+                TRY(VEC_PUSH(waiting, scan.tuple.at[POS_SUBJECT]));
     }
     return RDL_OK;
 }
@@ -144,10 +144,9 @@ static RdlStatus add_rules(Compiler *compiler, Id pattern, FactKind kind)
                     "dialect:type, dialect:first and dialect:second",
                     fact_types[kind].name);
 
-    for (unsigned key = KEY_PREDICATE; key <= KEY_INVERSE; key++)
-        VEC_EACH (const Id, predicate, &values[key])
-            TRY(VEC_PUSH(&dialect->by_predicate,
-                         TUPLE(*predicate, kind, key == KEY_INVERSE, pattern)));
+    for (unsigned inverse = 0; inverse < 2; inverse++)
+        VEC_EACH (const Id, predicate, &values[inverse ? KEY_INVERSE : KEY_PREDICATE])
+            TRY(VEC_PUSH(&dialect->by_predicate, TUPLE(*predicate, kind, inverse, pattern)));
     VEC_EACH (const Id, type, &values[KEY_TYPE])
         VEC_EACH (const Id, first, &values[KEY_FIRST])
             VEC_EACH (const Id, second, &values[KEY_SECOND])
@@ -161,7 +160,8 @@ static RdlStatus compile_pattern(Compiler *compiler, Id pattern)
     TRY(add_grouped_types(compiler));
     VEC_EACH (const Id, constant, &compiler->values[KEY_CONSTANT])
         TRY(VEC_PUSH(&compiler->values[KEY_SECOND], *constant | ROLE_CONSTANT));
-    for (unsigned key = KEY_TYPE; key <= KEY_SUBTYPE; key++) {
+    for (unsigned with_subtypes = 0; with_subtypes < 2; with_subtypes++) {
+        const unsigned key = with_subtypes ? KEY_SUBTYPE : KEY_TYPE;
         TRY(add_namesakes(compiler, &compiler->values[key]));
         VEC_EACH (const Id, type, &compiler->values[key])
             TRY(bitset_add(&compiler->dialect->named_types, *type));
@@ -171,9 +171,9 @@ static RdlStatus compile_pattern(Compiler *compiler, Id pattern)
     idmap_free(&seen);
     TRY(status);
 
-    for (unsigned key = KEY_OBJECT; key <= KEY_EXCEPT; key++)
-        VEC_EACH (const Id, object, &compiler->values[key])
-            TRY(VEC_PUSH(&compiler->dialect->objects, TUPLE(pattern, key == KEY_OBJECT, *object)));
+    for (unsigned wanted = 0; wanted < 2; wanted++)
+        VEC_EACH (const Id, object, &compiler->values[wanted ? KEY_OBJECT : KEY_EXCEPT])
+            TRY(VEC_PUSH(&compiler->dialect->objects, TUPLE(pattern, wanted, *object)));
     VEC_EACH (const Id, name, &compiler->values[KEY_FACT]) {
         FactKind kind = FACT_NONE;
         TRY(kind_named(&kind, compiler->dialect->txn, *name));
@@ -187,11 +187,12 @@ static RdlStatus check_directions(const Dialect *dialect)
 {
     for (size_t i = 1; i < dialect->by_predicate.count; i++) {
         const Tuple *rule = &dialect->by_predicate.items[i];
-        if (tuple_high(rule) == tuple_high(rule - 1) && rule->at[2] != rule[-1].at[2]) {
-            const Span iri = dictionary_term(dialect->txn, rule->at[0]).text;
+        if (tuple_high(rule) == tuple_high(rule - 1) &&
+            rule->at[PATTERN_IS_INVERSE] != rule[-1].at[PATTERN_IS_INVERSE]) {
+            const Span iri = dictionary_term(dialect->txn, rule->at[PATTERN_KEY]).text;
             return FAIL(RDL_BAD_INPUT,
                         "<%.*s> is both a predicate and an inverse predicate of dialect:%s",
-                        SPAN_QUOTE(iri), fact_types[rule->at[1]].name);
+                        SPAN_QUOTE(iri), fact_types[rule->at[PATTERN_KIND]].name);
         }
     }
     return RDL_OK;
@@ -200,12 +201,12 @@ static RdlStatus check_directions(const Dialect *dialect)
 static RdlStatus list_read_together(Dialect *dialect)
 {
     VEC_EACH (const Tuple, rule, &dialect->by_type)
-        for (unsigned column = 2; column < TUPLE_WIDTH; column++)
+        for (unsigned column = PATTERN_FIRST_ROLE; column <= PATTERN_SECOND_ROLE; column++)
             if (rule->at[column] && !(rule->at[column] & ROLE_CONSTANT))
                 TRY(bitset_add(&dialect->read_together, rule->at[column]));
     VEC_EACH (const Tuple, rule, &dialect->by_predicate)
-        if (rule->at[1] == FACT_RETIRED)
-            TRY(bitset_add(&dialect->read_together, rule->at[0]));
+        if (rule->at[PATTERN_KIND] == FACT_RETIRED)
+            TRY(bitset_add(&dialect->read_together, rule->at[PATTERN_KEY]));
     return RDL_OK;
 }
 
@@ -232,7 +233,7 @@ static RdlStatus compile(Compiler *compiler)
     compiler->self = dictionary_find_iri(txn, NS_DIALECT "self");
     compiler->subclass_of = dictionary_find_iri(txn, NS_RDFS "subClassOf");
     SCAN_EACH (scan, scan_at(txn, INDEX_POS, TUPLE(compiler->keys[KEY_FACT]), 1))
-        TRY(compile_pattern(compiler, scan.tuple.at[2]));
+        TRY(compile_pattern(compiler, scan.tuple.at[POS_SUBJECT]));
     TRY(txn_status(txn));
     return finish(compiler->dialect);
 }

@@ -5,6 +5,30 @@
 #include "model/aliases.h"
 #include "model/fact.h"
 
+/// The columns that both lists of rules begin with. The key is a predicate or a type.
+enum {
+    PATTERN_KEY,
+    PATTERN_KIND
+};
+
+/// The other columns of a rule in `by_predicate`.
+enum {
+    PATTERN_IS_INVERSE = PATTERN_KIND + 1,
+    PATTERN_NODE
+};
+
+/// The other columns of a rule in `by_type`. The role 0 stands for the node itself.
+enum {
+    PATTERN_FIRST_ROLE = PATTERN_KIND + 1,
+    PATTERN_SECOND_ROLE
+};
+
+/// The other columns of `objects`, whose key is the node of a pattern.
+enum {
+    PATTERN_WANTS_OBJECT = PATTERN_KEY + 1,
+    PATTERN_OBJECT
+};
+
 /// Marks a role that is its own filler. No id is this large.
 #define ROLE_CONSTANT ((Id)1 << 31)
 

@@ -3,6 +3,8 @@
 #include "store/dictionary.h"
 #include "store/quads.h"
 
+#include <assert.h>
+
 /// A role is meant to have one filler. This many pairs from one node can only be an accident.
 enum {
     MAX_PAIRS = 1 << 22
@@ -21,6 +23,7 @@ static bool is_among(const Dialect *dialect, Id term, unsigned kinds)
 
 static RdlStatus add_fact(Tuples *facts, const Dialect *dialect, Tuple fact)
 {
+    assert(fact.at[KIND] != FACT_NONE && fact.at[KIND] < FACT_KINDS);
     const FactType *type = &fact_types[fact.at[KIND]];
     if (!is_among(dialect, fact.at[NEAR], type->first) ||
         !is_among(dialect, fact.at[FAR], type->second))
@@ -36,7 +39,7 @@ static const Tuple *first_rule(const Tuples *rules, Id key)
 
 static bool rule_is_for(const Tuples *rules, const Tuple *rule, Id key)
 {
-    return rule && rule < rules->items + rules->count && rule->at[0] == key;
+    return rule && rule < rules->items + rules->count && rule->at[PATTERN_KEY] == key;
 }
 
 static bool accepts(const Dialect *dialect, Id pattern, Id object)
@@ -45,9 +48,9 @@ static bool accepts(const Dialect *dialect, Id pattern, Id object)
     bool wants_some = false;
     for (const Tuple *entry = first_rule(objects, pattern); rule_is_for(objects, entry, pattern);
          entry++) {
-        if (entry->at[2] == object)
-            return entry->at[1];
-        wants_some |= entry->at[1] != 0;
+        if (entry->at[PATTERN_OBJECT] == object)
+            return entry->at[PATTERN_WANTS_OBJECT];
+        wants_some |= entry->at[PATTERN_WANTS_OBJECT] != 0;
     }
     return !wants_some;
 }
@@ -58,10 +61,11 @@ static RdlStatus match_statement(Tuples *facts, const Dialect *dialect, const Tu
     const Id predicate = idmap_get(&dialect->canonical, quad->at[PREDICATE]);
     for (const Tuple *rule = first_rule(rules, predicate); rule_is_for(rules, rule, predicate);
          rule++) {
-        const bool inverse = rule->at[2];
-        if (accepts(dialect, rule->at[3], idmap_get(&dialect->canonical, quad->at[OBJECT])))
+        const bool inverse = rule->at[PATTERN_IS_INVERSE];
+        if (accepts(dialect, rule->at[PATTERN_NODE],
+                    idmap_get(&dialect->canonical, quad->at[OBJECT])))
             TRY(add_fact(facts, dialect,
-                         TUPLE(rule->at[1], quad->at[inverse ? OBJECT : SUBJECT],
+                         TUPLE(rule->at[PATTERN_KIND], quad->at[inverse ? OBJECT : SUBJECT],
                                quad->at[inverse ? SUBJECT : OBJECT],
                                via_predicate(quad->at[PREDICATE]))));
     }
@@ -84,18 +88,21 @@ static Id next_filler(size_t *index, const Dialect *dialect, const Tuples *quads
 static RdlStatus match_roles(Tuples *facts, const Dialect *dialect, const Tuples *quads,
                              const Tuple *rule)
 {
+    assert(quads->count &&
+           quads->items[0].at[SUBJECT] == quads->items[quads->count - 1].at[SUBJECT]);
     const Id node = quads->items[0].at[SUBJECT];
     size_t seconds = 0;
     size_t pairs = 0;
     // Start each round at the first filler of the second role, however far in that is.
-    if (!next_filler(&seconds, dialect, quads, rule->at[3]))
+    if (!next_filler(&seconds, dialect, quads, rule->at[PATTERN_SECOND_ROLE]))
         return RDL_OK;
     Id first = 0;
-    for (size_t i = 0; (first = next_filler(&i, dialect, quads, rule->at[2]));) {
+    for (size_t i = 0; (first = next_filler(&i, dialect, quads, rule->at[PATTERN_FIRST_ROLE]));) {
         Id second = 0;
-        for (size_t j = seconds - 1; (second = next_filler(&j, dialect, quads, rule->at[3]));
-             pairs++)
-            TRY(add_fact(facts, dialect, TUPLE(rule->at[1], first, second, via_node(node))));
+        for (size_t j = seconds - 1;
+             (second = next_filler(&j, dialect, quads, rule->at[PATTERN_SECOND_ROLE])); pairs++)
+            TRY(add_fact(facts, dialect,
+                         TUPLE(rule->at[PATTERN_KIND], first, second, via_node(node))));
         if (pairs > MAX_PAIRS) {
             const Span name = dictionary_term(dialect->txn, node).text;
             return FAIL(RDL_BAD_INPUT,

@@ -20,6 +20,12 @@ typedef enum {
     FITS
 } Fit;
 
+/// The columns of a term that was found by its name.
+enum {
+    NAMED_FIT,
+    NAMED_TERM
+};
+
 /// Zero it once, and use it for any number of names.
 typedef struct {
     Tuples found; ///< A fit and a term, in order.

@@ -23,7 +23,7 @@ bool quantity_takes_fractions(View *view, Id scale)
     const Id mark = view_find(view, "urn:rdlstore:scale:fractions");
     const Id identifier = view_find(view, "urn:rdlstore:scale:identifier");
     SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(mark), 1)) {
-        const Id marked = scan.tuple.at[2];
+        const Id marked = scan.tuple.at[POS_SUBJECT];
         if (marked == scale ||
             scan_finds(scan_at(view->txn, INDEX_POS, TUPLE(identifier, scale, marked), 3)))
             return true;

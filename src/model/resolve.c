@@ -129,7 +129,7 @@ static RdlStatus try_names(Resolver *resolver)
     for (Fit fit = 0; fit < FITS && !resolver->found->count; fit++) {
         const Tuples matches = tuples_with(&resolver->matches.found, fit);
         VEC_EACH (const Tuple, match, &matches)
-            TRY(VEC_PUSH(&resolver->terms, match->at[1]));
+            TRY(VEC_PUSH(&resolver->terms, match->at[NAMED_TERM]));
         TRY(accept_terms(resolver, true));
     }
     return RDL_OK;

@@ -64,7 +64,7 @@ static RdlStatus declare_subjects(Schema *schema, const char *predicate, const c
     View *view = schema->view;
     const Tuple from = TUPLE(view_find(view, predicate), object ? view_find(view, object) : 0);
     SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, from, object ? 2 : 1))
-        TRY(declare(schema, scan.tuple.at[2], kind, ""));
+        TRY(declare(schema, scan.tuple.at[POS_SUBJECT], kind, ""));
     return RDL_OK;
 }
 

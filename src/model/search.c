@@ -172,9 +172,9 @@ static RdlStatus find_in_names(Ids *out, Search *search)
     TRY(words_find_starts(candidates, txn, buffer_span(&search->query)));
     TRY(tuples_sort(candidates));
     for (size_t i = 0; i < candidates->count && out->count < search->limit; i++) {
-        TRY(try_name(search, candidates->items[i].at[1]));
-        const uint32_t rank = candidates->items[i].at[0];
-        if (i + 1 == candidates->count || candidates->items[i + 1].at[0] == rank)
+        TRY(try_name(search, candidates->items[i].at[CANDIDATE_LITERAL]));
+        const uint32_t rank = candidates->items[i].at[CANDIDATE_RANK];
+        if (i + 1 == candidates->count || candidates->items[i + 1].at[CANDIDATE_RANK] == rank)
             continue;
         TRY(list_hits(out, search, &search->best, SIZE_MAX));
         if (rank >= WORDS_INSIDE)
@@ -226,13 +226,14 @@ static RdlStatus find_misspelt(Search *search)
     const Span query = buffer_span(&search->query);
     unsigned limit = (unsigned)MIN(query.size / 4 + 1, 4);
     SCAN_EACH (scan, scan_at(search->view->txn, INDEX_WORDS, TUPLE(0), 1)) {
-        const Span text = text_trim(dictionary_term(search->view->txn, scan.tuple.at[2]).text);
+        const Span text =
+            text_trim(dictionary_term(search->view->txn, scan.tuple.at[WORD_LITERAL]).text);
         const unsigned distance =
             text.size > 4 * (query.size + limit)
                 ? limit + 1
                 : text_distance(query, text_fold(&search->scratch, text), limit);
         if (distance <= limit)
-            TRY(VEC_PUSH(&search->hits, (Hit){distance, text, scan.tuple.at[2], 0}));
+            TRY(VEC_PUSH(&search->hits, (Hit){distance, text, scan.tuple.at[WORD_LITERAL], 0}));
         limit = MIN(limit, distance + 1);
     }
     size_t kept = 0;

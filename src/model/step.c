@@ -18,8 +18,8 @@ Id step_schema_named(Txn *txn, Span name)
     Id found = 0;
     SCAN_EACH (scan, schema_names(txn))
         if ((!found || scan.tuple.at[GRAPH] != BUILTIN_GRAPH) &&
-            ascii_equal_ignoring_case(dictionary_term(txn, scan.tuple.at[1]).text, name))
-            found = scan.tuple.at[2];
+            ascii_equal_ignoring_case(dictionary_term(txn, scan.tuple.at[POS_OBJECT]).text, name))
+            found = scan.tuple.at[POS_SUBJECT];
     return found;
 }
 
@@ -29,13 +29,13 @@ RdlStatus step_namesakes(Ids *out, Txn *txn, Span name)
     Ids schemas = {0};
     RdlStatus status = RDL_OK;
     for (Scan scan = schema_names(txn); status == RDL_OK && scan_next(&scan);) {
-        if (ids_have(&schemas, scan.tuple.at[2]))
+        if (ids_have(&schemas, scan.tuple.at[POS_SUBJECT]))
             continue;
         iri.size = 0;
-        buffer_add(&iri, dictionary_term(txn, scan.tuple.at[2]).text);
+        buffer_add(&iri, dictionary_term(txn, scan.tuple.at[POS_SUBJECT]).text);
         buffer_add(&iri, name);
         const Id entity = dictionary_find(txn, term_iri(buffer_span(&iri)));
-        status = iri.failed ? fail_memory() : VEC_PUSH(&schemas, scan.tuple.at[2]);
+        status = iri.failed ? fail_memory() : VEC_PUSH(&schemas, scan.tuple.at[POS_SUBJECT]);
         if (entity && status == RDL_OK)
             status = VEC_PUSH(out, entity);
     }

@@ -3,7 +3,8 @@
 #include "base/iri.h"
 #include "base/text.h"
 
-/// In order of preference within each kind of text.
+/// The facts that give each kind of text. The rows are ranked: they are in the order of
+/// RdlTextKind, in which texts are shown, and within one kind the preferred fact comes first.
 static const struct {
     FactKind fact;
     RdlTextKind kind;
@@ -151,8 +152,10 @@ static RdlStatus add_far_ends(Ids *out, Scan facts)
 
 RdlStatus texts_find_named(Ids *out, View *view, Id literal, bool as_label)
 {
-    for (unsigned i = 0; sources[i].kind <= RDL_TEXT_IDENTIFIER; i++) {
-        if ((sources[i].kind == RDL_TEXT_LABEL) != as_label)
+    for (unsigned i = 0; i < COUNT_OF(sources); i++) {
+        const RdlTextKind kind = sources[i].kind;
+        if (as_label ? kind != RDL_TEXT_LABEL
+                     : kind != RDL_TEXT_SYNONYM && kind != RDL_TEXT_IDENTIFIER)
             continue;
         if (fact_types[sources[i].fact].second & LITERALS)
             TRY(add_far_ends(out, facts_to(view, sources[i].fact, literal)));

@@ -1,8 +1,10 @@
 #include "model/view.h"
 
+#include <assert.h>
+
 enum {
-    FIRST_SIEVE = 16,
-    LAST_SIEVE = 4096,
+    FIRST_FILTER_TRY = 16,
+    LAST_FILTER_TRY = 4096,
     FACTS_FOR_A_LOOKUP = 4
 };
 
@@ -18,7 +20,7 @@ void view_start(View *out, Txn *txn, bool follow_matches)
 void view_free(View *view)
 {
     for (unsigned i = 0; i < 2 * FACT_KINDS; i++)
-        idmap_free(&view->sieves[i % 2][i / 2].terms);
+        idmap_free(&view->filters[i % 2][i / 2].terms);
     idmap_free(&view->representatives);
     idmap_free(&view->groups);
     free(view->grouped.items);
@@ -30,24 +32,25 @@ void view_free(View *view)
 }
 
 /// Reads no more facts than the look-ups so far have decoded, so a failure costs little.
-static void try_sieve(Sieve *sieve, Scan facts)
+static void try_filter(TermFilter *filter, Scan facts)
 {
-    sieve->ready = true;
-    for (size_t room = (size_t)sieve->lookups * FACTS_FOR_A_LOOKUP;
-         sieve->ready && scan_next(&facts); room--)
-        sieve->ready = room && idmap_put(&sieve->terms, facts.tuple.at[NEAR], 1) == RDL_OK;
-    if (!sieve->ready)
-        idmap_free(&sieve->terms);
+    filter->ready = true;
+    for (size_t room = (size_t)filter->lookups * FACTS_FOR_A_LOOKUP;
+         filter->ready && scan_next(&facts); room--)
+        filter->ready = room && idmap_put(&filter->terms, facts.tuple.at[NEAR], 1) == RDL_OK;
+    if (!filter->ready)
+        idmap_free(&filter->terms);
 }
 
 Scan facts_at(View *view, FactKind kind, Id term, bool converse)
 {
-    Sieve *sieve = &view->sieves[converse][kind];
+    assert(kind < FACT_KINDS);
+    TermFilter *filter = &view->filters[converse][kind];
     Scan *scan = &view->scans[converse][kind];
-    if (!sieve->ready && sieve->lookups < LAST_SIEVE &&
-        (++sieve->lookups == FIRST_SIEVE || sieve->lookups == LAST_SIEVE))
-        try_sieve(sieve, scan_at(view->txn, scan->index, TUPLE(kind), 1));
-    if (sieve->ready && !idmap_get(&sieve->terms, term))
+    if (!filter->ready && filter->lookups < LAST_FILTER_TRY &&
+        (++filter->lookups == FIRST_FILTER_TRY || filter->lookups == LAST_FILTER_TRY))
+        try_filter(filter, scan_at(view->txn, scan->index, TUPLE(kind), 1));
+    if (filter->ready && !idmap_get(&filter->terms, term))
         return scan_none();
     scan_seek(scan, TUPLE(kind, term), 2);
     return *scan;

@@ -14,7 +14,7 @@ typedef struct {
     uint32_t lookups;
     bool ready;
     IdMap terms;
-} Sieve;
+} TermFilter;
 
 /// It lasts only until its transaction writes.
 typedef struct {
@@ -22,7 +22,7 @@ typedef struct {
     bool follow_matches;
     /// Where each kind was last read, forwards and backwards. The next read is often near.
     Scan scans[2][FACT_KINDS];
-    Sieve sieves[2][FACT_KINDS];
+    TermFilter filters[2][FACT_KINDS];
     Scan quads;
     IdMap representatives;
     IdMap

@@ -48,7 +48,7 @@ RdlStatus words_derive(Tuples *out, Buffer *scratch, Span name, Id literal, Id s
 RdlStatus words_find_whole(Ids *out, Txn *txn, Span key)
 {
     SCAN_EACH (scan, scan_at(txn, INDEX_WORDS, TUPLE(0, hash_short(key)), 2))
-        TRY(VEC_PUSH(out, scan.tuple.at[2]));
+        TRY(VEC_PUSH(out, scan.tuple.at[WORD_LITERAL]));
     return RDL_OK;
 }
 
@@ -86,10 +86,10 @@ static RdlStatus narrow(Tuples *candidates, Txn *txn, Span word)
     size_t room = candidates->count * ENTRIES_A_CANDIDATE;
     for (Scan scan = scan_from(txn, word); status == RDL_OK && room && next_with_start(&scan, word);
          room--)
-        status = bitset_add(&having, scan.tuple.at[2]);
+        status = bitset_add(&having, scan.tuple.at[WORD_LITERAL]);
     size_t kept = 0;
     VEC_EACH (const Tuple, candidate, candidates)
-        if (!room || bitset_has(&having, candidate->at[1]))
+        if (!room || bitset_has(&having, candidate->at[CANDIDATE_LITERAL]))
             candidates->items[kept++] = *candidate;
     candidates->count = kept;
     free(having.items);
@@ -104,8 +104,8 @@ RdlStatus words_find_starts(Tuples *out, Txn *txn, Span folded)
     const bool leads = text_take_word(&word, &rest) && word.data == rarest.data;
     out->count = 0;
     for (Scan scan = scan_from(txn, rarest); rarest.size && next_with_start(&scan, rarest);)
-        TRY(VEC_PUSH(out,
-                     TUPLE(leads ? scan.tuple.at[1] & 0xFF : WORDS_UNRANKED, scan.tuple.at[2])));
+        TRY(VEC_PUSH(out, TUPLE(leads ? scan.tuple.at[WORD_KEY_LOW] & 0xFF : WORDS_UNRANKED,
+                                scan.tuple.at[WORD_LITERAL])));
     for (size_t tried = 0; tried < WORDS_TRIED && text_take_word(&word, &folded); tried++)
         if (word.data != rarest.data)
             TRY(narrow(out, txn, word));

@@ -12,6 +12,20 @@
 #include "base/tuple.h"
 #include "store/store.h"
 
+/// The columns of the word index.
+enum {
+    WORD_KEY_HIGH,
+    WORD_KEY_LOW,
+    WORD_LITERAL,
+    WORD_SUBJECT
+};
+
+/// The columns of what words_find_starts() lists.
+enum {
+    CANDIDATE_RANK,
+    CANDIDATE_LITERAL
+};
+
 /// Adds the tuples of one name, perhaps with repeats.
 RdlStatus words_derive(Tuples *out, Buffer *scratch, Span name, Id literal, Id subject);
 

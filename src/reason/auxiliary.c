@@ -28,7 +28,7 @@ static RdlStatus mark_all(Bitset *out, Walk *types, const Dialect *dialect)
         if (view_find(view, auxiliary_types[i]))
             TRY(walk_from(types, view_find(view, auxiliary_types[i]), UNLIMITED, 0));
     VEC_EACH (const Tuple, rule, &dialect->by_type)
-        TRY(walk_add(types, (Visit){.term = rule->at[0]}));
+        TRY(walk_add(types, (Visit){.term = rule->at[PATTERN_KEY]}));
     VEC_EACH (const Visit, type, &types->visits)
         TRY(mark_unlabelled(out, view, facts_to(view, FACT_CLASSIFICATION, type->term), FAR));
     TRY(mark_unlabelled(out, view, facts_all(view, FACT_POSSESSOR), NEAR));

@@ -1,5 +1,13 @@
 #include "reason/classes/digraph.h"
 
+#include <assert.h>
+
+/// The columns of a search's `path`.
+enum {
+    PATH_VERTEX,
+    PATH_NEXT_EDGE
+};
+
 /// Tarjan's algorithm, with a stack of its own, since a chain can be long.
 typedef struct {
     Digraph *graph;
@@ -11,6 +19,7 @@ typedef struct {
 
 static RdlStatus enter(Search *search, Id vertex)
 {
+    assert(!search->order.items[vertex]);
     search->order.items[vertex] = search->lowest.items[vertex] = ++search->visited;
     TRY(VEC_PUSH(&search->open, vertex));
     return VEC_PUSH(&search->path, TUPLE(vertex, search->graph->starts.items[vertex]));
@@ -18,9 +27,10 @@ static RdlStatus enter(Search *search, Id vertex)
 
 static void leave(Search *search, Id vertex)
 {
+    assert(search->path.count && search->open.count);
     Id *lowest = search->lowest.items;
     if (--search->path.count) {
-        const Id parent = search->path.items[search->path.count - 1].at[0];
+        const Id parent = search->path.items[search->path.count - 1].at[PATH_VERTEX];
         lowest[parent] = MIN(lowest[parent], lowest[vertex]);
     }
     if (lowest[vertex] != search->order.items[vertex])
@@ -38,12 +48,12 @@ static RdlStatus search_from(Search *search, Id start)
     TRY(enter(search, start));
     while (search->path.count) {
         Tuple *top = &search->path.items[search->path.count - 1];
-        const Id vertex = top->at[0];
-        if (top->at[1] == graph->starts.items[vertex + 1]) {
+        const Id vertex = top->at[PATH_VERTEX];
+        if (top->at[PATH_NEXT_EDGE] == graph->starts.items[vertex + 1]) {
             leave(search, vertex);
             continue;
         }
-        const Id next = graph->edges.items[top->at[1]++].at[1];
+        const Id next = graph->edges.items[top->at[PATH_NEXT_EDGE]++].at[DIGRAPH_TO];
         if (!search->order.items[next])
             TRY(enter(search, next));
         else if (!graph->components.items[next])
@@ -59,8 +69,8 @@ static RdlStatus find_components(Search *search, size_t size)
     TRY(ids_zero(&search->order, size));
     TRY(ids_zero(&search->lowest, size));
     VEC_EACH (const Tuple, edge, &search->graph->edges)
-        if (!search->order.items[edge->at[0]])
-            TRY(search_from(search, edge->at[0]));
+        if (!search->order.items[edge->at[DIGRAPH_FROM]])
+            TRY(search_from(search, edge->at[DIGRAPH_FROM]));
     return RDL_OK;
 }
 
@@ -77,7 +87,7 @@ static RdlStatus read_edges(Digraph *graph, View *view, FactKind kind, size_t si
     TRY(tuples_sort(&graph->edges));
     TRY(ids_zero(&graph->starts, size + 1));
     VEC_EACH (const Tuple, edge, &graph->edges)
-        graph->starts.items[edge->at[0] + 1]++;
+        graph->starts.items[edge->at[DIGRAPH_FROM] + 1]++;
     for (size_t i = 0; i < size; i++)
         graph->starts.items[i + 1] += graph->starts.items[i];
     return RDL_OK;
@@ -108,7 +118,7 @@ RdlStatus digraph_cycles(Tuples *out, const Digraph *graph)
 {
     const Id *components = graph->components.items;
     VEC_EACH (const Tuple, edge, &graph->edges)
-        if (components[edge->at[0]] == components[edge->at[1]])
-            TRY(VEC_PUSH(out, TUPLE(components[edge->at[0]], edge->at[0])));
+        if (components[edge->at[DIGRAPH_FROM]] == components[edge->at[DIGRAPH_TO]])
+            TRY(VEC_PUSH(out, TUPLE(components[edge->at[DIGRAPH_FROM]], edge->at[DIGRAPH_FROM])));
     return tuples_sort(out);
 }

@@ -4,6 +4,13 @@
 
 #include "model/view.h"
 
+/// The columns of an edge.
+enum {
+    DIGRAPH_FROM,
+    DIGRAPH_TO,
+    DIGRAPH_VIA
+};
+
 /// Its vertices are the ids of representatives.
 typedef struct {
     Tuples edges; ///< From, to, evidence. Sorted.

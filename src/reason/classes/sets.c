@@ -1,5 +1,12 @@
 #include "reason/classes/sets.h"
 
+/// The columns of a union. The hash is that of its operands.
+enum {
+    UNION_HASH,
+    UNION_RESULT,
+    UNION_SET
+};
+
 typedef struct {
     SetEdges *edges;
     View *view;
@@ -69,10 +76,11 @@ static RdlStatus read_differences(Reader *reader)
         const Span members = bytes_of(&reader->operands);
         const Tuples unions = set_edges_from(&reader->unions, hash_short(members), 0);
         VEC_EACH (const Tuple, entry, &unions) {
-            TRY(read_operands(&reader->others, reader, entry->at[2]));
-            if (entry->at[2] == fact->at[FAR] ||
+            TRY(read_operands(&reader->others, reader, entry->at[UNION_SET]));
+            if (entry->at[UNION_SET] == fact->at[FAR] ||
                 (members.size && span_equal(members, bytes_of(&reader->others))))
-                TRY(add_edge(reader, fact->at[NEAR], entry->at[1], LINK_DIFFERENCE, fact->at[VIA]));
+                TRY(add_edge(reader, fact->at[NEAR], entry->at[UNION_RESULT], LINK_DIFFERENCE,
+                             fact->at[VIA]));
         }
     }
     return RDL_OK;

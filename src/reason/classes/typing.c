@@ -1,11 +1,17 @@
 #include "reason/classes/typing.h"
 
+/// The columns of a typing's `inherited`.
+enum {
+    INHERITED_CLASS,
+    INHERITED_ENTITY
+};
+
 static bool is_entity(const Type *type)
 {
     return type && type->kind == TYPE_ENTITY;
 }
 
-static RdlStatus find_heirs(Typing *typing, Walk *walk, const Type *entity)
+static RdlStatus find_subclasses(Typing *typing, Walk *walk, const Type *entity)
 {
     View *view = typing->view;
     TRY(view_identities(&typing->terms, view, entity->id));
@@ -26,7 +32,7 @@ RdlStatus typing_start(Typing *out, Reasoner *reasoner)
     TRY(schema_read(&out->schema, out->view));
     VEC_EACH (const Type, type, &out->schema.types) {
         Walk walk = walk_new(reasoner, false);
-        const RdlStatus status = is_entity(type) ? find_heirs(out, &walk, type) : RDL_OK;
+        const RdlStatus status = is_entity(type) ? find_subclasses(out, &walk, type) : RDL_OK;
         walk_free(&walk);
         TRY(status);
     }
@@ -97,7 +103,7 @@ static RdlStatus add_to_key(Typing *typing, Id class, bool stated)
         return VEC_PUSH(&typing->key, (Id)(type - typing->schema.types.items) * 2 + stated);
     const Tuples entities = tuples_with(&typing->inherited, class);
     VEC_EACH (const Tuple, entity, &entities)
-        TRY(VEC_PUSH(&typing->key, entity->at[1] * 2));
+        TRY(VEC_PUSH(&typing->key, entity->at[INHERITED_ENTITY] * 2));
     return RDL_OK;
 }
 

@@ -2,6 +2,14 @@
 
 #include "reason/time/presence.h"
 
+#include <assert.h>
+
+/// The columns of a walk's `level`.
+enum {
+    LEVEL_TERM,
+    LEVEL_DEPTH
+};
+
 /// A level this wide is worth sorting, so that its look-ups run through the index in order.
 enum {
     WIDE = 32
@@ -73,6 +81,7 @@ static RdlStatus expand(Walk *walk, Id term, unsigned depth)
 
 static RdlStatus take_level(Walk *walk, unsigned depth)
 {
+    assert(walk->expanded <= walk->visits.count);
     walk->level.count = 0;
     for (; walk->expanded < walk->visits.count; walk->expanded++) {
         const Visit *visit = &walk->visits.items[walk->expanded];
@@ -91,7 +100,8 @@ RdlStatus walk_step(Walk *walk, unsigned depth, Id goal)
 
     TRY(take_level(walk, depth));
     for (size_t i = 0; i < walk->level.count && !(goal && walk_find(walk, goal)); i++)
-        TRY(expand(walk, walk->level.items[i].at[0], walk->level.items[i].at[1] + 1));
+        TRY(expand(walk, walk->level.items[i].at[LEVEL_TERM],
+                   walk->level.items[i].at[LEVEL_DEPTH] + 1));
     return RDL_OK;
 }
 
@@ -112,6 +122,7 @@ RdlStatus walk_from(Walk *walk, Id start, unsigned depth, Id goal)
 const Visit *walk_find(const Walk *walk, Id term)
 {
     const uint32_t place = idmap_get(&walk->places, term);
+    assert(place <= walk->visits.count);
     return place ? &walk->visits.items[place - 1] : NULL;
 }
 

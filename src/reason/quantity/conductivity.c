@@ -50,7 +50,7 @@ Span conductivity_category(StepData *data, Id thing)
     step_instances(&categories, data, "material_electrical_conductivity_category");
     VEC_EACH (const Id, category, &categories) {
         SCAN_EACH (scan, step_referrers(data, NS_ATTRIBUTE "assigned_group", *category)) {
-            step_values(&items, data, scan.tuple.at[2], "items");
+            step_values(&items, data, scan.tuple.at[POS_SUBJECT], "items");
             found = ids_have(&items, thing) ? *category : found;
         }
     }

@@ -65,11 +65,11 @@ static RdlStatus gather(Ids *out, Lookup *lookup, const char *predicate, bool an
     View *view = lookup->scales->view;
     const Span wanted = buffer_span(&lookup->wanted);
     SCAN_EACH (scan, texts_of(view, predicate)) {
-        const Span other =
-            plain_form(&lookup->other, dictionary_term(view->txn, scan.tuple.at[1]).text, false);
+        const Span other = plain_form(
+            &lookup->other, dictionary_term(view->txn, scan.tuple.at[POS_OBJECT]).text, false);
         if ((any_case ? ascii_equal_ignoring_case(other, wanted) : span_equal(other, wanted)) &&
-            view_object(view, scan.tuple.at[2], NS_SCALE "expression"))
-            TRY(VEC_PUSH(out, scan.tuple.at[2]));
+            view_object(view, scan.tuple.at[POS_SUBJECT], NS_SCALE "expression"))
+            TRY(VEC_PUSH(out, scan.tuple.at[POS_SUBJECT]));
     }
     return RDL_OK;
 }
@@ -88,15 +88,15 @@ static void find_model(Multiple *multiple, Lookup *lookup, UnitSymbol symbol, co
     View *view = lookup->scales->view;
     double nearest = INFINITY;
     SCAN_EACH (scan, texts_of(view, predicate)) {
-        const Span text =
-            plain_form(&lookup->other, dictionary_term(view->txn, scan.tuple.at[1]).text, true);
+        const Span text = plain_form(
+            &lookup->other, dictionary_term(view->txn, scan.tuple.at[POS_OBJECT]).text, true);
         UnitSymbol other;
         if (!unit_symbol_read(&other, NULL, text, false) || other.key != symbol.key ||
             fabs(log(other.factor)) >= nearest ||
-            !view_object(view, scan.tuple.at[2], NS_SCALE "expression"))
+            !view_object(view, scan.tuple.at[POS_SUBJECT], NS_SCALE "expression"))
             continue;
         nearest = fabs(log(other.factor));
-        multiple->model = scan.tuple.at[2];
+        multiple->model = scan.tuple.at[POS_SUBJECT];
         multiple->factor = symbol.factor / other.factor;
     }
 }
@@ -350,7 +350,7 @@ static bool is_unlikely_word(Span word)
         return false;
     // Mega is ordinary on the watt, the joule and the newton, and so are peta and exa on the joule.
     return word.data[0] == 'M'
-               ? strchr("ACFHKLSTV", word.data[1])
+               ? strchr("ACFHKLSTV", word.data[1]) != NULL
                : strchr("PEZYRQ", word.data[0]) && strchr("ACFHKLNSTVW", word.data[1]);
 }
 

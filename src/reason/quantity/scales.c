@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/text.h"
 
+#include <assert.h>
 #include <math.h>
 
 /// Of the 15 or so digits that arithmetic keeps, the last are noise from factors and offsets.
@@ -26,6 +27,7 @@ void scales_free(Scales *scales)
 
 const Multiple *scales_multiple(const Scales *scales, Id scale)
 {
+    assert(scale < FIRST_MULTIPLE || scale - FIRST_MULTIPLE < scales->multiples.count);
     return scale >= FIRST_MULTIPLE ? &scales->multiples.items[scale - FIRST_MULTIPLE] : NULL;
 }
 
@@ -46,7 +48,7 @@ static Id identified_by(View *view, Id term)
 {
     const Id predicate = view_find(view, NS_SCALE "identifier");
     Scan scan = scan_at(view->txn, INDEX_POS, TUPLE(predicate, term), 2);
-    return term && scan_next(&scan) ? scan.tuple.at[2] : 0;
+    return term && scan_next(&scan) ? scan.tuple.at[POS_SUBJECT] : 0;
 }
 
 static Id entry_of_term(View *view, Id term, const char *mark)
@@ -264,7 +266,7 @@ Id scales_space_of_class(Scales *scales, Id class)
             term_string(text_fold(&folded, dictionary_term(view->txn, label.other).text)));
         SCAN_EACH (scan,
                    scan_at(view->txn, INDEX_POS, TUPLE(view_find(view, NS_SCALE "name"), name), 2))
-            space = is_space(view, space) ? space : scan.tuple.at[2];
+            space = is_space(view, space) ? space : scan.tuple.at[POS_SUBJECT];
     }
     buffer_free(&folded);
     return is_space(view, space) ? space : 0;

@@ -176,7 +176,7 @@ RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class)
     // In ISO 10303, a class of product has its properties through a definition.
     const Tuple formation = TUPLE(view_find(view, NS_ATTRIBUTE "formation"), class);
     SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, formation, 2))
-        TRY(add_possessed(out, reasoner, scan.tuple.at[2], class));
+        TRY(add_possessed(out, reasoner, scan.tuple.at[POS_SUBJECT], class));
     SCAN_EACH (scan, facts_from(&reasoner->view, FACT_SPECIALIZATION, class))
         if (is_property(reasoner, scan.tuple.at[FAR]))
             TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));

@@ -3,6 +3,8 @@
 #include "reason/classes/proof.h"
 #include "reason/step/trace.h"
 
+#include <assert.h>
+
 enum {
     BEING_JUDGED = RDL_YES + 2 ///< In `verdicts`, whose other values are verdicts plus one.
 };
@@ -15,25 +17,26 @@ typedef struct {
     IdMap verdicts;
     Id thing;
     bool cover;
-} Court;
+} Evaluation;
 
-static RdlStatus add_ground(Court *court, Ground ground)
+static RdlStatus add_ground(Evaluation *evaluation, Ground ground)
 {
-    return VEC_PUSH(&court->ruling->grounds, ground);
+    return VEC_PUSH(&evaluation->ruling->grounds, ground);
 }
 
 /// Judges the thing on each limit, and frees them.
-static RdlStatus add_limits(Court *court, Values *limits, Id requirement, unsigned depth,
+static RdlStatus add_limits(Evaluation *evaluation, Values *limits, Id requirement, unsigned depth,
                             RdlStatus status)
 {
-    Judgements *all = &court->ruling->judgements;
+    Judgements *all = &evaluation->ruling->judgements;
     Judgements judgements = {0};
     if (status == RDL_OK)
-        status = values_judge(&judgements, court->reasoner, court->thing, limits, court->cover);
+        status = values_judge(&judgements, evaluation->reasoner, evaluation->thing, limits,
+                              evaluation->cover);
     for (size_t i = 0; status == RDL_OK && i < judgements.count; i++) {
         status = VEC_PUSH(all, judgements.items[i]);
         if (status == RDL_OK)
-            status = add_ground(court,
+            status = add_ground(evaluation,
                                 (Ground){GROUND_LIMIT, judgements.items[i].verdict, depth,
                                          .requirement = requirement, .judgement = all->count - 1});
     }
@@ -42,144 +45,158 @@ static RdlStatus add_limits(Court *court, Values *limits, Id requirement, unsign
     return status;
 }
 
-static RdlStatus add_limits_of_class(Court *court, Id class, Id requirement, unsigned depth)
+static RdlStatus add_limits_of_class(Evaluation *evaluation, Id class, Id requirement,
+                                     unsigned depth)
 {
     Values limits = {0};
-    return add_limits(court, &limits, requirement, depth,
-                      limits_of_class(&limits, court->reasoner, class));
+    return add_limits(evaluation, &limits, requirement, depth,
+                      limits_of_class(&limits, evaluation->reasoner, class));
 }
 
 /// Whether the data says what kind of thing it is, beyond what kind of record.
 static bool is_classified(View *view, Id thing)
 {
-    for (FactKind kind = FACT_SPECIALIZATION; kind <= FACT_CLASSIFICATION; kind++)
+    for (FactKind kind = FACT_NONE; kind < FACT_KINDS; kind++) {
+        if (!fact_is(kind, FACT_IS_HIERARCHY))
+            continue;
         RELATED_EACH (class, view, kind, thing, false)
             if (!view_is_record_type(view, class.other))
                 return true;
+    }
     return has_related(view, FACT_TEMPORAL_PART, thing, false);
 }
 
 /// A class with limits is met by keeping them, and any other by belonging to it.
-static RdlStatus add_class(Court *court, Id class, Id requirement, unsigned depth)
+static RdlStatus add_class(Evaluation *evaluation, Id class, Id requirement, unsigned depth)
 {
-    View *view = &court->reasoner->view;
-    const size_t before = court->ruling->grounds.count;
+    View *view = &evaluation->reasoner->view;
+    const size_t before = evaluation->ruling->grounds.count;
     bool holds = false;
-    TRY(prove_instance(&holds, NULL, court->reasoner, court->thing, class, false));
-    TRY(holds ? RDL_OK : prove_subclass(&holds, NULL, court->reasoner, court->thing, class));
+    TRY(prove_instance(&holds, NULL, evaluation->reasoner, evaluation->thing, class, false));
+    TRY(holds ? RDL_OK
+              : prove_subclass(&holds, NULL, evaluation->reasoner, evaluation->thing, class));
     if (!holds && has_related(view, FACT_CLASS_OF_POSSESSOR, class, true))
-        TRY(add_limits_of_class(court, class, requirement, depth));
-    if (court->ruling->grounds.count > before)
+        TRY(add_limits_of_class(evaluation, class, requirement, depth));
+    if (evaluation->ruling->grounds.count > before)
         return RDL_OK;
-    const RdlVerdict verdict = holds                               ? RDL_YES
-                               : is_classified(view, court->thing) ? RDL_NO
-                                                                   : RDL_UNKNOWN;
-    return add_ground(
-        court, (Ground){GROUND_CLASS, verdict, depth, .requirement = requirement, .class = class});
+    const RdlVerdict verdict = holds                                    ? RDL_YES
+                               : is_classified(view, evaluation->thing) ? RDL_NO
+                                                                        : RDL_UNKNOWN;
+    return add_ground(evaluation, (Ground){GROUND_CLASS, verdict, depth, .requirement = requirement,
+                                           .class = class});
 }
 
-static RdlStatus add_characteristic(Court *court, Id characteristic, Id requirement, unsigned depth)
+static RdlStatus add_characteristic(Evaluation *evaluation, Id characteristic, Id requirement,
+                                    unsigned depth)
 {
-    View *view = &court->reasoner->view;
-    if (measure_read(court->reasoner, characteristic).count) {
+    View *view = &evaluation->reasoner->view;
+    if (measure_read(evaluation->reasoner, characteristic).count) {
         Values limits = {0};
-        return add_limits(court, &limits, requirement, depth,
-                          limit_of_range(&limits, court->reasoner, characteristic, requirement));
+        return add_limits(
+            evaluation, &limits, requirement, depth,
+            limit_of_range(&limits, evaluation->reasoner, characteristic, requirement));
     }
     if (dictionary_term(view->txn, characteristic).kind == TERM_IRI &&
         (!step_is_instance(view, characteristic) ||
-         step_is(&court->data, characteristic, "class")) &&
-        !step_is(&court->data, characteristic, "physical_quantity_space"))
-        return add_class(court, characteristic, requirement, depth);
-    return add_ground(court,
+         step_is(&evaluation->data, characteristic, "class")) &&
+        !step_is(&evaluation->data, characteristic, "physical_quantity_space"))
+        return add_class(evaluation, characteristic, requirement, depth);
+    return add_ground(evaluation,
                       (Ground){GROUND_UNEVALUATED, RDL_UNKNOWN, depth, .requirement = requirement});
 }
 
-static RdlStatus add_conductivity(Court *court, Span wanted, Id requirement, unsigned depth)
+static RdlStatus add_conductivity(Evaluation *evaluation, Span wanted, Id requirement,
+                                  unsigned depth)
 {
-    Ground ground = {GROUND_CONDUCTIVITY, RDL_UNKNOWN, depth, .requirement = requirement,
-                     .found = conductivity_of(&court->data, court->reasoner, court->thing)};
+    Ground ground = {
+        GROUND_CONDUCTIVITY, RDL_UNKNOWN, depth, .requirement = requirement,
+        .found = conductivity_of(&evaluation->data, evaluation->reasoner, evaluation->thing)};
     for (const char *const *each = conductivities; *each; each++)
         ground.wanted = step_is_word(wanted, *each) ? *each : ground.wanted;
     if (ground.wanted && ground.found)
         ground.verdict = ground.wanted == ground.found ? RDL_YES : RDL_NO;
-    return add_ground(court, ground);
+    return add_ground(evaluation, ground);
 }
 
 /// The interpreted model has properties with fixed names where the reference model has attributes.
-static RdlStatus add_interpreted(bool *constrained, Court *court, Id requirement, unsigned depth)
+static RdlStatus add_interpreted(bool *constrained, Evaluation *evaluation, Id requirement,
+                                 unsigned depth)
 {
-    StepData *data = &court->data;
+    StepData *data = &evaluation->data;
     SCAN_EACH (property, step_referrers(data, NS_ATTRIBUTE "definition", requirement)) {
-        const Span name = step_text(data, property.tuple.at[2], "name");
+        const Span name = step_text(data, property.tuple.at[POS_SUBJECT], "name");
         *constrained |= step_is_word(name, "logical_relation|constraining_shape|"
                                            "required_analytical_representation|"
                                            "required_functional_specification");
         if (step_is_word(name, "required_characteristic"))
-            SCAN_EACH (scan, facts_from(data->view, FACT_QUANTIFICATION, property.tuple.at[2]))
-                TRY(add_characteristic(court, scan.tuple.at[FAR], requirement, depth));
+            SCAN_EACH (scan,
+                       facts_from(data->view, FACT_QUANTIFICATION, property.tuple.at[POS_SUBJECT]))
+                TRY(add_characteristic(evaluation, scan.tuple.at[FAR], requirement, depth));
     }
     return RDL_OK;
 }
 
 /// What a requirement asks for by itself. A constraint is on shapes or formulas, which we lack.
-static RdlStatus add_own_grounds(Court *court, Id requirement, unsigned depth)
+static RdlStatus add_own_grounds(Evaluation *evaluation, Id requirement, unsigned depth)
 {
-    StepData *data = &court->data;
+    StepData *data = &evaluation->data;
     const Id characteristic = step_value(data, requirement, "required_characteristic");
     const Span stated = step_text(data, requirement, "electrical_conductivity_characteristic");
     const Span conductivity = stated.size ? stated : conductivity_category(data, requirement);
     bool constrained = step_is(data, requirement, "constraint_occurrence");
-    TRY(add_limits_of_class(court, requirement, requirement, depth));
-    TRY(characteristic ? add_characteristic(court, characteristic, requirement, depth) : RDL_OK);
-    TRY(conductivity.size ? add_conductivity(court, conductivity, requirement, depth) : RDL_OK);
-    TRY(add_interpreted(&constrained, court, requirement, depth));
+    TRY(add_limits_of_class(evaluation, requirement, requirement, depth));
+    TRY(characteristic ? add_characteristic(evaluation, characteristic, requirement, depth)
+                       : RDL_OK);
+    TRY(conductivity.size ? add_conductivity(evaluation, conductivity, requirement, depth)
+                          : RDL_OK);
+    TRY(add_interpreted(&constrained, evaluation, requirement, depth));
     if (constrained ||
         step_value(data, requirement,
                    "required_analytical_representation|required_functional_specification"))
-        return add_ground(
-            court, (Ground){GROUND_UNEVALUATED, RDL_UNKNOWN, depth, .requirement = requirement});
+        return add_ground(evaluation, (Ground){GROUND_UNEVALUATED, RDL_UNKNOWN, depth,
+                                               .requirement = requirement});
     return RDL_OK;
 }
 
 /// Gives the ground at `place` the verdict of those directly below it.
-static void combine(Court *court, size_t place)
+static void combine(Evaluation *evaluation, size_t place)
 {
-    Ground *head = &court->ruling->grounds.items[place];
+    assert(place < evaluation->ruling->grounds.count);
+    Ground *head = &evaluation->ruling->grounds.items[place];
     const bool any = head->kind == GROUND_OR;
     head->verdict = any ? RDL_NO : RDL_YES;
     for (const Ground *ground = head + 1;
-         ground < court->ruling->grounds.items + court->ruling->grounds.count; ground++)
+         ground < evaluation->ruling->grounds.items + evaluation->ruling->grounds.count; ground++)
         if (ground->depth == head->depth + 1)
             head->verdict =
                 any ? MAX(head->verdict, ground->verdict) : MIN(head->verdict, ground->verdict);
 }
 
-static RdlStatus add_requirement(Court *court, Id requirement, unsigned depth);
+static RdlStatus add_requirement(Evaluation *evaluation, Id requirement, unsigned depth);
 
 /// One whose operation is neither AND nor OR cannot be evaluated.
-static RdlStatus add_operation(Court *court, Id requirement, Id node, unsigned depth)
+static RdlStatus add_operation(Evaluation *evaluation, Id requirement, Id node, unsigned depth)
 {
-    const Span name = step_text(&court->data, node, "relationship_type|name");
-    const size_t place = court->ruling->grounds.count;
+    const Span name = step_text(&evaluation->data, node, "relationship_type|name");
+    const size_t place = evaluation->ruling->grounds.count;
     const GroundKind kind = step_is_word(name, "or_operation|or")              ? GROUND_OR
                             : !node || step_is_word(name, "and_operation|and") ? GROUND_AND
                                                                                : GROUND_UNEVALUATED;
-    TRY(add_ground(court, (Ground){kind, RDL_UNKNOWN, depth, .requirement = requirement}));
+    TRY(add_ground(evaluation, (Ground){kind, RDL_UNKNOWN, depth, .requirement = requirement}));
     if (kind == GROUND_UNEVALUATED)
         return RDL_OK;
-    const Tuples links = tuples_with(&court->links.down, requirement);
+    const Tuples links = tuples_with(&evaluation->links.down, requirement);
     VEC_EACH (const Tuple, link, &links)
         if (node ? link->at[TRACE_NODE] == node : link->at[TRACE_KIND] == TRACE_MEMBER)
-            TRY(add_requirement(court, link->at[TRACE_TO], depth + 1));
-    combine(court, place);
+            TRY(add_requirement(evaluation, link->at[TRACE_TO], depth + 1));
+    combine(evaluation, place);
     return RDL_OK;
 }
 
 /// The members of a collection must all be met, unless operations say how they combine.
-static RdlStatus add_operations(Court *court, Id requirement, unsigned depth)
+static RdlStatus add_operations(Evaluation *evaluation, Id requirement, unsigned depth)
 {
-    const Tuples links = tuples_with(&court->links.down, requirement);
+    const Tuples links = tuples_with(&evaluation->links.down, requirement);
     Ids nodes = {0};
     RdlStatus status = RDL_OK;
     for (size_t i = 0; status == RDL_OK && i < links.count; i++)
@@ -188,51 +205,52 @@ static RdlStatus add_operations(Court *court, Id requirement, unsigned depth)
                      : RDL_OK;
     ids_sort(&nodes);
     for (size_t i = 0; status == RDL_OK && i < MAX(nodes.count, links.count > 0); i++)
-        status = add_operation(court, requirement, nodes.count ? nodes.items[i] : 0, depth);
+        status = add_operation(evaluation, requirement, nodes.count ? nodes.items[i] : 0, depth);
     free(nodes.items);
     return status;
 }
 
 /// Several grounds for one requirement must all hold, and so go under an AND.
-static RdlStatus gather_under_and(Court *court, size_t place, Id requirement, unsigned depth)
+static RdlStatus gather_under_and(Evaluation *evaluation, size_t place, Id requirement,
+                                  unsigned depth)
 {
-    Ruling *ruling = court->ruling;
+    Ruling *ruling = evaluation->ruling;
     size_t heads = 0;
     for (size_t i = place; i < ruling->grounds.count; i++)
         heads += ruling->grounds.items[i].depth == depth;
     if (heads < 2)
         return RDL_OK;
-    TRY(add_ground(court, (Ground){0}));
+    TRY(add_ground(evaluation, (Ground){0}));
     for (size_t i = ruling->grounds.count; --i > place;) {
         ruling->grounds.items[i] = ruling->grounds.items[i - 1];
         ruling->grounds.items[i].depth++;
     }
     ruling->grounds.items[place] =
         (Ground){GROUND_AND, RDL_UNKNOWN, depth, .requirement = requirement};
-    combine(court, place);
+    combine(evaluation, place);
     return RDL_OK;
 }
 
-static RdlStatus add_requirement(Court *court, Id requirement, unsigned depth)
+static RdlStatus add_requirement(Evaluation *evaluation, Id requirement, unsigned depth)
 {
-    const uint32_t known = idmap_get(&court->verdicts, requirement);
-    const size_t place = court->ruling->grounds.count;
+    const uint32_t known = idmap_get(&evaluation->verdicts, requirement);
+    const size_t place = evaluation->ruling->grounds.count;
     if (known)
-        return add_ground(court,
+        return add_ground(evaluation,
                           (Ground){known == BEING_JUDGED ? GROUND_UNEVALUATED : GROUND_REPEATED,
                                    known == BEING_JUDGED ? RDL_UNKNOWN : (RdlVerdict)(known - 1),
                                    depth, .requirement = requirement});
     if (depth > DEEPEST_REQUIREMENT)
         return FAIL(RDL_BAD_INPUT, "the requirement is nested beyond the limit of %d",
                     DEEPEST_REQUIREMENT);
-    TRY(idmap_put(&court->verdicts, requirement, BEING_JUDGED));
-    TRY(add_operations(court, requirement, depth));
-    TRY(add_own_grounds(court, requirement, depth));
-    if (court->ruling->grounds.count == place)
-        TRY(add_characteristic(court, requirement, requirement, depth));
-    TRY(gather_under_and(court, place, requirement, depth));
-    return idmap_put(&court->verdicts, requirement,
-                     court->ruling->grounds.items[place].verdict + 1);
+    TRY(idmap_put(&evaluation->verdicts, requirement, BEING_JUDGED));
+    TRY(add_operations(evaluation, requirement, depth));
+    TRY(add_own_grounds(evaluation, requirement, depth));
+    if (evaluation->ruling->grounds.count == place)
+        TRY(add_characteristic(evaluation, requirement, requirement, depth));
+    TRY(gather_under_and(evaluation, place, requirement, depth));
+    return idmap_put(&evaluation->verdicts, requirement,
+                     evaluation->ruling->grounds.items[place].verdict + 1);
 }
 
 /// A ground decides if the one above it does, and has the same verdict.
@@ -251,17 +269,17 @@ static RdlStatus mark_deciding(Ruling *ruling)
     return RDL_OK;
 }
 
-static RdlStatus judge(Court *court, Id requirement)
+static RdlStatus judge(Evaluation *evaluation, Id requirement)
 {
-    Ruling *ruling = court->ruling;
-    TRY(trace_links_read(&court->links, &court->data, TRACE_OPERAND, TRACE_MEMBER));
-    if (tuples_with(&court->links.down, requirement).count ||
-        step_is(&court->data, requirement,
+    Ruling *ruling = evaluation->ruling;
+    TRY(trace_links_read(&evaluation->links, &evaluation->data, TRACE_OPERAND, TRACE_MEMBER));
+    if (tuples_with(&evaluation->links.down, requirement).count ||
+        step_is(&evaluation->data, requirement,
                 "requirement_view_definition predefined_requirement_view_definition "
                 "physical_quantity_range"))
-        TRY(add_requirement(court, requirement, 0));
+        TRY(add_requirement(evaluation, requirement, 0));
     else
-        TRY(add_limits_of_class(court, requirement, requirement, 0));
+        TRY(add_limits_of_class(evaluation, requirement, requirement, 0));
     VEC_EACH (const Ground, ground, &ruling->grounds)
         ruling->verdict = ground->depth ? ruling->verdict : MIN(ruling->verdict, ground->verdict);
     return mark_deciding(ruling);
@@ -270,11 +288,12 @@ static RdlStatus judge(Court *court, Id requirement)
 RdlStatus requirement_judge(Ruling *out, Reasoner *reasoner, Id thing, Id requirement, bool cover)
 {
     *out = (Ruling){.verdict = RDL_YES};
-    Court court = {out, reasoner, {.view = &reasoner->view}, .thing = thing, .cover = cover};
-    const RdlStatus status = judge(&court, view_thing(&reasoner->view, requirement));
-    step_free(&court.data);
-    trace_links_free(&court.links);
-    idmap_free(&court.verdicts);
+    Evaluation evaluation = {
+        out, reasoner, {.view = &reasoner->view}, .thing = thing, .cover = cover};
+    const RdlStatus status = judge(&evaluation, view_thing(&reasoner->view, requirement));
+    step_free(&evaluation.data);
+    trace_links_free(&evaluation.links);
+    idmap_free(&evaluation.verdicts);
     return status;
 }
 

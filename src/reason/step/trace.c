@@ -1,5 +1,7 @@
 #include "reason/step/trace.h"
 
+#include <assert.h>
+
 const char *const trace_words[TRACE_KINDS][2] = {
     {"defines", "is defined by"},
     {"idealises", "is idealised by"},
@@ -109,6 +111,7 @@ static RdlStatus add_links(Reader *reader, TraceKind kind, Id node)
 
 static RdlStatus read_links(Reader *reader, TraceKind first, TraceKind last)
 {
+    assert(first <= last && last < TRACE_KINDS);
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         if (patterns[i].kind < first || patterns[i].kind > last)
             continue;

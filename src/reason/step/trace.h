@@ -5,6 +5,8 @@
 
 #include "model/step.h"
 
+/// The kinds are ranked from the product towards its results, and then come those for requirements.
+/// trace_links_read() takes a stretch of this order.
 typedef enum {
     TRACE_DEFINITION,
     TRACE_IDEALISATION,

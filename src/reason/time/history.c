@@ -70,6 +70,12 @@ RdlStatus history_role(Role *out, Reasoner *reasoner, Id thing)
     return RDL_OK;
 }
 
+/// The columns of a temporal part that the thing shares with another thing.
+enum {
+    SHARED_WITH,
+    SHARED_PART
+};
+
 typedef struct {
     Reasoner *reasoner;
     Role role;
@@ -103,12 +109,13 @@ static RdlStatus find_sharers(Installations *all, Id part, const Walk *wholes)
 static RdlStatus is_nested(bool *out, Installations *all, const Tuple *shared)
 {
     Walk wholes = temporal_walk_new(all->reasoner, true);
-    const RdlStatus status = tuples_with(&all->shared, shared->at[0]).count > 1
-                                 ? walk_from(&wholes, shared->at[1], UNLIMITED, 0)
+    const RdlStatus status = tuples_with(&all->shared, shared->at[SHARED_WITH]).count > 1
+                                 ? walk_from(&wholes, shared->at[SHARED_PART], UNLIMITED, 0)
                                  : RDL_OK;
     *out = false;
     VEC_EACH (const Visit, visit, &wholes.visits)
-        *out |= visit->depth && tuples_have(&all->shared, TUPLE(shared->at[0], visit->term));
+        *out |=
+            visit->depth && tuples_have(&all->shared, TUPLE(shared->at[SHARED_WITH], visit->term));
     walk_free(&wholes);
     return status;
 }
@@ -135,8 +142,8 @@ static RdlStatus find_installations(Periods *out, Installations *all, Id thing)
         bool nested = false;
         TRY(is_nested(&nested, all, shared));
         if (!nested)
-            TRY(VEC_PUSH(out,
-                         period_of(reasoner, PERIOD_INSTALLATION, shared->at[0], shared->at[1])));
+            TRY(VEC_PUSH(out, period_of(reasoner, PERIOD_INSTALLATION, shared->at[SHARED_WITH],
+                                        shared->at[SHARED_PART])));
     }
     return RDL_OK;
 }

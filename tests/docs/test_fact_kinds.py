@@ -1,0 +1,15 @@
+"""The manual's table of facts lists the kinds that the library has, and no others."""
+
+import re
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def test_the_manual_lists_every_kind_of_fact():
+    kinds = set(re.findall(r'=\s*\{"(\w+)"', (ROOT / "src/model/fact.c").read_text()))
+    manual = (ROOT / "docs/dialects.md").read_text()
+    table = manual[manual.index("| `Specialization` |"):].split("\n\n")[0]
+    listed = {name for row in table.splitlines()
+              for name in re.findall(r"`(\w+)`", row.split("|")[1])}
+    assert listed == kinds
