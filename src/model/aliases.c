@@ -50,7 +50,7 @@ static const Namespace *namespace_of(const Aliases *aliases, Span iri)
     const Namespace *best = NULL;
     VEC_EACH (const Namespace, namespace, &aliases->namespaces) {
         const size_t size = namespace->iri.size;
-        // Namespaces begin alike, so their ends tell them apart soonest.
+        // Namespaces often begin alike, so comparing their ends first tells them apart soonest.
         if (iri.size > size && size > 1 && iri.data[size - 2] == namespace->iri.data[size - 2] &&
             span_starts(iri, namespace->iri) && (!best || size > best->iri.size))
             best = namespace;

@@ -31,8 +31,8 @@ RdlStatus aliases_find(Ids *out, Aliases *aliases, Span iri);
 /// Adds a FACT_SAME for each term from `first` to `last` and each older alias of it.
 RdlStatus aliases_derive(Tuples *facts, Aliases *aliases, Id first, Id last);
 
-/// Takes an equivalent namespace off the front of `iri`, and returns the first of its family by
-/// text. With no such namespace, returns nothing.
+/// Removes an equivalent namespace from the front of `iri`. Returns the namespace that sorts first
+/// among those equivalent to it, or an empty span if `iri` has no such namespace.
 Span aliases_split(Span *iri, const Aliases *aliases);
 
 #endif

@@ -10,7 +10,7 @@
 extern const char *const date_attributes[DATE_FIELDS];
 
 typedef enum {
-    DATE_ABSENT, ///< The term is no date, and does not claim to be.
+    DATE_ABSENT, ///< The term is not a date, and is not marked as one.
     DATE_REAL,
     DATE_UNREAL,
 } DateReading;

@@ -14,7 +14,8 @@ enum {
     MANY = 20000,
     PROGRESS_EVERY = 1 << 14,
     COPIES_WHILE_WRITING = 3,
-    BYTES_A_STATEMENT = 8 * sizeof(Tuple) ///< With its facts before and after, and their words.
+    /// The memory for a statement, its old and new facts, and their words.
+    BYTES_A_STATEMENT = 8 * sizeof(Tuple)
 };
 
 /// What is to be added, or what is to be removed.
@@ -34,7 +35,8 @@ typedef struct {
     Bitset changed; ///< The terms whose facts differ, unless all are derived anew.
     Buffer scratch;
     uint64_t subjects;
-    uint64_t *checksums; ///< By index. If set, sums take the place of writing.
+    /// One sum for each index. If this is set, tuples are added to the sums and are not written.
+    uint64_t *checksums;
 } Deriver;
 
 static void free_pending(Pending *pending)
@@ -58,7 +60,7 @@ static RdlStatus apply_values(void *deriver, Tuples *values, bool add)
     return apply(deriver, INDEX_VALUES, values, add);
 }
 
-/// The lists of facts are empty by now, so the values get their memory.
+/// The lists of facts are empty at this point, so the values can use all the memory.
 static ValueSink value_sink(Deriver *deriver)
 {
     free_pending(&deriver->added);
@@ -108,12 +110,13 @@ static bool is_full(const Deriver *deriver)
     return tuples * sizeof(Tuple) * COPIES_WHILE_WRITING > deriver->how->memory;
 }
 
-/// A subject with more statements than fit in memory is derived in several rounds. Each takes the
-/// statements and facts whose other term has a hash that leaves its number as the remainder.
+/// A subject with more statements than fit in memory is derived in several rounds. The hash of the
+/// other term of a statement or a fact, modulo the number of rounds, says which round takes it.
 typedef struct {
     Id subject;
     uint32_t number, count;
-    bool too_large; ///< There must be more rounds. It is known before any has had an effect.
+    /// More rounds are needed. This is found out before any round has changed anything.
+    bool too_large;
 } Round;
 
 static bool is_in_round(const Round *round, Id other_term)
@@ -146,8 +149,8 @@ static void keep_round(Tuples *facts, const Round *round)
     facts->count = kept;
 }
 
-/// The subject's facts, sorted. Each literal that they make a name stands among them once, under
-/// FACT_NONE, so that its words stay for as long as any of them does.
+/// Gives the subject's facts, sorted. Each literal that is a name is also listed once under
+/// FACT_NONE, so that its words stay in the index for as long as any fact makes it a name.
 static RdlStatus facts_of(Tuples *facts, Deriver *deriver, Scan *scan, Round *round)
 {
     const Id subject = round->subject;
@@ -166,7 +169,8 @@ static RdlStatus facts_of(Tuples *facts, Deriver *deriver, Scan *scan, Round *ro
     return tuples_sort(facts);
 }
 
-/// What is classified, or quantified by a node, is read from that end too.
+/// Values are also read backwards through classifications and quantifications, so a change to one
+/// of those concerns its second term too.
 static RdlStatus mark_changed(Deriver *deriver, const Tuple *fact)
 {
     if (fact->at[KIND] == FACT_CLASSIFICATION || fact->at[KIND] == FACT_QUANTIFICATION)
@@ -174,7 +178,7 @@ static RdlStatus mark_changed(Deriver *deriver, const Tuple *fact)
     return bitset_add(&deriver->changed, fact->at[NEAR]);
 }
 
-/// Makes pending what is in `facts` and not in `others`.
+/// Queues for writing the facts that are in `facts` and not in `others`.
 static RdlStatus add_difference(Pending *pending, Deriver *deriver, const Tuples *facts,
                                 const Tuples *others)
 {

@@ -33,7 +33,7 @@ typedef struct {
     Id keys[KEYS];
     Id self;
     Id subclass_of;
-    Ids values[KEYS]; ///< Of the pattern at hand, made canonical.
+    Ids values[KEYS]; ///< The values of each key in the current pattern, as canonical terms.
     Ids aliases;
 } Compiler;
 
@@ -83,7 +83,8 @@ static RdlStatus add_grouped_types(Compiler *compiler)
     return RDL_OK;
 }
 
-/// An entity of ISO 10303 stands for those of its name in loaded schemas too.
+/// A pattern that names an entity of ISO 10303 also applies to the entities of that name in loaded
+/// schemas.
 static RdlStatus add_namesakes(Compiler *compiler, Ids *types)
 {
     Txn *txn = compiler->dialect->txn;
@@ -182,7 +183,8 @@ static RdlStatus compile_pattern(Compiler *compiler, Id pattern)
     return RDL_OK;
 }
 
-/// A statement and its mirror would give one fact, which removing either would take away.
+/// Refuses a predicate that is read in both directions. A statement and its reverse would give the
+/// same fact, and removing either statement would remove the fact.
 static RdlStatus check_directions(const Dialect *dialect)
 {
     for (size_t i = 1; i < dialect->by_predicate.count; i++) {
@@ -241,7 +243,8 @@ static RdlStatus compile(Compiler *compiler)
 RdlStatus dialect_compile(Dialect *out, Txn *txn)
 {
     *out = (Dialect){.txn = txn, .type = dictionary_find_iri(txn, NS_RDF "type")};
-    // Pages that are not touched cost nothing, so a small write stays small. It is only a cache.
+    // This is only a cache. Memory pages that are never touched cost nothing, so a small write
+    // stays cheap.
     out->kinds.items = calloc(dictionary_size(txn), 1);
     out->kinds.count = out->kinds.items ? dictionary_size(txn) : 0;
     Compiler compiler = {.dialect = out};

@@ -29,7 +29,7 @@ enum {
     PATTERN_OBJECT
 };
 
-/// Marks a role that is its own filler. No id is this large.
+/// Marks a role that holds a constant term, and not a predicate to look up. No id is this large.
 #define ROLE_CONSTANT ((Id)1 << 31)
 
 typedef struct {
@@ -37,12 +37,13 @@ typedef struct {
     Aliases aliases;
     Id type;         ///< rdf:type.
     IdMap canonical; ///< From each term that a rule names, and its aliases, to the oldest of them.
-    Tuples by_predicate;  ///< Predicate, kind, whether it is read backwards, pattern.
-    Tuples by_type;       ///< Type, kind, first role, second role. Role 0 is the node itself.
-    Bitset named_types;   ///< Those that a pattern names itself, and not as a subtype.
+    Tuples by_predicate;  ///< The sorted rules for single statements.
+    Tuples by_type;       ///< The sorted rules for nodes with roles.
+    Bitset named_types;   ///< The types that a pattern names directly, without their subtypes.
     Bitset read_together; ///< See dialect_reads_together().
-    Tuples objects;       ///< Pattern, whether it wants or refuses the object, object.
-    VEC(uint8_t) kinds; ///< By term: its kind as a bit, once read. The dictionary misses the cache.
+    Tuples objects;       ///< The objects that each pattern requires or excludes.
+    /// A cache of each term's kind, as a bit, since reading it from the dictionary is slow.
+    VEC(uint8_t) kinds;
     uint64_t fingerprint; ///< Differs when the same statements would give other facts.
 } Dialect;
 

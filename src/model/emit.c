@@ -46,7 +46,8 @@ Id emit_iri(Emitter *emitter, const char *iri)
     return number;
 }
 
-/// Where the node for these bytes is kept, which is 0 until it is made; or else `spare`.
+/// Returns the place that remembers the node for these bytes, which holds 0 until the node is made.
+/// Returns `spare` if there is no such place.
 static Id *recall(Emitter *emitter, const void *key, size_t size, Id *spare)
 {
     Memo *memo = emitter->memo;

@@ -1,5 +1,6 @@
-// Making statements, above all those of ISO 15926-2. Ids here are numbers in the batch, and last
-// until it is flushed. A failure sticks, so check once, with emit_status().
+// Making statements, above all those of ISO 15926-2. The ids here are numbers within the batch, and
+// are valid until it is flushed. The first failure is remembered, so check once, with
+// emit_status().
 #ifndef MODEL_EMIT_H
 #define MODEL_EMIT_H
 
@@ -13,18 +14,19 @@ typedef struct {
     struct {
         const char *iri;
         Id number;
-    } iris[256]; ///< By address.
+    } iris[256]; ///< A cache, looked up by the address of the IRI's text.
     Interner keys;
-    Ids nodes; ///< By key, less one.
+    Ids nodes; ///< The node for each key, at the key's number minus one.
 } Memo;
 
 typedef struct {
     Batch *batch;
-    const char *base; ///< Of minted IRIs. NULL is NS_MINTED.
+    const char *base; ///< The namespace of the IRIs that are generated. NULL means NS_MINTED.
     Id graph;
-    Memo *memo; ///< Or NULL. With one, the graph and the IRIs that are passed in may not change.
-    uint64_t blank_scope; ///< Sets the blank nodes of one document apart,
-    uint64_t blanks;      ///< and this numbers them.
+    /// May be NULL. While it is set, the graph and the IRIs that are passed in must not change.
+    Memo *memo;
+    uint64_t blank_scope; ///< Keeps the blank nodes of different documents apart.
+    uint64_t blanks;      ///< Counts the blank nodes made so far.
     Buffer scratch;
     SavedError failure;
 } Emitter;
@@ -59,7 +61,8 @@ Id emit_list(Emitter *emitter, const Id *items, size_t count);
 /// Returns `subject`.
 Id emit_type(Emitter *emitter, Id subject, const char *type);
 
-/// States that `node` is such a relationship, and returns it. With 0, mints the node.
+/// States that `node` is a relationship of this kind, and returns it. If `node` is 0, an IRI is
+/// generated.
 Id emit_relationship(Emitter *emitter, Id node, const Reified *kind, Id first, Id second);
 
 /// The ExpressString with this literal as its content.
@@ -79,8 +82,8 @@ Id emit_amount(Emitter *emitter, double number, Id scale);
 /// The PropertyRange between two of those, either of which may be 0.
 Id emit_range(Emitter *emitter, Id low, Id high);
 
-/// An IndirectProperty of a kind, and the ClassOfIndirectProperty that limits that kind for a
-/// class. With a `node` of 0, they mint it.
+/// These state an IndirectProperty of a kind, and the ClassOfIndirectProperty that limits that kind
+/// for a class. If `node` is 0, an IRI is generated.
 void emit_value(Emitter *emitter, Id node, Id possessor, Id kind, Id amount);
 void emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range);
 

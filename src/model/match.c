@@ -31,7 +31,8 @@ static RdlStatus add_fact(Tuples *facts, const Dialect *dialect, Tuple fact)
     return VEC_PUSH(facts, fact);
 }
 
-/// The first of the sorted `rules` that begins with `key`; they go on while rule_is_for() holds.
+/// Returns the first of the sorted `rules` that begins with `key`. The others follow it for as long
+/// as rule_is_for() is true.
 static const Tuple *first_rule(const Tuples *rules, Id key)
 {
     return key && rules->count ? rules->items + tuples_search(rules, TUPLE(key)) : NULL;
@@ -137,7 +138,7 @@ RdlStatus dialect_derive(Tuples *facts, const Dialect *dialect, const Tuples *qu
     const size_t start = facts->count;
     VEC_EACH (const Tuple, quad, quads)
         TRY(match_statement(facts, dialect, quad));
-    // A relationship that is logically deleted stays on record, and is no fact (4.4).
+    // A relationship that is logically deleted keeps its statements, but gives no fact (4.4).
     for (size_t i = start; i < facts->count; i++)
         if (facts->items[i].at[KIND] == FACT_RETIRED &&
             facts->items[i].at[NEAR] == quads->items[0].at[SUBJECT])

@@ -1,4 +1,4 @@
-// From what a user types to things.
+// Finding things by the names that users type.
 #ifndef MODEL_NAMES_H
 #define MODEL_NAMES_H
 
@@ -28,7 +28,7 @@ enum {
 
 /// Zero it once, and use it for any number of names.
 typedef struct {
-    Tuples found; ///< A fit and a term, in order.
+    Tuples found; ///< The terms that were found, the best fit first.
     Ids literals, named;
     Buffer folded, key, scratch;
 } Matches;

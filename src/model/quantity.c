@@ -7,7 +7,7 @@
 #include <math.h>
 #include <stdio.h>
 
-/// From a limit to its range, to a bound, to its quantification, to its number.
+/// The longest chain goes from a limit to its range, a bound, its quantification and its number.
 enum {
     DEEPEST = 5
 };
@@ -160,7 +160,7 @@ typedef struct {
     unsigned count;
 } Listed;
 
-/// Empty if there are too many.
+/// The result is empty if there are too many elements.
 static Listed elements_of(View *view, Id node)
 {
     Listed listed = {0};

@@ -23,13 +23,14 @@ typedef struct {
 } Element;
 
 typedef struct {
-    Id node;        ///< The property, range or set; or the value or limit, if it has no such node.
+    /// The property, range or set. If there is no such node, it is the value or the limit itself.
+    Id node;
     bool is_set;    ///< Its members are what `node` classifies.
     unsigned count; ///< 0 if it has no amount.
     Element elements[MOST_ELEMENTS];
 } Quantity;
 
-/// Of several quantifications of one property, the first on a scale that this accepts is read.
+/// When a property has several quantifications, the first whose scale this accepts is read.
 typedef struct {
     bool (*accepts)(void *data, Id scale);
     void *data;
@@ -47,7 +48,7 @@ RdlStatus quantity_kinds(Ids *out, View *view, Id node);
 /// Whether 3/4 on this scale is a fraction, as it is of an inch or a horsepower.
 bool quantity_takes_fractions(View *view, Id scale);
 
-/// Fails, with advice, for an amount whose solidus makes no fraction.
+/// Fails, with advice, for an amount whose slash is not that of a fraction.
 RdlStatus quantity_refuse_solidus(Span text);
 
 static inline bool element_is_given(const Element *element)

@@ -21,7 +21,7 @@ static bool add_item(Element *out, StepData *data, Id item)
     return true;
 }
 
-/// Several amounts side by side are no one amount.
+/// A representation that lists several amounts has no single amount.
 static Element read_items(View *view, Id representation)
 {
     static const char *const paths[] = {"items", "items/item_element"};

@@ -17,7 +17,8 @@ typedef struct {
     Buffer scratch;
 } Resolver;
 
-/// Moves `terms` to what is found. Aliases and old terms may be in no statement, and are no things.
+/// Moves `terms` to the result. It leaves out terms that are in no statement, such as unused
+/// aliases, since they stand for no thing.
 static RdlStatus accept_terms(Resolver *resolver, bool builtin_waits)
 {
     const bool has_builtin = resolver->builtin.count > 0;
@@ -70,7 +71,8 @@ static RdlStatus try_iri(Resolver *resolver, const Prefixes *prefixes)
     TRY(accept_terms(resolver, false));
     if (resolver->found->count)
         return RDL_OK;
-    // Both as files declared them and as we print them, which differ where files disagree.
+    // Try the prefixes both as files declared them and as they are printed. These differ where two
+    // files use one prefix for different namespaces.
     TRY(try_prefixes(resolver, prefixes->declared.items, prefixes->declared.count));
     return resolver->found->count
                ? RDL_OK
@@ -135,7 +137,8 @@ static RdlStatus try_names(Resolver *resolver)
     return RDL_OK;
 }
 
-/// Libraries put identifiers at the end of IRIs, and often nowhere else. No index has those.
+/// Libraries often give an identifier only as the end of an IRI. No index covers those, so this
+/// looks through the IRIs.
 static RdlStatus try_local_names(Resolver *resolver)
 {
     Txn *txn = resolver->view->txn;

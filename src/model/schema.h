@@ -16,8 +16,8 @@ typedef enum {
     TYPE_ENTITY,
     TYPE_SELECT,
     TYPE_ENUMERATION,
-    TYPE_ALIAS,     ///< What its base is.
-    TYPE_AGGREGATE, ///< A list of what its base is.
+    TYPE_ALIAS,     ///< Another name for its base type.
+    TYPE_AGGREGATE, ///< A list whose elements have its base type.
 } TypeKind;
 
 typedef struct Type Type;
@@ -34,17 +34,17 @@ struct Type {
     const Type *base;    ///< For an entity, the type of a literal that may stand for an instance.
     Ids values;          ///< Of an enumeration.
     Types choices;       ///< Of a select.
-    double fewest, most; ///< Elements.
-    bool is_set;         ///< They must differ.
-    double least, greatest, below; ///< Values.
+    double fewest, most; ///< The bounds on the number of elements.
+    bool is_set;         ///< The elements must all differ.
+    double least, greatest, below; ///< The bounds on a numeric value.
 
-    // Of an entity.
+    // These members are for an entity.
     Types supertypes;
-    Types attributes; ///< Its own, in order.
+    Types attributes; ///< Its own attributes in order, without inherited ones.
     VEC(Types) one_of;
     bool abstract;
 
-    // Of an attribute.
+    // These members are for an attribute.
     const Type *owner;
     Id property;
     const Type *redeclares; ///< The supertype whose attribute it narrows, or NULL.
@@ -56,7 +56,7 @@ struct Type {
 typedef struct {
     View *view;
     VEC(Type) types;
-    IdMap places;     ///< Of each term of a type in `types`, plus one.
+    IdMap places;     ///< From each term of a type to its index in `types`, plus one.
     IdMap properties; ///< From each term of an attribute's property to the one that it names.
 } Schema;
 
@@ -64,7 +64,7 @@ typedef struct {
 RdlStatus schema_read(Schema *out, View *view);
 void schema_free(Schema *schema);
 
-/// Or NULL.
+/// Returns NULL if the term is not a type.
 const Type *schema_type(const Schema *schema, Id term);
 
 /// Adds an entity after its supertypes, in the order of inheritance, leaving out those it has.

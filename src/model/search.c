@@ -17,7 +17,8 @@ typedef enum {
     RANK_NONE
 } Rank;
 
-/// A literal that fits. A definition has no way back to its thing, so it carries it along.
+/// A literal that matches the query. No index leads from a definition to its thing, so the hit
+/// holds the thing too.
 typedef struct {
     unsigned rank;
     Span text;
@@ -30,15 +31,15 @@ typedef VEC(Hit) Hits;
 typedef struct {
     View *view;
     size_t limit;
-    Buffer query; ///< Folded.
-    Buffer key;   ///< And run together.
+    Buffer query; ///< The query with its case folded.
+    Buffer key;   ///< The same without spaces.
     Buffer scratch;
     Ids literals, named;
     Tuples candidates;
-    Hits best; ///< Exact, or by prefix.
+    Hits best; ///< The hits that equal the query or begin with it.
     Hits hits;
     IdMap listed;
-    Ids builtin; ///< Listed only if nothing else is.
+    Ids builtin; ///< Built-in things, which are listed only if nothing else is.
 } Search;
 
 static bool has_word_starting(Span text, Span start)
@@ -103,7 +104,7 @@ static RdlStatus find_in_definitions(Search *search)
     return RDL_OK;
 }
 
-/// A shorter text is more nearly what was asked for.
+/// A shorter text ranks higher, since it is closer to what was asked for.
 static int compare_hits(const void *left, const void *right)
 {
     const Hit *a = left;
@@ -119,7 +120,8 @@ static int compare_iris(const void *a, const void *b, void *txn)
                         dictionary_bytes(txn, *(const Id *)b));
 }
 
-/// Lists the named of hits that tie: those with a label, then the others, each by IRI.
+/// Lists the things named by hits of equal rank. Those that have the text as a label come first,
+/// and each group is sorted by IRI.
 static RdlStatus list_named(Ids *out, Search *search, const Hit *hits, size_t count, bool as_label)
 {
     Ids *named = &search->named;

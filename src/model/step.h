@@ -1,6 +1,6 @@
-// Data of ISO 10303. An entity is known by its name, in whichever schema has it, since application
-// protocols copy the entities of the common resources. Attributes have one namespace for all.
-// Failures stick: see txn_status().
+// Reading the data of ISO 10303. An entity is known by its name, in whichever schema has it, since
+// application protocols copy the entities of the common resources. The attributes of all schemas
+// share one namespace. A failure is kept in the transaction: see txn_status().
 #ifndef MODEL_STEP_H
 #define MODEL_STEP_H
 
@@ -18,11 +18,12 @@ bool step_is_entity_iri(Span iri);
 /// Whether the thing is an instance of one.
 bool step_is_instance(View *view, Id thing);
 
-/// Remembers the subtypes of the entities that it is asked about. Zero it, but for its view.
+/// Remembers the subtypes of the entities that it is asked about. Start with its view set and all
+/// else zero.
 typedef struct {
     View *view;
     Interner names;
-    VEC(Ids) classes; ///< By name, less one.
+    VEC(Ids) classes; ///< The subtypes for each name, at the name's number minus one.
     Buffer iri;
 } StepData;
 
@@ -38,13 +39,14 @@ void step_instances(Ids *out, StepData *data, const char *entities);
 /// `path` may be several names with '|' between them, and several such steps with '/'.
 void step_values(Ids *out, StepData *data, Id thing, const char *path);
 
-/// The instances that have this value for an attribute, whose IRI is given. Each is at place 2.
+/// Scans the instances that have this value for the attribute with this IRI. Each is in the column
+/// POS_SUBJECT.
 Scan step_referrers(StepData *data, const char *attribute, Id value);
 
 /// The first of the values, or 0.
 Id step_value(StepData *data, Id thing, const char *path);
 
-/// Its text, or nothing.
+/// The text of the first value, or an empty span.
 Span step_text(StepData *data, Id thing, const char *path);
 
 /// Whether the text is one of the words, which have '|' between them. Case is ignored, and spaces

@@ -10,12 +10,12 @@ typedef struct {
     Span text; ///< Trimmed, and not empty.
     const char *language;
     unsigned rank; ///< The lower, the more preferred.
-    bool borrowed; ///< From an exact match.
+    bool borrowed; ///< The text belongs to an exact match of the thing.
 } Text;
 
 typedef struct {
     VEC(Text) found;
-    Ids terms; ///< Of the thing, after either call.
+    Ids terms; ///< All the terms of the thing. Both functions below set it.
 } Texts;
 
 /// Gathers all the texts of a thing: by kind, the preferred first, and each once.

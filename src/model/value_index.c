@@ -100,7 +100,7 @@ static RdlStatus mark(Bitset *marked, Ids *waiting, Scan facts)
     return RDL_OK;
 }
 
-/// Marks all whose reading passes through a marked term, before the change or after it.
+/// Marks every value that is read by way of a marked term, either before the change or after it.
 static RdlStatus mark_dependents(Bitset *marked, Ids *waiting, View views[2])
 {
     static const FactKind steps[] = {FACT_IDENTIFIED_BY, FACT_NUMBER,  FACT_QUANTIFICATION,

@@ -5,7 +5,8 @@
 
 #include "model/quantity.h"
 
-/// The holder is a value's node, or a property whose members are its possessors.
+/// The columns of the index. The holder is the node of a value, or a property whose members all
+/// possess it.
 enum {
     VALUE_KIND,
     VALUE_SCALE,
@@ -13,7 +14,7 @@ enum {
     VALUE_HOLDER
 };
 
-/// For what is not one finite number or a range.
+/// The key of a value that is neither one finite number nor a range.
 #define KEY_OF_NO_NUMBER (UINT32_MAX - 1)
 
 /// Keys are in the order of their numbers, but close numbers share one.

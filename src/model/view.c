@@ -31,7 +31,8 @@ void view_free(View *view)
     free(view->spellings.items);
 }
 
-/// Reads no more facts than the look-ups so far have decoded, so a failure costs little.
+/// Tries to gather the terms of a kind of fact. It reads no more facts than the look-ups so far
+/// have decoded, so giving up costs little.
 static void try_filter(TermFilter *filter, Scan facts)
 {
     filter->ready = true;
@@ -132,7 +133,7 @@ RdlStatus view_identities(Ids *out, View *view, Id term)
     return status;
 }
 
-/// The higher, the better a term stands for its thing.
+/// Scores a term as the representative of its thing. The highest score wins.
 static int standing(View *view, Id term)
 {
     if (view_is_builtin(view, term))

@@ -8,15 +8,15 @@
 #include "store/dictionary.h"
 #include "store/quads.h"
 
-/// Most look-ups of a rare kind of fact find nothing. Once there have been some, its terms are
-/// gathered, and the others are turned away without a search.
+/// Most look-ups of a rare kind of fact find nothing. After several look-ups, the terms that have
+/// such a fact are gathered here, so that a look-up of any other term needs no search.
 typedef struct {
     uint32_t lookups;
     bool ready;
     IdMap terms;
 } TermFilter;
 
-/// It lasts only until its transaction writes.
+/// A reader of facts, with its caches. It is valid only until its transaction writes.
 typedef struct {
     Txn *txn;
     bool follow_matches;
@@ -29,8 +29,8 @@ typedef struct {
         groups; ///< From the representative of several terms to their place in `grouped`, plus one.
     Ids grouped;         ///< Runs of terms, each ending in 0.
     Aliases aliases;     ///< Read when first needed.
-    Interner vocabulary; ///< The IRIs that view_terms() was asked for,
-    VEC(Ids) spellings;  ///< and the answers.
+    Interner vocabulary; ///< The IRIs that view_terms() was asked for.
+    VEC(Ids) spellings;  ///< The terms that it found for each.
 } View;
 
 void view_start(View *out, Txn *txn, bool follow_matches);
@@ -86,7 +86,7 @@ RdlStatus view_representative(Id *out, View *view, Id term);
 /// Replaces a term with its representative if that is only its alias in another namespace.
 RdlStatus view_spelling(Id *term, View *view);
 
-// The rest fail as reads do: see txn_status().
+// The functions below keep any failure in the transaction: see txn_status().
 
 /// As view_representative().
 Id view_thing(View *view, Id term);
@@ -115,10 +115,10 @@ bool has_related(View *view, FactKind kind, Id thing, bool converse);
 /// The terms for an IRI that the code names, its own first. They belong to the view.
 Ids view_terms(View *view, const char *iri);
 
-/// The first of those, or 0.
+/// The first term that view_terms() gives, or 0.
 Id view_find(View *view, const char *iri);
 
-/// Whether a term is among those.
+/// Whether a term is among those that view_terms() gives.
 bool view_is(View *view, Id term, const char *iri);
 
 /// Whether a class only says what kind of record a node is: an entity of a schema, a template, or

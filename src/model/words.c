@@ -7,7 +7,7 @@ enum {
     KEY_SIZE = 7,
     /// Any one word narrows a search; looking at a few finds one that narrows it well.
     WORDS_TRIED = 8,
-    /// Reading so many entries costs well under reading one candidate's text.
+    /// Reading this many index entries costs much less than reading the text of one candidate.
     ENTRIES_A_CANDIDATE = 8
 };
 
@@ -78,7 +78,8 @@ static Span rarest_word(Txn *txn, Span folded)
     return words[turn];
 }
 
-/// Drops the candidates that lack the word, unless it is too common for that to pay.
+/// Drops the candidates that lack the word, unless the word is so common that this would cost more
+/// than it saves.
 static RdlStatus narrow(Tuples *candidates, Txn *txn, Span word)
 {
     Bitset having = {0};

@@ -43,9 +43,8 @@ enum {
     WORDS_UNRANKED = 0xFF
 };
 
-/// Lists literals among which are all that have, for each word of `folded`, a word beginning so.
-/// Each comes as a tuple of a rank and the literal. A search with a limit need read only the
-/// lowest ranks.
+/// Lists candidate literals. They include every name in which each word of `folded` begins some
+/// word. A search with a limit needs to read only the candidates with the lowest ranks.
 RdlStatus words_find_starts(Tuples *out, Txn *txn, Span folded);
 
 #endif

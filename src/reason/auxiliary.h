@@ -1,5 +1,5 @@
-// Auxiliary nodes: those that one dialect needs in order to say something, and another does
-// without.
+// Finding auxiliary nodes. These are nodes, such as a relationship of Part 2, that one dialect
+// needs in order to say what another says with a single statement.
 #ifndef REASON_AUXILIARY_H
 #define REASON_AUXILIARY_H
 

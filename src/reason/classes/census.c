@@ -1,4 +1,4 @@
-// What the loaded data has, as opposed to the built-in model.
+// Counting the classes and relationships of the loaded data, without those of the built-in model.
 #include "base/namespaces.h"
 #include "reason/classes/hierarchy.h"
 

@@ -13,7 +13,7 @@ typedef struct {
     Digraph *graph;
     Ids order, lowest; ///< By vertex.
     Ids open;          ///< Visited, and in no component yet.
-    Tuples path;       ///< Vertex, its next edge.
+    Tuples path;       ///< The vertices on the way to the current one.
     Id visited, components;
 } Search;
 

@@ -13,15 +13,15 @@ enum {
 
 /// Its vertices are the ids of representatives.
 typedef struct {
-    Tuples edges; ///< From, to, evidence. Sorted.
+    Tuples edges; ///< Sorted by their columns.
     Ids starts;   ///< By vertex: where its edges begin. They end where those of the next do.
     /// By vertex: the number of its strongly connected component, or 0 if it has no edges. An edge
     /// never leads to a higher number.
     Ids components;
 } Digraph;
 
-/// Adds the facts to any edges that a zeroed graph has been given, but for those between two terms
-/// of one thing. Free `out` even if this fails.
+/// Adds the facts of a kind as edges, except those between two terms of one thing. `out` must start
+/// zeroed, but may have been given edges. Free it even if this fails.
 RdlStatus digraph_read(Digraph *out, View *view, FactKind kind);
 void digraph_free(Digraph *graph);
 

@@ -4,8 +4,8 @@
 
 #include "reason/classes/walk.h"
 
-/// An answer is a tuple of a term, the only one of its thing; its depth; and whether it only may
-/// hold.
+/// The columns of an answer: the one term that stands for a thing, its depth, and whether the
+/// answer is only possible and not certain.
 enum {
     ANSWER_TERM,
     ANSWER_DEPTH,
@@ -22,7 +22,8 @@ RdlStatus membership_instances(Tuples *out, Reasoner *reasoner, Id of, bool dire
 /// How many steps make a thing a member of a class, or 0 if it is none.
 RdlStatus membership_depth(unsigned *out, Reasoner *reasoner, Id thing, Id of);
 
-/// The classes of a thing, and the aspects of it that they come from (see reason/time/presence.h).
+/// The classes of a thing, and its aspects: the temporal parts and wholes that it takes them from
+/// (see reason/time/presence.h).
 typedef struct {
     Walk classes, aspects;
     bool may_be_whole_life;

@@ -1,11 +1,12 @@
-// Classification: through specialization, intersections and temporal wholes, and never through
-// classification.
+// Finding the classes of a thing and the members of a class. Membership passes through
+// specialization, intersections and temporal wholes, but never through a second classification.
 #include "reason/classes/hierarchy.h"
 #include "reason/time/presence.h"
 
 #define WHOLE_LIFE NS_DM "WholeLifeIndividual"
 
-/// Aspects that lie deeper all join at once, since each depth takes a pass over them.
+/// An aspect of a thing is a temporal part or whole that it takes classes from. Those deeper than
+/// this all join the walk at once, since each depth takes a pass over them.
 enum {
     DEEPEST_IN_STEP = 16
 };
@@ -52,7 +53,8 @@ static RdlStatus add_classes_of(Walk *classes, const Visit *aspect)
     return RDL_OK;
 }
 
-/// Each aspect joins the walk as that reaches its depth, so that every chain is a shortest one.
+/// Each aspect joins the walk when the walk reaches its depth, so that every chain is a shortest
+/// one.
 static RdlStatus add_all_classes(Membership *membership, bool direct)
 {
     const Walk *aspects = &membership->aspects;
@@ -151,7 +153,8 @@ static RdlStatus widen_to_operands(Walk *classes)
     return RDL_OK;
 }
 
-/// Adds the members of the classes from `start` on, and with `inherit` what takes from those.
+/// Adds the members of the classes from `start` on. With `inherit`, it also adds the things that
+/// take their classes from those members.
 static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, bool inherit)
 {
     Reasoner *reasoner = classes->reasoner;

@@ -31,7 +31,8 @@ static RdlStatus add_steps(Proof *proof, const Walk *walk, const Walk *identity,
         const Visit *visit = &walk->visits.items[place - 1];
         if (identity && visit->link == LINK_CLASSIFICATION)
             status = add_steps(proof, identity, NULL, visit->from);
-        // Aliases in equivalent namespaces are one name, not a step.
+        // Aliases in equivalent namespaces count as one name, so the proof shows no step between
+        // them.
         if (status == RDL_OK && visit->via)
             status = VEC_PUSH(proof, *visit);
     }

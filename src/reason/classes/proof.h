@@ -1,4 +1,4 @@
-// The evidence for a yes.
+// Proving that a class is a subclass of another, or that a thing is a member of a class.
 #ifndef REASON_CLASSES_PROOF_H
 #define REASON_CLASSES_PROOF_H
 

@@ -11,7 +11,7 @@ typedef struct {
     SetEdges *edges;
     View *view;
     Ids terms, operands, others;
-    Tuples unions; ///< The hash of the operands, result, set.
+    Tuples unions; ///< All the unions, sorted by hash.
 } Reader;
 
 static RdlStatus read_operands(Ids *out, Reader *reader, Id set)

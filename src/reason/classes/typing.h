@@ -8,8 +8,8 @@
 /// What things with the same entity types have in common.
 typedef struct {
     Types stated;     ///< The entities that classify it directly.
-    Types lineage;    ///< Those, with their supertypes.
-    Types entities;   ///< Those, with what its other classes specialize.
+    Types lineage;    ///< The stated entities and their supertypes.
+    Types entities;   ///< The lineage, and the entities that its other classes specialize.
     Types attributes; ///< Of all its entities, by property; the narrowest declaration first.
 } Profile;
 
@@ -18,7 +18,8 @@ typedef Profile *ProfileRef;
 typedef struct {
     View *view;
     Schema schema;
-    Tuples inherited; ///< Class, place in the schema of an entity that it specializes.
+    /// Pairs of a class and the index in the schema of an entity that it specializes.
+    Tuples inherited;
     Interner keys;
     VEC(ProfileRef) profiles; ///< By the number of their key, less one.
     Ids known;                ///< By term: the number of its profile, or 0.

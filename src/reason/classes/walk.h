@@ -15,10 +15,11 @@ typedef struct {
     bool has_sets;
     Timeline timeline;
     Scales scales;
-    IdMap spaces; ///< Of kinds of property, plus one.
-    IdMap roles;  ///< Of classes; see reason/time/history.h.
+    IdMap spaces; ///< From a kind of property to its space, plus one.
+    IdMap roles;  ///< From a class to its role; see reason/time/history.h.
 
-    /// Questions are about a time if `timed`: about what must hold then, or what may.
+    /// If `timed` is set, questions are about a time. They ask either what must hold then, or what
+    /// may.
     bool timed, surely;
     Moment at;
 } Reasoner;
@@ -41,7 +42,7 @@ typedef struct Walk {
     bool temporal;             ///< It goes to temporal wholes, or to the temporal parts that exist.
     const struct Walk *within; ///< If set, only what that one reached is entered.
     VEC(Visit) visits;
-    IdMap places; ///< Of each term in `visits`, plus one.
+    IdMap places; ///< From each term to its index in `visits`, plus one.
     size_t expanded;
     Tuples level;
 } Walk;
@@ -70,7 +71,7 @@ RdlStatus walk_step(Walk *walk, unsigned depth, Id goal);
 /// Starts at a term, and goes on.
 RdlStatus walk_from(Walk *walk, Id start, unsigned depth, Id goal);
 
-/// Valid until the walk goes on. NULL if it has not been there.
+/// Returns the visit to a term, or NULL if there is none. It is valid until the walk goes on.
 const Visit *walk_find(const Walk *walk, Id term);
 
 /// Whether this visit stands for a class: the first of its thing, and no blank node.

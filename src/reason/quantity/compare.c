@@ -65,7 +65,7 @@ unsigned measure_intersect(Measure measure, Element *into, const Element *other)
     return low | (unsigned)high << 1;
 }
 
-/// What holds of two elements together.
+/// Combines the relations of two elements into the relation that holds for both.
 static RdlOrder combine(RdlOrder a, RdlOrder b)
 {
     if (a == b || !a || !b)

@@ -1,4 +1,5 @@
-// The conductivity class of a thing: that which it is a member of, or which its material has.
+// Finding the conductivity class of a thing. It is a class that the thing is a member of, or the
+// class of its material.
 #include "model/texts.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/step/requirement.h"

@@ -10,7 +10,8 @@ typedef struct {
     Values as_member; ///< What its classes limit.
 } Judge;
 
-/// What is not required need not be covered, so an open end counts as the other one.
+/// A range need not cover values that are not required, so a missing bound is taken to equal the
+/// other bound.
 static Quantity closed(Quantity quantity)
 {
     for (unsigned i = 0; i < quantity.count; i++) {
@@ -33,7 +34,8 @@ static RdlVerdict judge_value(const Judge *judge, const Value *limit, const Valu
         return RDL_UNKNOWN;
     if (verdict != RDL_NO || !of_member || judge->cover)
         return verdict;
-    // Its own value is somewhere in its class's range, and that may be the good part.
+    // The thing's own value lies somewhere in the range of its class, and may lie in the part that
+    // meets the requirement.
     const RdlOrder order = measure_quantities(measure, &value->quantity, &limit->quantity);
     return order == RDL_LESS || order == RDL_GREATER ? RDL_NO : RDL_UNKNOWN;
 }
@@ -73,7 +75,8 @@ static Judgement judge_limit(const Judge *judge, const Value *limit)
         if (!judgement.value.node || verdict < judgement.verdict)
             judgement = (Judgement){verdict, *limit, *value};
     }
-    // Being a member of the requirement is what is in question, so that is no evidence.
+    // The question is whether the thing meets the requirement, so being classified by it is no
+    // evidence.
     for (int source = 0; source < 3 && !judgement.value.node; source++) {
         judgement.value =
             offered(judge, source < 2 ? &judge->as_class : &judge->as_member, limit, source == 1);

@@ -349,9 +349,8 @@ static bool is_unlikely_word(Span word)
     if (word.size != 2)
         return false;
     // Mega is ordinary on the watt, the joule and the newton, and so are peta and exa on the joule.
-    return word.data[0] == 'M'
-               ? strchr("ACFHKLSTV", word.data[1]) != NULL
-               : strchr("PE", word.data[0]) && strchr("ACFHKLNSTVW", word.data[1]);
+    return word.data[0] == 'M' ? strchr("ACFHKLSTV", word.data[1]) != NULL
+                               : strchr("PE", word.data[0]) && strchr("ACFHKLNSTVW", word.data[1]);
 }
 
 static bool has_unlikely_word(Span symbol)

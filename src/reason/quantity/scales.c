@@ -99,7 +99,7 @@ static Id entry_of_unit(Scales *scales, Id unit)
     return entry;
 }
 
-/// By the term itself, or by one that is the same or an exact match.
+/// Finds the entry by the term itself, or by a term that is the same thing or an exact match.
 static Id entry_spelled(Scales *scales, Id scale)
 {
     View *view = scales->view;
@@ -186,7 +186,7 @@ static bool is_temperature(Scales *scales, Id scale)
            scales_is_in_space(scales, scale, view_find(scales->view, TEMPERATURE "Difference"));
 }
 
-/// Such as V/µs, for which the table has no space.
+/// This is for a unit such as V/µs, which belongs to no property space in the table.
 static bool lacks_model(Scales *scales, Id scale)
 {
     const Multiple *multiple = scales_multiple(scales, scales_entry(scales, scale));
@@ -228,7 +228,8 @@ const char *scales_space_name(Scales *scales, Id scale)
                       .data;
 }
 
-/// "Dark current" has the last word of "electric current".
+/// Whether the name of a property has the last word of the name of a space, as "Dark current" has
+/// that of "electric current".
 static bool has_last_word(Span property, const char *space_name)
 {
     const char *gap = strrchr(space_name, ' ');

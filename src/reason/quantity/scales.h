@@ -1,5 +1,6 @@
 // What scales mean, as refdata/scales.ttl and the user's own declarations say. Nothing is guessed:
-// a scale that neither has compares only with itself. Failures stick: see txn_status().
+// a scale that neither has compares only with itself. A failure is kept in the transaction: see
+// txn_status().
 #ifndef REASON_QUANTITY_SCALES_H
 #define REASON_QUANTITY_SCALES_H
 
@@ -25,7 +26,7 @@ typedef struct {
 typedef struct {
     View *view;
     IdMap entries; ///< From a term to the subject that describes its scale, or to itself.
-    IdMap places;  ///< Of an entry in `meanings`, plus one.
+    IdMap places;  ///< From an entry to its index in `meanings`, plus one.
     VEC(UnitMeaning) meanings;
     VEC(Multiple) multiples;
     Arena symbols;
@@ -52,7 +53,7 @@ Id scales_space_of_class(Scales *scales, Id class);
 
 /// What is known of an amount besides its unit. It settles a unit that may be read in several ways.
 typedef struct {
-    Id space;             ///< Of its property; or 0.
+    Id space;             ///< The space of its property, or 0.
     Span property;        ///< The name of its property, which may be empty.
     Id like;              ///< A scale that it is to be converted to; or 0.
     bool in_capitals;     ///< It is from a list whose units have no small letters.

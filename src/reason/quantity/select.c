@@ -118,7 +118,7 @@ static RdlStatus take_scale(Selector *selector, Id kind, Id scale)
         selector->how->misfit = scale;
     if (!element_is_given(range) || isnan(low) || isnan(high))
         return take_keys(selector, TUPLE(kind, scale), UINT32_MAX, !element_is_given(range));
-    // One key more each way has what rounding put just outside.
+    // Reading one more key at each end finds the values that rounding put just outside the range.
     TRY(take_keys(selector, TUPLE(kind, scale, value_key(low) - 1), value_key(high) + 1, true));
     return take_keys(selector, TUPLE(kind, scale, KEY_OF_NO_NUMBER), UINT32_MAX, false);
 }

@@ -20,7 +20,8 @@ static bool is_restriction(Reasoner *reasoner, Id class)
     return quantity.count || quantity.is_set;
 }
 
-/// "The working temperature of a type A seal" is, to a user, working temperature.
+/// Finds the kind of property as a user would name it. For example, "the working temperature of a
+/// type A seal" is a working temperature.
 static Id general_property(Reasoner *reasoner, Id property)
 {
     for (unsigned i = 0; i < DEEPEST_RESTRICTION && is_restriction(reasoner, property); i++) {

@@ -18,7 +18,8 @@ typedef VEC(Value) Values;
 /// Adds what a node states of a possessor, once for each kind of property, unless it has no amount.
 RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor);
 
-/// Adds the values of a thing and of what it takes them from, at the reasoner's time.
+/// Adds the values that a thing has at the reasoner's time, including those that it takes from its
+/// temporal parts and wholes.
 RdlStatus values_of(Values *out, Reasoner *reasoner, Id thing);
 
 /// Adds the limits that are stated for one term of a class.
@@ -33,7 +34,8 @@ RdlStatus limits_of_class(Values *out, Reasoner *reasoner, Id class);
 /// Adds the limits of the classes that a thing is a member of.
 RdlStatus limits_of_member(Values *out, Reasoner *reasoner, Id thing);
 
-/// Whether a kind of property is or specializes another. Failures stick, as in the next three.
+/// Whether a kind of property is another, or specializes it. This and the next three functions keep
+/// any failure in the transaction.
 bool property_is_kind_of(Reasoner *reasoner, Id property, Id general);
 
 /// Whether a limit bears on a value, or on another limit.
@@ -46,7 +48,7 @@ Measure measure_for(Reasoner *reasoner, Id property);
 
 typedef struct {
     Id property;
-    Id class;         ///< Or 0.
+    Id class;         ///< The class that the possessors must belong to, or 0.
     Element range;    ///< Either bound or both may be absent.
     uint64_t skipped; ///< Counts the values that cannot be compared with the range.
     Id misfit;        ///< A known scale in use that the range does not convert to, or 0.

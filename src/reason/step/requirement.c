@@ -66,7 +66,8 @@ static bool is_classified(View *view, Id thing)
     return has_related(view, FACT_TEMPORAL_PART, thing, false);
 }
 
-/// A class with limits is met by keeping them, and any other by belonging to it.
+/// A thing meets a class with limits by staying within them, and any other class by being a member
+/// of it.
 static RdlStatus add_class(Evaluation *evaluation, Id class, Id requirement, unsigned depth)
 {
     View *view = &evaluation->reasoner->view;
@@ -136,7 +137,8 @@ static RdlStatus add_interpreted(bool *constrained, Evaluation *evaluation, Id r
     return RDL_OK;
 }
 
-/// What a requirement asks for by itself. A constraint is on shapes or formulas, which we lack.
+/// Adds what a requirement asks for by itself. A constraint on shapes or formulas cannot be
+/// evaluated, since the store does not interpret those.
 static RdlStatus add_own_grounds(Evaluation *evaluation, Id requirement, unsigned depth)
 {
     StepData *data = &evaluation->data;
@@ -174,7 +176,7 @@ static void combine(Evaluation *evaluation, size_t place)
 
 static RdlStatus add_requirement(Evaluation *evaluation, Id requirement, unsigned depth);
 
-/// One whose operation is neither AND nor OR cannot be evaluated.
+/// A requirement whose operation is neither AND nor OR cannot be evaluated.
 static RdlStatus add_operation(Evaluation *evaluation, Id requirement, Id node, unsigned depth)
 {
     const Span name = step_text(&evaluation->data, node, "relationship_type|name");
@@ -253,7 +255,8 @@ static RdlStatus add_requirement(Evaluation *evaluation, Id requirement, unsigne
                      evaluation->ruling->grounds.items[place].verdict + 1);
 }
 
-/// A ground decides if the one above it does, and has the same verdict.
+/// Marks the grounds that decide the verdict. A ground does so if the one above it does, and both
+/// have the same verdict.
 static RdlStatus mark_deciding(Ruling *ruling)
 {
     Ids heads = {0}; // By depth: the place of the latest.

@@ -20,15 +20,17 @@ typedef enum {
     GROUND_REPEATED, ///< Its grounds are given earlier.
 } GroundKind;
 
-/// A node of the tree. Those below it follow it.
+/// A ground is one reason for a verdict. Grounds form a tree, which is listed with each ground
+/// before those below it.
 typedef struct {
     GroundKind kind;
     RdlVerdict verdict;
     unsigned depth;
     bool decides; ///< The verdict on the whole rests on it.
     Id requirement;
-    Id class;           ///< That is asked for, or 0.
-    const char *wanted; ///< A conductivity, or NULL; as the next may be.
+    Id class; ///< The class that is asked for, or 0.
+    /// The conductivity that is asked for, or NULL. The next member may be NULL too.
+    const char *wanted;
     const char *found;
     size_t judgement; ///< Of a limit: its place in `judgements`.
 } Ground;

@@ -95,7 +95,8 @@ static RdlStatus add_link(Reader *reader, Id from, Id to, TraceKind kind, Id nod
     return VEC_PUSH(&reader->links->up, TUPLE(to, from, kind, node));
 }
 
-/// Records that are the same are linked through the first of them, and not each with each.
+/// Records that are the same are all linked to the first of them, which avoids a link for every
+/// pair.
 static RdlStatus add_links(Reader *reader, TraceKind kind, Id node)
 {
     for (size_t i = 0; i < (kind == TRACE_SAME ? MIN(reader->from.count, 1) : reader->from.count);

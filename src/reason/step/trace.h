@@ -24,7 +24,7 @@ typedef enum {
     TRACE_KINDS
 } TraceKind;
 
-/// What a thing is to the one that it is reached from: going down, and going up.
+/// Names the role of a thing towards the one that it is reached from, both going down and going up.
 extern const char *const trace_words[TRACE_KINDS][2];
 
 /// The columns of a link. Its node is the instance that states it.

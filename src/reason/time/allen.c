@@ -2,7 +2,7 @@
 // differences that either has a solution or a negative cycle.
 #include "reason/time/timeline.h"
 
-/// A0, A1, B0, B1, and the year 1970.
+/// The five points are the beginning and the end of A, those of B, and the start of 1970.
 enum {
     A0,
     A1,
@@ -72,7 +72,8 @@ static void learn(Network *network, Timeline *timeline, const Point *points, uns
     idmap_free(&horizon.reached);
 }
 
-/// What has begun and has no end is still going on. Of what has no bounds at all, nothing is known.
+/// A thing that has begun and has no end is still going on. Nothing is known about a thing with
+/// neither bound.
 static void learn_end(Network *network, Timeline *timeline, Id thing, unsigned end)
 {
     const Stated stated = timeline_stated(timeline, thing);

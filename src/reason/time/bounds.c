@@ -13,7 +13,7 @@ void timeline_free(Timeline *timeline)
     free(timeline->stated.items);
 }
 
-/// Dates that disagree leave all between them possible.
+/// When dates disagree, any time between them is possible.
 static Moment combine(Moment a, Moment b)
 {
     const Moment both = {MAX(a.earliest, b.earliest), MIN(a.latest, b.latest)};

@@ -53,7 +53,8 @@ static RdlStatus role_of_class(Role *out, Reasoner *reasoner, Id class)
     return status == RDL_OK ? idmap_put(&reasoner->roles, class, *out) : status;
 }
 
-/// A pump is a functional class in many a library, so being material outright counts for more.
+/// Many libraries make Pump a functional class, so a direct statement that a thing is material
+/// counts for more.
 RdlStatus history_role(Role *out, Reasoner *reasoner, Id thing)
 {
     bool material = false;
@@ -80,7 +81,7 @@ typedef struct {
     Reasoner *reasoner;
     Role role;
     Walk parts;
-    Tuples shared; ///< The other thing, the part that is its too.
+    Tuples shared; ///< The temporal parts that the thing shares with others.
 } Installations;
 
 /// Whether a part has a whole that is neither the thing nor one of the thing's parts.

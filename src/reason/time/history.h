@@ -18,7 +18,8 @@ typedef struct {
     Id other; ///< For a temporal part that is an installation: the tag or the item. Or 0.
     unsigned depth;
     Extent extent;
-    bool dated[2]; ///< By side: it has a date of its own, or an exact one.
+    /// For the beginning and the end: whether it has a date of its own, or an exact one.
+    bool dated[2];
 } Period;
 
 typedef VEC(Period) Periods;
@@ -39,7 +40,7 @@ RdlStatus history_installations(Periods *out, Reasoner *reasoner, Id thing);
 /// Adds a thing's temporal parts, its dated classifications and its activities.
 RdlStatus history_periods(Periods *out, Reasoner *reasoner, Id thing);
 
-/// By beginning, the longer first.
+/// Sorts periods by their beginning. Of two that begin together, the longer comes first.
 int period_compare(const void *left, const void *right);
 
 #endif

@@ -65,7 +65,7 @@ typedef struct {
     Reasoner *reasoner;
     Joined how;
     bool direct;
-    Walk found; ///< Only a set: it never goes on by itself.
+    Walk found; ///< This walk serves only as a set of terms, and is never continued.
 } Joins;
 
 static RdlStatus add_joined(Walk *next, const Joins *joins, FactKind kind, Id term, bool converse)

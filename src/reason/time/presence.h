@@ -4,19 +4,20 @@
 
 #include "reason/classes/walk.h"
 
-/// With no time, everything exists.
+/// Whether a thing exists at the reasoner's time. If no time is set, everything exists.
 bool presence_exists(Reasoner *reasoner, Id term);
 
 /// Whether the evidence for a fact holds. With no time, it does unless it has an end.
 bool presence_holds(Reasoner *reasoner, uint32_t via);
 
-/// Walks to all that a thing takes classes, values and relationships from: itself, at a time its
-/// temporal parts that exist then, and the temporal wholes of those. Begin with
-/// temporal_walk_new().
+/// Walks to everything that a thing takes classes, values and relationships from. That is the thing
+/// itself, its temporal parts that exist at the reasoner's time if one is set, and the temporal
+/// wholes of all those. Begin with temporal_walk_new().
 RdlStatus presence_walk(Walk *aspects, Id thing);
 
-/// Goes on from the walk's visits to all that take from those, and adds them as answers: their
-/// temporal parts, or at a time the whole-life things that they then count for.
+/// Adds as answers the things that inherit from those the walk has visited. These are their
+/// temporal parts or, if a time is set, the whole-life individuals that they stand for at that
+/// time.
 RdlStatus presence_inheriting_parts(Tuples *out, Walk *sources);
 
 typedef enum {

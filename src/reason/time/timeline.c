@@ -1,4 +1,5 @@
-// What the order of points says about those that have no exact date.
+// Working out bounds for points in time that have no exact date, from their order among other
+// points.
 #include "reason/time/timeline.h"
 
 /// A search for one bound stops here, and leaves the bound wider than it might be.
@@ -31,7 +32,7 @@ static void reach_related(Search *search, FactKind kind, Id thing, bool converse
             reach(search, point_of(related.other, side), strictly);
 }
 
-/// Whether nothing ends it but its wholes.
+/// Whether the thing has no end of its own, and so ends only when its temporal wholes do.
 static bool is_open(Timeline *timeline, Id thing)
 {
     return !timeline_stated(timeline, thing).bounded[END] &&
@@ -87,7 +88,7 @@ Horizon timeline_horizon(Timeline *timeline, Point from, bool later, size_t budg
         if (moment_is_dated(date))
             *bound =
                 later ? MIN(*bound, date.latest - strictly) : MAX(*bound, date.earliest + strictly);
-        // Nothing beyond an exact date can say more than it does.
+        // The search stops at an exact date, since no point beyond it can give a tighter bound.
         if (!moment_is_exact(date))
             reach_from(&search, point >> 1, point & 1, strictly);
     }
@@ -126,7 +127,8 @@ Instant timeline_default_end(Timeline *timeline, Id thing)
     return end;
 }
 
-/// Data that contradicts itself can cross the bounds. Its own date then stands.
+/// Contradictory data can put the earliest bound after the latest. The point's own date is used in
+/// that case.
 static Moment moment_of(Timeline *timeline, Id thing, Side side, Instant least)
 {
     const Instant earliest = bound_of(timeline, thing, side, false);

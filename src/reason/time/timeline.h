@@ -1,5 +1,6 @@
 // When things begin and end. Each thing has two points in time, which dates, shared events,
-// temporal wholes and sequences put in order. Failures stick: see txn_status().
+// temporal wholes and sequences put in order. A failure is kept in the transaction: see
+// txn_status().
 #ifndef REASON_TIME_TIMELINE_H
 #define REASON_TIME_TIMELINE_H
 
@@ -16,7 +17,8 @@ static inline FactKind bound_kind(Side side)
     return side == BEGIN ? FACT_BEGINNING : FACT_ENDING;
 }
 
-/// By side. It is half open: a thing exists at its beginning, and not at its end.
+/// The beginning and the end of a thing, indexed by Side. A thing exists at its beginning, but not
+/// at its end.
 typedef struct {
     Moment at[2];
 } Extent;
@@ -30,7 +32,7 @@ typedef struct {
 
 typedef struct {
     View *view;
-    IdMap places; ///< Of each thing in `stated`, plus one.
+    IdMap places; ///< From each thing to its index in `stated`, plus one.
     VEC(Stated) stated;
 } Timeline;
 
@@ -64,7 +66,7 @@ static inline Point point_of(Id thing, Side side)
 
 /// What lies on one side of a point.
 typedef struct {
-    Instant bound; ///< The nearest that a date puts to it.
+    Instant bound; ///< The nearest dated instant on that side.
     IdMap reached; ///< Points: 1 if they may be at the same instant, 2 if they cannot.
 } Horizon;
 
