@@ -1,32 +1,50 @@
 /** @file
- * Comparing two stores as facts, so that neither syntax nor dialect makes a difference.
+ * Comparing two stores, or two snapshots of one store.
+ *
+ * The comparison is of facts. Two stores that say the same in different file formats or
+ * dialects have no differences.
  */
 #ifndef RDL_DIFF_H
 #define RDL_DIFF_H
 
 #include "rdl/thing.h"
 
+/** How the facts of one kind about one thing have changed. */
 typedef enum {
+    /** The later snapshot has facts that the earlier one lacks. */
     RDL_ADDED,
+    /** The earlier snapshot has facts that the later one lacks. */
     RDL_REMOVED,
-    RDL_CHANGED, /**< Some facts of the kind were removed, and others added. */
+    /** Some facts were removed, and others of the same kind were added. */
+    RDL_CHANGED,
 } RdlChange;
 
-/** How one kind of fact about one thing differs. */
+/** A difference in one kind of fact about one thing. */
 typedef struct {
+    /** Whether facts were added, removed or both. */
     RdlChange change;
-    /** "class" or "thing" for one that only one side has; it has no other rows. Otherwise the kind
-     * of fact, such as "specialization", "label" or "definition"; or "statement" for what no fact
-     * says. */
+    /** The kind of fact, such as "specialization", "label" or "definition". It is "statement"
+     * for a statement that no fact covers. It is "class" or "thing" if only one snapshot has
+     * the thing at all, and the thing then has no other rows. */
     const char *kind;
-    const RdlThing *thing; /**< From the later snapshot, unless only the earlier has the facts. */
-    const char *before;    /**< What is gone, for people to read; or NULL. */
-    const char *after;     /**< What is new, likewise. */
+    /** The thing, as the later snapshot has it. If only the earlier snapshot has the facts, the
+     * thing and its id come from that one. */
+    const RdlThing *thing;
+    /** What was removed, for people to read, or NULL. */
+    const char *before;
+    /** What was added, for people to read, or NULL. */
+    const char *after;
 } RdlDifference;
 
-/** Lists differences, by IRI and kind. Graphs are not compared. */
+/** Lists the differences between two snapshots, which may be of different stores. The rows are
+ * RdlDifference, ordered by IRI and then by kind. It makes no difference which graph a
+ * statement is in.
+ *
+ * No other thread may use either snapshot during the call. */
 RDL_API RdlStatus rdl_diff(RdlList **out, RdlSnapshot *before, RdlSnapshot *after);
 
+/** Returns the row at `index` in a list of differences, or NULL if there is no such row. The row
+ * is valid until the list is freed. */
 RDL_API const RdlDifference *rdl_list_difference(const RdlList *list, size_t index);
 
 #endif

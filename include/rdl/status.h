@@ -1,5 +1,8 @@
 /** @file
- * Results, errors and the library's version.
+ * Status codes, error details and the version of the library.
+ *
+ * A function that can fail returns an RdlStatus. If that is not RDL_OK, rdl_last_error() says
+ * why.
  */
 #ifndef RDL_STATUS_H
 #define RDL_STATUS_H
@@ -14,44 +17,74 @@
 #define RDL_API __attribute__((visibility("default")))
 #endif
 
+/** The result of a call. Later releases may add codes, so treat any code other than RDL_OK as a
+ * failure. */
 typedef enum {
+    /** The call succeeded. */
     RDL_OK,
-    RDL_NO_MEMORY,    /**< Memory or address space ran out. */
-    RDL_IO_ERROR,     /**< The system refused to open, read or write a file. */
-    RDL_BAD_ARGUMENT, /**< The call itself is wrong. */
-    RDL_BAD_INPUT,    /**< The data cannot be read or written as asked, or is beyond a limit. */
-    RDL_BAD_STORE,    /**< The file is no store, or is damaged. */
-    RDL_NEWER_STORE,  /**< The store needs a later release. */
-    RDL_READ_ONLY,    /**< The store cannot be written. */
-    RDL_NOT_FOUND,    /**< There is no such store, graph or thing. */
-    RDL_AMBIGUOUS,    /**< A name fits several things. */
-    RDL_CANCELLED,    /**< The observer asked to stop. */
-    RDL_INVALID,      /**< The write would break a rule that it was asked to check. */
-    RDL_OVER_LIMIT,   /**< A query reached its timeout, or its limit of memory or results. */
+    /** The process ran out of memory or of address space. */
+    RDL_NO_MEMORY,
+    /** The system refused to open, read or write a file. */
+    RDL_IO_ERROR,
+    /** An argument or an option is missing or not valid. */
+    RDL_BAD_ARGUMENT,
+    /** The data cannot be read or written as asked, or it exceeds a limit. */
+    RDL_BAD_INPUT,
+    /** The file is not a store, or it is damaged. */
+    RDL_BAD_STORE,
+    /** The store needs a later release of the library. */
+    RDL_NEWER_STORE,
+    /** The store cannot be written. */
+    RDL_READ_ONLY,
+    /** There is no such store, graph, thing or unit. */
+    RDL_NOT_FOUND,
+    /** A name fits more than one thing. */
+    RDL_AMBIGUOUS,
+    /** The observer asked the call to stop. */
+    RDL_CANCELLED,
+    /** The write would break a rule that it was asked to check. */
+    RDL_INVALID,
+    /** A query reached its limit of time, memory or results. */
+    RDL_OVER_LIMIT,
 } RdlStatus;
 
-/** An option that would settle the matter, if the call were made again with it. */
+/** An option that would solve a problem, if the call were made again with it. */
 typedef struct {
-    const char *option; /**< The name of a member of the call's options, such as "encoding". */
-    const char *value;  /**< A value that would work, or an example of one. It may be NULL. */
+    /** The name of a member of the call's options, such as "encoding". */
+    const char *option;
+    /** A value that would work, or an example of one. It may be NULL. */
+    const char *value;
 } RdlSuggestion;
 
+/** The details of a failure. */
 typedef struct {
+    /** The code that the call returned. */
     RdlStatus status;
-    const char *message; /**< The cause, without the place. It may quote the data. */
-    const char *file;    /**< The file at fault, or NULL. */
-    size_t line;         /**< Counted from 1, or 0 where there is none. */
-    size_t column;       /**< In characters from 1, or 0 where it is not known. */
-    const char *excerpt; /**< The text round that place, on one line; or NULL. */
-    size_t caret;        /**< The offset of the place in the excerpt, in bytes. */
-    /** The options to try together. The list ends with one whose `option` is NULL, or is NULL. */
+    /** The cause, for people to read. It does not include the file or the line. It may quote the
+     * data, so escape it before you put it in a web page. */
+    const char *message;
+    /** The file in which the fault lies, or NULL. */
+    const char *file;
+    /** The line in that file, counted from 1, or 0 if there is none. */
+    size_t line;
+    /** The column, counted in characters from 1, or 0 if it is not known. */
+    size_t column;
+    /** One line of the text around the fault, or NULL. */
+    const char *excerpt;
+    /** The offset of the fault within the excerpt, in bytes. */
+    size_t caret;
+    /** An array of options to try together, or NULL. The array ends with an element whose
+     * `option` is NULL. */
     const RdlSuggestion *suggestions;
 } RdlError;
 
-/** Why this thread's latest failed call failed. Valid until its next call into the library. */
+/** Returns the details of the latest failure in the calling thread. It never returns NULL.
+ *
+ * The struct and its strings belong to the library. They are valid until the thread next calls
+ * the library, so copy what you want to keep. They mean nothing after a call that succeeded. */
 RDL_API const RdlError *rdl_last_error(void);
 
-/** The release, as "MAJOR.MINOR.PATCH". */
+/** Returns the release of the library as "MAJOR.MINOR.PATCH". The string is static. */
 RDL_API const char *rdl_version(void);
 
 #endif

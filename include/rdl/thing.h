@@ -1,8 +1,9 @@
 /** @file
- * Finding things by name, and reading what is said of them.
+ * Finding things by name, and reading what the data says about them.
  *
- * IRIs that are joined by owl:sameAs, by owl:equivalentClass or by equivalent namespaces are one
- * thing. Any of them may be passed in, and lists give one of them for all.
+ * Several IRIs can name one thing. That is so when the data links them with owl:sameAs or
+ * owl:equivalentClass, or when they differ only in namespaces that are declared equivalent. You
+ * may pass the id of any of these IRIs. A list has such a thing once, under one of them.
  */
 #ifndef RDL_THING_H
 #define RDL_THING_H
@@ -10,101 +11,174 @@
 #include "rdl/list.h"
 #include "rdl/store.h"
 
-/** Stands for an IRI or a blank node in one store, in this snapshot and later ones. A backup
- * numbers things anew. It is never 0; an id from nowhere gives RDL_BAD_ARGUMENT. */
+/** A number that stands for an IRI or a blank node in one store. Get one from rdl_find() or from
+ * a row of a list.
+ *
+ * An id is valid in the snapshot that gave it and in later snapshots of the same store. It
+ * means nothing in another store, or in a backup. It is never 0. A call that is given 0, or a
+ * number that the store has not given out, fails with RDL_BAD_ARGUMENT. */
 typedef uint64_t RdlId;
 
+/** A thing, with the names by which to show it. It belongs to the list that it is in. */
 typedef struct {
+    /** The id, for further questions about the thing. */
     RdlId id;
-    const char *iri;      /**< A blank node's begins with "_:". */
-    const char *prefixed; /**< The IRI as a prefixed name, or NULL where no prefix fits. */
-    const char *label;    /**< Or NULL. */
-    bool retired;         /**< Logically deleted or deprecated. */
-    bool builtin;         /**< Part of the built-in model, such as dm:Activity. */
+    /** The full IRI. For a blank node, this is a name that begins with "_:". */
+    const char *iri;
+    /** The IRI as a prefixed name, such as "dm:Activity", or NULL if no prefix fits. */
+    const char *prefixed;
+    /** The preferred name for people, or NULL if there is none. */
+    const char *label;
+    /** True if the thing is marked as logically deleted or as deprecated. */
+    bool retired;
+    /** True if the thing is part of the built-in model, as dm:Activity is. */
+    bool builtin;
 } RdlThing;
 
-/** A thing in a list. `depth` is the number of steps from where the query began, if it walks. */
+/** A row in a list of things. */
 typedef struct {
+    /** The thing. It is never NULL. */
     const RdlThing *thing;
+    /** The number of steps from the thing that was asked about, if the question follows
+     * relationships. A direct subclass has a depth of 1. */
     unsigned depth;
-    bool uncertain;       /**< At the time asked about, it may hold but need not. */
-    bool upstream;        /**< In a trace: it leads to the thing asked about, and not from it. */
-    const char *relation; /**< In a trace, what it is to `from`, such as "idealises"; or NULL. */
-    const RdlThing *from; /**< In a trace, what it was reached from; or NULL. */
+    /** True if, at the time asked about, the data allows this answer but does not prove it. */
+    bool uncertain;
+    /** In a trace, true if this thing leads to the one asked about, and false if it follows from
+     * it. */
+    bool upstream;
+    /** In a trace, how this thing is related to `from`, such as "idealises". Otherwise NULL. */
+    const char *relation;
+    /** In a trace, the thing from which this one was reached. Otherwise NULL. */
+    const RdlThing *from;
 } RdlEntry;
 
+/** Returns the row at `index` in a list of entries, or NULL if there is no such row. The row is
+ * valid until the list is freed. */
 RDL_API const RdlEntry *rdl_list_entry(const RdlList *list, size_t index);
 
+/** Options for the questions that list things. */
 typedef struct {
+    /** Set this to the size of the struct, from sizeof. */
     size_t size;
-    bool direct;   /**< Only what is one step away. */
-    bool ids_only; /**< Give things only their `id`, in no order. Much faster, as for counting. */
-    size_t limit;  /**< Only the first so many rows. 0 is all. */
-    /** For questions about individuals, the time: ISO 8601 down from a year, or "now". A thing then
-     * counts as what it or any temporal part of it that exists then is. NULL is no time. Other text
-     * gives RDL_BAD_ARGUMENT. */
+    /** List only the things that are one step away, such as the direct subclasses. */
+    bool direct;
+    /** Fill in only the `id` of each thing, and do not sort the list. This is much faster, and
+     * is enough for counting. */
+    bool ids_only;
+    /** The greatest number of rows to list. 0 means all of them. */
+    size_t limit;
+    /** The time to ask about, for questions about individuals, or NULL to ignore time. It is
+     * "now", or an ISO 8601 time as short as a year, such as "2021" or "2021-03-15T08:00:00Z".
+     * Any other text gives RDL_BAD_ARGUMENT. What is true of a temporal part that exists at
+     * that time then counts as true of the whole thing. */
     const char *at;
-    bool possibly; /**< For yes or no at a time: ask whether it may hold, not whether it must. */
+    /** For a question with a yes or no answer at a given time, answer yes if the data allows it.
+     * Otherwise the answer is yes only if the data proves it. */
+    bool possibly;
 } RdlListOptions;
 
-/** Finds the one thing that `name` stands for: an IRI, bare or in <>, a prefixed name, a label, a
- * synonym, an identifier, or the last part of an IRI. An exact label wins, then one that differs
- * in case or spacing. Loaded things win over built-in ones.
+/** Finds the one thing that `name` stands for, and stores its id in `out`.
  *
- * Errors: RDL_NOT_FOUND, RDL_AMBIGUOUS. After either, rdl_suggest() has what to offer. */
+ * The name may be an IRI, with or without <>, a prefixed name, a label, a synonym, an
+ * identifier, or the last part of an IRI. A label that matches exactly is preferred to one that
+ * differs in case or spacing. Loaded things are preferred to built-in ones.
+ *
+ * Errors: RDL_NOT_FOUND if nothing has the name; RDL_AMBIGUOUS if several things have it. After
+ * either, rdl_suggest() lists things to offer the user. */
 RDL_API RdlStatus rdl_find(RdlId *out, RdlSnapshot *snapshot, const char *name);
 
-/** Lists entries for all that an ambiguous name fits, or for the few nearest to an unknown one. */
+/** Lists the things that a user may have meant by `name`. The rows are RdlEntry.
+ *
+ * If the name fits any things, the list has all of them. Otherwise it has the few things whose
+ * names are most like it, and it may be empty. */
 RDL_API RdlStatus rdl_suggest(RdlList **out, RdlSnapshot *snapshot, const char *name);
 
-/** Lists entries for the things with a name that is `text`, then one that begins with it, then one
- * with a word beginning with each of its words. With `definitions`, things whose definition has
- * those words follow. Built-in things are listed only if no loaded one is. */
+/** Searches the names of things for `text`. The rows are RdlEntry, and there are none if nothing
+ * matches.
+ *
+ * Things with exactly that name come first, and then those with a name that begins with it.
+ * Next come those with a name in which each word of `text` begins some word. If `definitions`
+ * is true, things whose definition has those words follow. Built-in things are listed only if
+ * no loaded thing matches. */
 RDL_API RdlStatus rdl_search(RdlList **out, RdlSnapshot *snapshot, const char *text,
                              bool definitions, const RdlListOptions *options);
 
-/** Lists an entry for each IRI of a thing. The first is the one that other lists give. */
+/** Lists all the IRIs of a thing. The rows are RdlEntry, one for each IRI. The first is the IRI
+ * that other lists use for the thing. */
 RDL_API RdlStatus rdl_identities(RdlList **out, RdlSnapshot *snapshot, RdlId thing);
 
+/** The kinds of text that a thing can have. The last five are the record-keeping attributes of
+ * ISO 15926-2, clause 4.4. Their times are written as in ISO 8601. */
 typedef enum {
+    /** A name for people to read. */
     RDL_TEXT_LABEL,
+    /** Another name for the thing. */
     RDL_TEXT_SYNONYM,
+    /** A code or number that identifies the thing. */
     RDL_TEXT_IDENTIFIER,
+    /** The definition. */
     RDL_TEXT_DEFINITION,
-    RDL_TEXT_DESCRIPTION, /**< A comment. It serves as the definition where there is none. */
+    /** A comment. It serves as the definition if there is none. */
+    RDL_TEXT_DESCRIPTION,
+    /** The status that the data gives the thing. */
     RDL_TEXT_STATUS,
-    /* Record keeping (4.4). The times are ISO 8601. */
+    /** When the record was first created. */
     RDL_TEXT_CREATED,
+    /** Who or what created the record. */
     RDL_TEXT_CREATOR,
+    /** When this copy of the record was created. */
     RDL_TEXT_COPY_CREATED,
+    /** When the record was logically deleted. */
     RDL_TEXT_DELETED,
+    /** Why the record was logically deleted. */
     RDL_TEXT_WHY_DELETED,
 } RdlTextKind;
 
+/** A row in the list that rdl_texts() makes. */
 typedef struct {
+    /** What the text is. */
     RdlTextKind kind;
-    const char *text;     /**< Without the spaces around it. U+0000 is given as U+FFFD. */
-    const char *language; /**< In lower case, or NULL. */
+    /** The text, without spaces at either end. A NUL character in the data is replaced by
+     * U+FFFD. */
+    const char *text;
+    /** The language tag in lower case, such as "en", or NULL. */
+    const char *language;
 } RdlText;
 
-/** Lists a thing's names, definitions and status in every dialect: by kind, the preferred first. */
+/** Lists the names, definitions and status of a thing, whichever dialect states them. The rows
+ * are RdlText. They are ordered by kind, with the preferred text of each kind first. */
 RDL_API RdlStatus rdl_texts(RdlList **out, RdlSnapshot *snapshot, RdlId thing);
 
+/** Returns the row at `index` in a list of texts, or NULL if there is no such row. The row is
+ * valid until the list is freed. */
 RDL_API const RdlText *rdl_list_text(const RdlList *list, size_t index);
 
+/** A statement about a thing, as it was loaded. Either `object` or `literal` is set. */
 typedef struct {
+    /** The property or relation, such as rdfs:label. */
     const RdlThing *predicate;
-    const RdlThing *object; /**< NULL where the object is a literal. */
-    const char *literal;    /**< Or NULL. U+0000 is given as U+FFFD. */
-    const char *language;   /**< Or NULL. */
-    const char *datatype;   /**< NULL for a string. */
-    const char *graph;      /**< NULL for the default graph. */
-    bool understood;        /**< It alone states a fact that the other calls give. */
+    /** The thing that the statement refers to, or NULL if it gives a literal. */
+    const RdlThing *object;
+    /** The text of the value, or NULL. A NUL character in the data is replaced by U+FFFD. */
+    const char *literal;
+    /** The language tag of the literal, or NULL. */
+    const char *language;
+    /** The IRI of the literal's datatype. It is NULL for a string, and if there is no literal. */
+    const char *datatype;
+    /** The IRI of the graph that holds the statement, or NULL for the default graph. */
+    const char *graph;
+    /** True if the statement by itself states a fact that another call reports, such as a label
+     * or a superclass. */
+    bool understood;
 } RdlStatement;
 
-/** Lists the statements whose subject is the thing, by predicate and object. */
+/** Lists the statements that have the thing as their subject. The rows are RdlStatement, ordered
+ * by predicate and then by object. */
 RDL_API RdlStatus rdl_statements(RdlList **out, RdlSnapshot *snapshot, RdlId thing);
 
+/** Returns the row at `index` in a list of statements, or NULL if there is no such row. The row
+ * is valid until the list is freed. */
 RDL_API const RdlStatement *rdl_list_statement(const RdlList *list, size_t index);
 
 #endif

@@ -1,73 +1,120 @@
 /** @file
- * Temporal parts: what was where, and when.
+ * Questions about time: what was where, and when.
  *
- * Times are ISO 8601 in UTC. A period holds its beginning and not its end. With no ending, a
- * temporal part lasts as long as its wholes; with no beginning, it began at some time since they
- * did.
+ * ISO 15926 records change with temporal parts. A temporal part is a thing during some period
+ * of its life, such as "pump SN-1234 while it served as P-101". The thing that it is a part of
+ * is called its whole.
+ *
+ * Times are written as in ISO 8601, in UTC. A period includes its beginning and does not
+ * include its end. A temporal part with no stated ending lasts as long as its wholes do. One
+ * with no stated beginning began at some unknown time since they began.
  */
 #ifndef RDL_TIME_H
 #define RDL_TIME_H
 
 #include "rdl/thing.h"
 
-/** A beginning or an end. Each member is NULL where there is no such time. */
+/** The beginning or the end of a period. Each member is NULL if the data gives no such time. */
 typedef struct {
-    const char *time; /**< Its date. For one given to the year or month, the first instant. */
+    /** The date of the bound. If the data gives only a year or a month, this is the first
+     * instant of it. */
+    const char *time;
+    /** The earliest time at which the bound can lie. */
     const char *earliest;
+    /** The latest time at which the bound can lie. */
     const char *latest;
 } RdlBound;
 
+/** A period in the life of a thing. */
 typedef struct {
-    /** "temporal-part", "activity", "classification" (by a dated relationship) or "installation".
-     * Later releases may add to these. */
+    /** What happened in the period: "temporal-part", "activity", "installation", or
+     * "classification" for membership of a class by a relationship that has dates. Later
+     * releases may add to these words. */
     const char *kind;
-    const RdlThing *thing; /**< The part, the activity, the class, or the tag or item installed. */
-    const RdlThing *part;  /**< What has this extent: a temporal part, activity or relationship. */
-    const RdlThing *with;  /**< For a temporal part that is an installation, the other party. */
+    /** Depending on the kind, the temporal part, the activity, the tag or item of the
+     * installation, or the class. */
+    const RdlThing *thing;
+    /** The temporal part, activity or relationship that has this beginning and end. */
+    const RdlThing *part;
+    /** If a temporal part is an installation, the other tag or item in it. Otherwise NULL. */
+    const RdlThing *with;
+    /** The beginning of the period. */
     const RdlBound *begin;
+    /** The end of the period. */
     const RdlBound *end;
-    unsigned depth; /**< Of a temporal part, in steps from the whole. */
-    /** With `at`, it must hold then. Without, its bounds are known exactly. */
+    /** For a temporal part, the number of steps from the whole. */
+    unsigned depth;
+    /** If the `at` option was set, true if the period must include that time. Otherwise, true if
+     * both bounds are known exactly. */
     bool certain;
 } RdlPeriod;
 
+/** Returns the row at `index` in a list of periods, or NULL if there is no such row. The row is
+ * valid until the list is freed. */
 RDL_API const RdlPeriod *rdl_list_period(const RdlList *list, size_t index);
 
-/** Lists the periods in a thing's life, by beginning. */
+/** Lists the periods in the life of a thing. The rows are RdlPeriod, ordered by their
+ * beginnings. If the `at` option is set, only the periods that may include that time are
+ * listed. */
 RDL_API RdlStatus rdl_history(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                               const RdlListOptions *options);
 
-/** Lists periods for the items that served as a tag, or the tags that an item served as. */
+/** Lists installations. For a tag, such as P-101, they give the items that have served as it.
+ * For an item, they give the tags that it has served as. The rows are as for rdl_history(). */
 RDL_API RdlStatus rdl_installed(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                                 const RdlListOptions *options);
 
-/** These list entries. At a time, they give whole-life things; otherwise, what the data relates.
- * For connection, `direct` also leaves out what is stated to be connected indirectly. */
+/** Lists the parts of a thing, and their parts in turn. The rows are RdlEntry.
+ *
+ * If the `at` option is set, the list has the whole-life things that are parts at that time.
+ * Otherwise it has the things that the data relates, which may be temporal parts. */
 RDL_API RdlStatus rdl_parts(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                             const RdlListOptions *options);
+
+/** Lists the things that `thing` is a part of. The rows and options are as for rdl_parts(). */
 RDL_API RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                              const RdlListOptions *options);
+
+/** Lists the things that are connected to `thing`. The rows and options are as for rdl_parts().
+ * The `direct` option also leaves out what the data states to be connected indirectly. */
 RDL_API RdlStatus rdl_connected(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                                 const RdlListOptions *options);
 
-/** Allen's relations. */
+/** The thirteen ways in which a period A can lie relative to a period B, known as Allen's
+ * relations. Each is one bit, so that a set of them fits in an unsigned integer. */
 typedef enum {
+    /** A ends before B begins. */
     RDL_BEFORE = 1 << 0,
+    /** A ends just as B begins. */
     RDL_MEETS = 1 << 1,
+    /** A begins before B, and ends during B. */
     RDL_OVERLAPS = 1 << 2,
+    /** They begin together, and A ends first. */
     RDL_STARTS = 1 << 3,
+    /** A begins after B, and ends before B. */
     RDL_DURING = 1 << 4,
+    /** They end together, and A begins later. */
     RDL_FINISHES = 1 << 5,
+    /** They begin together and end together. */
     RDL_EQUALS = 1 << 6,
+    /** A begins after B ends. */
     RDL_AFTER = 1 << 7,
+    /** A begins just as B ends. */
     RDL_MET_BY = 1 << 8,
+    /** A begins during B, and ends after B. */
     RDL_OVERLAPPED_BY = 1 << 9,
+    /** They begin together, and B ends first. */
     RDL_STARTED_BY = 1 << 10,
+    /** A begins before B, and ends after B. */
     RDL_CONTAINS = 1 << 11,
+    /** They end together, and B begins later. */
     RDL_FINISHED_BY = 1 << 12,
 } RdlRelation;
 
-/** Gives all the RdlRelation that can hold from `a` to `b`: none if the data contradicts itself. */
+/** Works out how the life of `a` lies in time relative to the life of `b`.
+ *
+ * `relations` receives the bit of every RdlRelation that the data allows. One bit means that
+ * the answer is certain. No bits mean that the data contradicts itself. */
 RDL_API RdlStatus rdl_when(unsigned *relations, RdlSnapshot *snapshot, RdlId a, RdlId b);
 
 #endif

@@ -76,6 +76,8 @@ RdlStatus sized_copy(void *to, const void *from);
 
 /// Copies a caller's options as sized_copy() does. It fails if they set a member that this release
 /// does not have, since to ignore that would answer another question than the caller asked.
+/// A new member of an options struct must begin at or after the struct's old sizeof, and not in the
+/// padding at its end, which older programs may leave unset.
 RdlStatus options_read(void *to, const void *given);
 
 #endif
