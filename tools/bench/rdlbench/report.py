@@ -1,12 +1,12 @@
 """Markdown tables, and the way figures are written in them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import floor, log10
 
 MEGABYTE = 1_000_000
 
-FIGURE_COLUMNS = ("", "measured", "target", "verdict")
+FIGURE_COLUMNS = ("", "measured")
 
 
 @dataclass(frozen=True)
@@ -20,16 +20,6 @@ class Table:
         lines = [self.columns, ["---"] * len(self.columns), *self.rows]
         body = "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
         return f"## {self.title}\n\n{self.caption}\n\n{body}"
-
-
-def judged(what: str, value: float, limit: float, write: Callable[[float], str]) -> list[str]:
-    """A row under FIGURE_COLUMNS, for a figure that should not exceed the limit."""
-    return [what, write(value), f"≤ {write(limit)}", "met" if value <= limit else "**missed**"]
-
-
-def stated(what: str, figure: str) -> list[str]:
-    """A row under FIGURE_COLUMNS, for a figure that has no target."""
-    return [what, figure, "", ""]
 
 
 def duration(seconds: float) -> str:

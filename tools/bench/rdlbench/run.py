@@ -22,7 +22,7 @@ _DONE, _WRONG_ANSWER, _CANNOT_RUN, _INTERRUPTED = 0, 1, 2, 130
 def _parse_options() -> Namespace:
     parser = ArgumentParser(
         prog="tools/bench/run", description=__doc__,
-        epilog="Exit status: 0 when rdl answered correctly, even if it missed a target; "
+        epilog="Exit status: 0 when rdl answered correctly; "
                "1 when it gave a wrong answer; 2 when something could not be run.")
     add_workload_options(parser)
     parser.add_argument(

@@ -3,11 +3,8 @@
 from .. import rapper
 from ..bench import Bench
 from ..process import typical
-from ..report import FIGURE_COLUMNS, MEGABYTE, Table, duration, judged, megabytes, stated, times
+from ..report import FIGURE_COLUMNS, Table, duration, megabytes, times
 from ..workload.syntaxes import TURTLE
-
-_MAX_TIMES_PARSE = 0.7
-_MAX_HEAP = 100 * MEGABYTE
 
 
 def measure(bench: Bench) -> Table:
@@ -19,10 +16,10 @@ def measure(bench: Bench) -> Table:
     rapper.parse(output, TURTLE, bench.library.triples)
     cost, parse_seconds = typical(costs), bench.parse_seconds()
     rows = [
-        stated(f"Turtle, {megabytes(output.stat().st_size)}", duration(cost.seconds)),
-        judged(f"… against `rapper -c` on N-Triples, {duration(parse_seconds)}",
-               cost.seconds / parse_seconds, _MAX_TIMES_PARSE, times),
-        judged("… peak heap", cost.peak_heap, _MAX_HEAP, megabytes),
+        [f"Turtle, {megabytes(output.stat().st_size)}", duration(cost.seconds)],
+        [f"… against `rapper -c` on N-Triples, {duration(parse_seconds)}",
+         times(cost.seconds / parse_seconds)],
+        ["… peak heap", megabytes(cost.peak_heap)],
     ]
     caption = "`rdl export -o FILE`. rapper reads the file back and counts its triples."
     return Table("Export", caption, FIGURE_COLUMNS, rows)

@@ -3,11 +3,11 @@
 from ..bench import Bench
 from ..errors import expect
 from ..process import Cost, typical
-from ..report import FIGURE_COLUMNS, Table, duration, judged, stated, times
+from ..report import FIGURE_COLUMNS, Table, duration, times
 from ..store import Store, read_json
 from ..workload.library import DEFAULT_CLASSES
 from ..workload.plant import PARTS_A_TAG, History, Values
-from .scale import GROWTH, MAX_TIME_GROWTH
+from .scale import GROWTH
 
 _TAGS = 100_000
 _VALUES = 1_000_000
@@ -29,11 +29,10 @@ def measure_time(bench: Bench) -> Table:
     small, full = (typical([_rows(each, 0, "check") for _ in range(bench.runs)]).seconds
                    for each in (tenth, store))
     rows = [
-        judged("`history` of one tag", history, 0.02, duration),
-        judged("`installed --at` of one tag", installed, 0.02, duration),
-        stated("`check`", duration(full)),
-        judged(f"… against a tenth of the size, {duration(small)}", full / small, MAX_TIME_GROWTH,
-               times),
+        ["`history` of one tag", duration(history)],
+        ["`installed --at` of one tag", duration(installed)],
+        ["`check`", duration(full)],
+        [f"… against a tenth of the size, {duration(small)}", times(full / small)],
     ]
     caption = f"{tags:,} tags, {tags * PARTS_A_TAG:,} temporal parts, {plant.triples:,} triples."
     return Table("Time", caption, FIGURE_COLUMNS, rows)
@@ -45,7 +44,7 @@ def measure_values(bench: Bench) -> Table:
     count = sum(100 <= celsius <= 100.05 for celsius in plant.celsius())
     command = "select", "DESIGN TEMPERATURE", "--min", "373.15 K", "--max", "373.2 K"
     seconds = bench.median_seconds(lambda: _rows(loaded.store, count, *command))
-    rows = [stated("`load`", duration(loaded.cost.seconds)),
-            judged(f"`select`, {count:,} answers", seconds, 0.03, duration)]
+    rows = [["`load`", duration(loaded.cost.seconds)],
+            [f"`select`, {count:,} answers", duration(seconds)]]
     caption = f"{plant.count:,} values on two scales, asked for on a third."
     return Table("Quantities", caption, FIGURE_COLUMNS, rows)

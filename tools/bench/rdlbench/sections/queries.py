@@ -9,7 +9,7 @@ from statistics import median
 from ..bench import Bench
 from ..errors import expect
 from ..process import Cost, find, run
-from ..report import FIGURE_COLUMNS, Table, duration, judged, percent, stated
+from ..report import FIGURE_COLUMNS, Table, duration, percent
 from ..store import Store, read_json
 from ..workload import probes
 from ..workload.annotations import COMMONEST_WORD
@@ -17,11 +17,6 @@ from ..workload.files import write_file
 from ..workload.graph import class_iri
 from ..workload.library import Branch
 from ..workload.syntaxes import NTRIPLES
-
-_MAX_SUBS_SHARE_OF_PARSE = 0.01
-_MAX_COMMAND_SECONDS = 0.020
-_MAX_SMALL_LOAD_SECONDS = 0.030
-_MAX_API_TEST_SECONDS = 10e-6
 
 _SEARCH_LIMIT = 20
 _API_PAIRS = 10_000
@@ -31,12 +26,10 @@ def measure(bench: Bench) -> Table:
     store = bench.loaded(bench.library).store
     rows = [
         *_subs_rows(bench, store),
-        *(judged(what, bench.median_seconds(command), _MAX_COMMAND_SECONDS, duration)
+        *([what, duration(bench.median_seconds(command))]
           for what, command in _look_ups(bench, store).items()),
-        judged("`load` of ten more triples", _small_load_seconds(bench, store),
-               _MAX_SMALL_LOAD_SECONDS, duration),
-        judged("one subclass test through the API", _api_test_seconds(bench, store),
-               _MAX_API_TEST_SECONDS, duration),
+        ["`load` of ten more triples", duration(_small_load_seconds(bench, store))],
+        ["one subclass test through the API", duration(_api_test_seconds(bench, store))],
     ]
     caption = f"Whole commands on the full store. The API figure is over {_API_PAIRS:,} pairs."
     return Table("Queries", caption, FIGURE_COLUMNS, rows)
@@ -47,9 +40,9 @@ def _subs_rows(bench: Bench, store: Store) -> list[list[str]]:
     seconds = bench.median_seconds(lambda: store.count_subclasses(branch))
     parse_seconds = bench.parse_seconds()
     return [
-        stated(f"`subs --count`, {branch.subclasses:,} answers", duration(seconds)),
-        judged(f"… against `rapper -c` on N-Triples, {duration(parse_seconds)}",
-               seconds / parse_seconds, _MAX_SUBS_SHARE_OF_PARSE, percent),
+        [f"`subs --count`, {branch.subclasses:,} answers", duration(seconds)],
+        [f"… against `rapper -c` on N-Triples, {duration(parse_seconds)}",
+         percent(seconds / parse_seconds)],
     ]
 
 

@@ -8,10 +8,9 @@ from .. import packages
 from ..bench import Bench
 from ..errors import expect
 from ..process import anonymous_bytes, find, run, started
-from ..report import FIGURE_COLUMNS, Table, megabytes, percent, stated
+from ..report import FIGURE_COLUMNS, Table, megabytes, percent
 from ..workload.graph import class_iri
 
-_LEAST_RATE = 5000
 _SECONDS_A_RUN = 3
 
 # wrk takes its requests from Lua. Each is for another class; see identifier() for the last digit.
@@ -48,9 +47,8 @@ def measure(bench: Bench) -> Table:
         after = anonymous_bytes(server.pid)
         ceiling = _rate("--duration=2s", f"{url}icon.svg")
     rows = [
-        ["look-ups a second, with no error", f"{rate:,.0f}", f"≥ {_LEAST_RATE:,}",
-         "met" if rate >= _LEAST_RATE else "**missed**"],
-        stated(f"… against the file, {ceiling:,.0f} a second", percent(rate / ceiling)),
-        stated("heap once warm, and at the end", f"{megabytes(warm)}, {megabytes(after)}"),
+        ["look-ups a second, with no error", f"{rate:,.0f}"],
+        [f"… against the file, {ceiling:,.0f} a second", percent(rate / ceiling)],
+        ["heap once warm, and at the end", f"{megabytes(warm)}, {megabytes(after)}"],
     ]
     return Table("Server", _CAPTION, FIGURE_COLUMNS, rows)

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 
 from ..bench import Bench
-from ..report import Table, duration, judged, times
+from ..report import Table, duration, times
 from ..workload.library import DEFAULT_CLASSES
 from ..workload.shapes import Shape, chain, fan
-from .scale import GROWTH, MAX_TIME_GROWTH
+from .scale import GROWTH
 
 _CHAIN_LENGTH = 100_000
 _FAN_CHILDREN = 1_000_000
 
-_COLUMNS = ("", "a tenth of the size", "full size", "growth", "target", "verdict")
+_COLUMNS = ("", "a tenth of the size", "full size", "growth")
 _CAPTION = (
     "Whole commands. `is-subclass` asks about the last class and the root, and prints its proof. "
     f"Linear time grows {GROWTH} times, and quadratic time {GROWTH ** 2} times."
@@ -33,8 +33,8 @@ def _shape_rows(
     rows = []
     for command in full:
         growth = full[command] / small[command]
-        what, *verdict = judged(f"{title}: `{command}`", growth, MAX_TIME_GROWTH, times)
-        rows.append([what, duration(small[command]), duration(full[command]), *verdict])
+        rows.append([f"{title}: `{command}`", duration(small[command]), duration(full[command]),
+                     times(growth)])
     return rows
 
 

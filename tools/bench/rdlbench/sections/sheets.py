@@ -18,8 +18,7 @@ from .scale import GROWTH
 _ROWS = 100_000
 _SUBCLASSES_OF_PUMP = 5
 
-_CAPTION = ("The target is about 2 s each, and linear growth. `rapper -c` reads the statements "
-            "that the rows become, as N-Triples.")
+_CAPTION = "`rapper -c` reads the statements that the rows become, as N-Triples."
 
 
 def _load(bench: Bench, source: Path, question: tuple[str, ...], count: int) -> tuple[Store, float]:

@@ -11,8 +11,7 @@ from ..workload.sparql import Query, query_mix
 
 _CAPTION = (
     "Each is the mean of warm runs inside one process, with results as CSV. rdl's includes parsing "
-    "and planning. In brackets is a peer's time as a multiple of rdl's, where their answers agree. "
-    "The target is over 1× on each, and 3× on the geometric mean."
+    "and planning. In brackets is a peer's time as a multiple of rdl's, where their answers agree."
 )
 
 

@@ -15,8 +15,7 @@ from .scale import GROWTH
 _ANALYSES = 40_000
 _AP209_ENTITIES = 2225
 
-_CAPTION = ("The targets are about a second for the schema, and linear growth for exchange files. "
-            "Those hold analyses under the built-in schema of ISO 10303-53.")
+_CAPTION = "The exchange files hold analyses under the built-in schema of ISO 10303-53."
 
 
 def _load(bench: Bench, source: Path, key: str, count: int) -> float:

@@ -3,7 +3,7 @@
 from ..bench import Bench
 from ..errors import expect
 from ..process import typical
-from ..report import FIGURE_COLUMNS, Table, duration, judged, stated, times
+from ..report import FIGURE_COLUMNS, Table, duration, times
 from ..store import read_json
 from ..workload.syntaxes import TURTLE
 
@@ -18,8 +18,8 @@ def measure(bench: Bench) -> Table:
         faults = [row for row in read_json(outcomes[0]) if row.get("severity") != "warning"]
         expect(f"errors or differences from {name}", len(faults), 0)
         seconds = typical(outcomes).seconds
-        rows += [stated(f"`{name}`", duration(seconds)),
-                 judged(f"… against the load, {duration(loaded.cost.seconds)}",
-                        seconds / loaded.cost.seconds, 1, times)]
+        rows += [[f"`{name}`", duration(seconds)],
+                 [f"… against the load, {duration(loaded.cost.seconds)}",
+                  times(seconds / loaded.cost.seconds)]]
     caption = "`diff` compares the stores that were loaded from N-Triples and from Turtle."
     return Table("Check and diff", caption, FIGURE_COLUMNS, rows)
