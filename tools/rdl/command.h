@@ -16,9 +16,9 @@
     } while (0)
 
 typedef enum {
-    EXIT_DONE,    ///< Or yes.
-    EXIT_NO,      ///< Or not known, or faults found.
-    EXIT_TROUBLE, ///< Could not do it.
+    EXIT_DONE,    ///< The command did its work, or the answer is yes.
+    EXIT_NO,      ///< The answer is no or unknown, or faults were found.
+    EXIT_TROUBLE, ///< The command could not do its work.
 } Exit;
 
 typedef enum {
@@ -54,7 +54,7 @@ typedef struct Call Call;
 typedef enum {
     ACCESS_UNSTATED,  ///< The row left it out, which stops the build.
     ACCESS_SNAPSHOT,  ///< The call has a store and a snapshot.
-    ACCESS_STORE,     ///< It has a store, and may be interrupted gently.
+    ACCESS_STORE,     ///< It has a store, and Ctrl-C lets the library undo its work.
     ACCESS_READ_ONLY, ///< The same, and not even opening the store changes it.
     ACCESS_OWN,       ///< The command opens what it needs.
 } Access;
@@ -65,24 +65,24 @@ typedef struct {
     const char *name;
     const char *arguments;
     const char *summary;
-    const char *details; ///< Or NULL.
+    const char *details; ///< It may be NULL.
     const char *example;
-    int least, most;              ///< Arguments.
-    const Option *const *options; ///< Ends in NULL; or NULL.
+    int least, most;              ///< How many arguments it takes.
+    const Option *const *options; ///< The list ends in NULL, and may be left out.
     Access access;
     bool served; ///< It is offered over HTTP, as /api/NAME. It must have ACCESS_SNAPSHOT and take
                  ///< no files.
     bool takes_files; ///< Its arguments are the names of files, which the shell may complete.
-    OutputFormat own_format; ///< One that it knows beyond the usual four.
-    /// Whether the built-in model will do where there is no store. NULL is never.
+    OutputFormat own_format; ///< A format that it has besides text, TSV, CSV and JSON.
+    /// Says whether the call can run on the built-in model alone. If NULL, a store is required.
     bool (*does_without_store)(const Call *call);
     Exit (*run)(Call *call);
 } Command;
 
 /// What the server needs of a call, beyond its output.
 typedef struct {
-    size_t offset; ///< Rows to pass over.
-    bool has_more; ///< The limit left some out.
+    size_t offset; ///< The number of rows to skip.
+    bool has_more; ///< The limit left some rows out.
     RdlStatus failure;
 } Exchange;
 
@@ -99,7 +99,7 @@ struct Call {
     OutputFormat format;
     FILE *out;
     FILE *err;
-    bool terminal; ///< `out` is one.
+    bool terminal; ///< `out` is a terminal.
     bool colour;
 
     Exchange *exchange; ///< NULL on the command line.
@@ -108,7 +108,7 @@ struct Call {
     RdlStore *store;
     RdlSnapshot *snapshot;
     struct json_t *imports; ///< The owl:imports that were seen, as keys.
-    struct json_t *sheets;  ///< What was taken from each.
+    struct json_t *sheets;  ///< What was read from each sheet.
 };
 
 typedef struct {
@@ -116,20 +116,20 @@ typedef struct {
     const Command *const *commands; ///< Ends in NULL.
 } CommandGroup;
 
-/// The last has no title.
+/// The list ends with a group that has no title.
 extern const CommandGroup command_groups[];
 
 #define OPTIONS(...) ((const Option *const[]){__VA_ARGS__, NULL})
 
-/// Those that every command takes. Ends in NULL.
+/// The options that every command takes. The list ends in NULL.
 extern const Option *const common_options[];
 
 extern const Option option_store, option_format, option_output, option_help, option_version;
 extern const Option option_count, option_limit, option_direct, option_follow_matches, option_memory,
     option_at, option_infer, option_timeout;
 
-/// Options go by their names, so a command may have its own words for a common one.
-/// The value that was given last, "" for an option that takes none, or NULL.
+/// Options are matched by name, so a command may give a common option its own help.
+/// Returns the value that was given last, "" for an option that takes none, or NULL.
 const char *option_value(const Call *call, const Option *option);
 
 typedef struct {
@@ -142,14 +142,14 @@ OptionValues option_values(const Call *call, const Option *option);
 /// Leaves `out` alone if the option was not given.
 Exit option_number(size_t *out, const Call *call, const Option *option);
 
-/// These read the value of what `name` names. NULL is false, or leaves the number alone.
+/// These parse `text`, and use `name` in messages. NULL gives false, or leaves the number alone.
 Exit read_flag(bool *out, const Call *call, const char *name, const char *text);
 Exit read_number(size_t *out, const Call *call, const char *name, const char *text);
 
 /// Fills in the command, its arguments and its options. The command stays NULL if none is named.
 Exit parse_arguments(Call *call, int count, char **words);
 
-/// For `does_without_store`.
+/// A `does_without_store` for commands that never need a store.
 bool always(const Call *call);
 
 const Command *command_named(const char *name);

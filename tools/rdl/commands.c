@@ -36,7 +36,7 @@ const CommandGroup command_groups[] = {
 const Option option_store = {
     .name = "store",
     .value = "FILE",
-    .help = "The store; else $RDL_STORE, else store.rdl",
+    .help = "Use this store; the default is $RDL_STORE, or else store.rdl",
     .letter = 's',
     .takes_file = true,
 };
@@ -45,12 +45,12 @@ const char *const format_names[] = {"text", "tsv", "csv", "json", "dot", "xml", 
 const Option option_format = {
     .name = "format",
     .value = "FORMAT",
-    .help = "text, tsv, csv or json; else by the name after -o",
+    .help = "Print text, tsv, csv or json; the default follows the file name after -o",
 };
 const Option option_output = {
     .name = "output",
     .value = "FILE",
-    .help = "Write to FILE, whole or not at all; gzip if it ends in .gz",
+    .help = "Write to FILE, whole or not at all; a name that ends in .gz is compressed",
     .letter = 'o',
     .takes_file = true,
 };
@@ -80,13 +80,13 @@ const Option option_limit = {
 };
 const Option option_direct = {
     .name = "direct",
-    .help = "Only what is one step away",
+    .help = "Include only what is one step away",
     .served = true,
 };
 const Option option_at = {
     .name = "at",
     .value = "TIME",
-    .help = "At this time: 2001-08-05T06:30Z, 2001-08-05, 2001-08, 2001 or now",
+    .help = "Answer for this time, such as 2001-08-05T06:30Z, 2001-08-05, 2001-08, 2001 or now",
     .served = true,
 };
 const Option option_follow_matches = {
@@ -96,18 +96,18 @@ const Option option_follow_matches = {
 };
 const Option option_infer = {
     .name = "infer",
-    .help = "Have the reasoners answer for rdfs:subClassOf, rdf:type and rdfs:label",
+    .help = "Include the rdfs:subClassOf, rdf:type and rdfs:label statements that can be inferred",
     .served = true,
 };
 const Option option_timeout = {
     .name = "timeout",
     .value = "SECONDS",
-    .help = "Stop a query after so long",
+    .help = "Stop a query after this many seconds",
 };
 const Option option_memory = {
     .name = "memory",
     .value = "SIZE",
-    .help = "The heap to stay under, such as 800M; 2G by default",
+    .help = "Keep working memory under this size, such as 800M; the default is 2G",
 };
 
 const Command *command_named(const char *name)

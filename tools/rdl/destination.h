@@ -6,8 +6,8 @@
 
 typedef struct {
     const char *name; ///< As the user gave it, or NULL for standard output.
-    char *path;       ///< With links followed.
-    char *partial;    ///< What is written until it is whole. NULL for a device or a pipe.
+    char *path;       ///< The path after symbolic links are followed.
+    char *partial;    ///< The temporary file, or NULL for a device or a pipe.
     int fd;
 } Destination;
 

@@ -13,14 +13,14 @@ enum {
 void heap_prepare_for_query(void)
 {
 #ifdef __GLIBC__
-    // The room must be part of the heap proper, and stay so when it is freed.
+    // The block must come from the main heap, and must stay there when it is freed.
     mallopt(M_MMAP_THRESHOLD, ROOM + HUGE_PAGE);
     mallopt(M_TRIM_THRESHOLD, 2 * ROOM);
     char *room = malloc(ROOM);
     if (room)
         madvise(room + HUGE_PAGE - (uintptr_t)room % HUGE_PAGE, ROOM - HUGE_PAGE, MADV_HUGEPAGE);
     free(room);
-    // What outgrows it is mapped apart, and then grows without being copied.
+    // Larger blocks get mappings of their own, which can grow without being copied.
     mallopt(M_MMAP_THRESHOLD, HUGE_PAGE);
 #endif
 }

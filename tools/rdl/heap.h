@@ -1,3 +1,4 @@
+// Prepares the heap so that a command with many answers runs faster.
 #ifndef RDL_TOOL_HEAP_H
 #define RDL_TOOL_HEAP_H
 

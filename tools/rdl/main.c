@@ -1,8 +1,10 @@
+// The entry point of rdl. It reads the command line, opens the store and runs one command.
 #include "destination.h"
 #include "heap.h"
 #include "query.h"
 #include "signals.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -30,6 +32,12 @@ static bool has_extension(const char *path, const char *extension)
            !strncasecmp(path + size - wanted, extension, wanted);
 }
 
+static bool is_common_format(OutputFormat format)
+{
+    return format == OUTPUT_TEXT || format == OUTPUT_TSV || format == OUTPUT_CSV ||
+           format == OUTPUT_JSON;
+}
+
 static Exit read_format(Call *call)
 {
     const char *const *names = format_names;
@@ -38,7 +46,7 @@ static Exit read_format(Call *call)
     const char *path = option_value(call, &option_output);
     for (size_t i = 0; names[i]; i++) {
         const bool named = name ? !strcmp(name, names[i]) : path && has_extension(path, names[i]);
-        if (named && (i <= OUTPUT_JSON || i == own)) {
+        if (named && (is_common_format((OutputFormat)i) || i == own)) {
             call->format = (OutputFormat)i;
             return EXIT_DONE;
         }
@@ -79,6 +87,7 @@ static Exit open_and_run(Call *call)
 
 static Exit run(Call *call)
 {
+    assert(!command_fault(call->command));
     TRY(check_arguments(call));
     TRY(read_format(call));
     const char *from_environment = getenv("RDL_STORE");

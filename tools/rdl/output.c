@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/// One long label does not push every row's next column off the screen.
+/// This limit keeps one long label from pushing every row's next column off the screen.
 enum {
     MAX_COLUMNS = 16,
     WIDEST_COLUMN = 60,
@@ -161,7 +161,7 @@ static void measure_columns(int *widths, Rows rows)
     }
 }
 
-/// With no row, prints the header. Spaces are owed until something follows them.
+/// With no row, prints the header. Padding is written only when something follows it.
 static void print_line(const Call *call, const json_t *row, const char *const *keys,
                        const int *widths, int owed)
 {

@@ -44,16 +44,16 @@ json_t *json_thing(const RdlThing *thing);
 /// Moves the members of `more` into `object`, and returns that.
 json_t *json_extend(json_t *object, json_t *more);
 
-/// A member that is a string, or NULL.
+/// Returns the member if it is a string, and otherwise NULL.
 const char *text_at(const json_t *object, const char *key);
 
-/// A member that is a whole number, with commas.
+/// Formats a member that is a whole number, with commas between the thousands.
 Number number_at(const json_t *object, const char *key);
 
 /// The prefixed name of a thing that json_thing() made, or else its IRI.
 const char *short_name(const json_t *thing);
 
-/// Its label, or else its short name.
+/// Returns the thing's label, or else its short name.
 const char *display_name(const json_t *thing);
 
 /// Writes its label and short name, and says if it is retired.

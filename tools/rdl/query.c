@@ -42,7 +42,7 @@ Exit open_store(Call *call, const char *path, bool create)
 {
     RdlStoreOptions options = {.create = create, .observer = observe, .observer_data = call};
     options.read_only = call->command->access == ACCESS_READ_ONLY;
-    if (call->command->access != ACCESS_SNAPSHOT) // It is then a query's.
+    if (call->command->access != ACCESS_SNAPSHOT) // Otherwise --memory limits the query.
         TRY(read_memory(&options.memory, call));
     return open_observed_store(call, path, options);
 }
@@ -128,7 +128,7 @@ json_t *describe_thing(const Call *call, RdlId thing)
 Exit read_rows_needed(size_t *out, const Call *call)
 {
     TRY(option_number(out, call, &option_limit));
-    // One more than the page shows whether there is another.
+    // Asking for one row more than the page holds shows whether another page follows.
     if (call->exchange && option_value(call, &option_limit))
         *out = call->exchange->offset < SIZE_MAX / 2 ? *out + call->exchange->offset + 1 : SIZE_MAX;
     return EXIT_DONE;

@@ -11,7 +11,7 @@
 Exit read_memory(uint64_t *out, const Call *call);
 Exit read_timeout(double *out, const Call *call);
 
-/// Opens the call's store; with no path, one that vanishes afterwards.
+/// Opens the call's store; with no path, it opens a temporary one.
 Exit open_store(Call *call, const char *path, bool create);
 
 Exit open_observed_store(Call *call, const char *path, RdlStoreOptions options);
@@ -36,7 +36,7 @@ typedef RdlStatus (*ListQuery)(RdlList **, RdlSnapshot *, RdlId, const RdlListOp
 /// Runs a query about the first argument.
 Exit run_query(RdlList **out, const Call *call, ListQuery query);
 
-/// Runs one, and prints its entries.
+/// Runs such a query, and prints its entries.
 Exit print_query(const Call *call, ListQuery query);
 
 /// Prints yes or perhaps with its proof, or no, about the two things. Frees the proof.
@@ -47,7 +47,7 @@ Exit print_verdict(const Call *call, const RdlId things[2], const char *relation
 Exit print_tally(const Call *call, const RdlTally *tally,
                  void (*print_text)(const Call *, const json_t *));
 
-/// "s" unless the member is 1.
+/// Returns the plural ending "s", unless the member is 1.
 const char *plural_at(const json_t *object, const char *key);
 
 #endif

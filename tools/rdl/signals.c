@@ -31,7 +31,7 @@ static void on_interrupt(int number)
         die_of(number);
 }
 
-/// LMDB trusts its pages, so damage to them can send it anywhere.
+/// LMDB trusts its pages, so a damaged page can make it crash.
 static void on_fault(int number)
 {
     static const char message[] =
@@ -47,7 +47,8 @@ static void on_fault(int number)
 static void handle(const int *numbers, size_t count, void (*handler)(int))
 {
     for (size_t i = 0; i < count; i++) {
-        // Without SA_RESTART, a read from a silent pipe ends too. What nohup ignores stays so.
+        // Without SA_RESTART, a read from a silent pipe ends too. A signal that nohup ignores stays
+        // ignored.
         struct sigaction action = {.sa_handler = handler};
         struct sigaction before;
         if (sigaction(numbers[i], NULL, &before) == 0 && before.sa_handler == SIG_DFL)

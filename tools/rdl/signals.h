@@ -9,7 +9,8 @@ void signals_catch(bool gently);
 
 bool signals_interrupted(void);
 
-/// Dies of the signal that was put off, if there was one, so that a calling shell stops too.
+/// Ends the process with the signal that was postponed, if there was one, so that a calling shell
+/// stops too.
 void signals_deliver(void);
 
 /// Names a file to remove if a signal ends the process, or NULL for none.

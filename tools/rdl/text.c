@@ -20,7 +20,7 @@ static Character character_at(const char *text)
     return c;
 }
 
-/// Controls, and the marks that reorder or break a line unseen.
+/// Finds control characters, and the invisible marks that reorder or break a line.
 static bool is_unsafe(int32_t code)
 {
     return code < ' ' || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||

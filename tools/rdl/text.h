@@ -42,7 +42,7 @@ typedef struct {
     char text[32];
 } Number;
 
-/// With commas between the thousands.
+/// Formats a number with commas between the thousands.
 Number number_text(uint64_t number);
 
 #endif

@@ -1,4 +1,4 @@
-// Yes or no, with the evidence.
+// Prints the answer to a yes-or-no question, with the statements that prove it.
 #include "query.h"
 
 #include <string.h>

@@ -8,7 +8,7 @@ extern const Option option_unit;
 
 typedef RdlStatus (*ValueQuery)(RdlList **, RdlSnapshot *, RdlId, const RdlValueOptions *);
 
-/// With --unit and --at.
+/// Reads the options of a query, including --unit and --at.
 RdlValueOptions value_options(const Call *call);
 
 /// A number, or null for NAN.

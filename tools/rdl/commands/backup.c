@@ -1,3 +1,4 @@
+// The command `rdl backup`, which writes a compact copy of the store.
 #include "query.h"
 
 #include <sys/stat.h>
@@ -21,8 +22,8 @@ const Command backup_command = {
     .name = "backup",
     .arguments = "FILE",
     .summary = "Write a compact copy of the store",
-    .details = "Others may read and write meanwhile. The copy is a store, and appears whole or not "
-               "at all.",
+    .details = "Other processes may read and write while the copy is made. The copy is itself a "
+               "store, and it appears whole or not at all.",
     .example = "rdl backup copy.rdl",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl check`, which checks the data against ISO 15926-2, ISO 10303 and loaded schemas.
 #include "query.h"
 
 #include <stdlib.h>
@@ -22,17 +23,17 @@ static const Option option_skip = {
 static const Option option_rules = {
     .name = "rules",
     .value = "FILE",
-    .help = "Also run this SPARQL query, each of whose rows is a finding; may be repeated",
+    .help = "Also run the SPARQL query in FILE, and report each row as a finding; may be repeated",
     .takes_file = true,
 };
 static const Option option_strict = {
     .name = "strict",
-    .help = "Exit 1 on a warning too",
+    .help = "Exit with status 1 if there is a warning, too",
     .served = true,
 };
 static const Option option_list = {
     .name = "list",
-    .help = "List the rules instead",
+    .help = "List the rules instead of running them",
     .served = true,
 };
 
@@ -125,7 +126,7 @@ static Exit print_findings(const Call *call, const RdlList *list, size_t errors)
     return EXIT_DONE;
 }
 
-/// It is part of a report for people, and beside one for programs.
+/// This goes into a text report, but is kept apart from output that programs read.
 static Exit print_unevaluated(const Call *call)
 {
     uint64_t count = 0;
@@ -174,8 +175,8 @@ const Command check_command = {
     .name = "check",
     .arguments = "",
     .summary = "Check the data against ISO 15926-2, ISO 10303 and loaded schemas",
-    .details =
-        "Exits 1 on an error. Text shows ten findings of each rule, and the other formats all.",
+    .details = "The exit status is 1 if an error is found. Text output shows ten findings of each "
+               "rule, and the other formats show all of them.",
     .example = "rdl check --strict --skip missing-definition",
     .options = OPTIONS(&option_rule, &option_skip, &option_rules, &option_infer, &option_strict,
                        &option_list, LIST_OPTIONS),

@@ -1,3 +1,4 @@
+// The command `rdl common`, which lists the most specific shared superclasses.
 #include "query.h"
 
 #include <stdlib.h>
@@ -26,8 +27,8 @@ const Command common_command = {
     .name = "common",
     .arguments = "A B...",
     .summary = "List the most specific shared superclasses",
-    .details =
-        "A class counts as its own superclass here. The depth is the distance from the farthest.",
+    .details = "Here a class counts as a superclass of itself. The depth is the number of steps "
+               "from the given class that is farthest away.",
     .example = "rdl common \"Centrifugal pump\" Compressor",
     .least = 2,
     .most = ANY_NUMBER,

@@ -1,3 +1,4 @@
+// The command `rdl compare`, which compares two properties or ranges, named or typed.
 #include "query.h"
 
 static json_t *json_order(RdlOrder order)
@@ -37,9 +38,10 @@ const Command compare_command = {
     .name = "compare",
     .arguments = "A B",
     .summary = "Compare two properties or ranges, named or typed",
-    .details = "A is less, greater or equal; or it is within, contains or overlaps B. Several "
-               "dimensions are typed as "
-               "\"[100 m3/h, 35 m]\", and compared one by one. Exits 1 if the data does not tell.",
+    .details = "The answer says that A is less than, greater than or equal to B, or that A is "
+               "within, contains or overlaps B. Type a value with several dimensions as \"[100 "
+               "m3/h, 35 m]\"; the dimensions are compared one by one. The exit status is 1 if the "
+               "data does not settle the question.",
     .example = "rdl compare \"104 degF\" \"20..40 degC\"",
     .least = 2,
     .most = 2,

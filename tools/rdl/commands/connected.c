@@ -1,3 +1,4 @@
+// The command `rdl connected`, which lists what a thing is connected to.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -9,7 +10,8 @@ const Command connected_command = {
     .name = "connected",
     .arguments = "THING",
     .summary = "List what a thing is connected to",
-    .details = "Through any number of connections, or with --direct by one direct connection.",
+    .details = "The list follows any number of connections. With --direct, it has only the things "
+               "that are joined by one direct connection.",
     .example = "rdl connected P-101 --direct",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl convert`, which gives a quantity in another unit.
 #include "commands/amounts.h"
 
 static void print_text(const Call *call, const json_t *result)
@@ -29,7 +30,8 @@ const Command convert_command = {
     .name = "convert",
     .arguments = "QUANTITY UNIT",
     .summary = "Give a quantity in another unit",
-    .details = "Needs no store, but knows the scales that one declares.",
+    .details = "This command works without a store. If there is a store, the scales that it "
+               "declares can be used too.",
     .example = "rdl convert \"21 degC\" degF",
     .least = 2,
     .most = 3,

@@ -162,9 +162,9 @@ const Command diff_command = {
     .name = "diff",
     .arguments = "A B",
     .summary = "Compare two stores or files, as facts",
-    .details = "Neither syntax nor dialect makes a difference. Statements that say more than their "
-               "facts are compared too. An exchange file is read with the schemas of the store "
-               "that it is compared with, or else of the usual store. Exits 1 if B differs from A.",
+    .details =
+        "A difference in syntax or dialect alone is not reported. Statements that say more than "
+        "the facts drawn from them are compared too. The exit status is 1 if B differs from A.",
     .example = "rdl diff refdata/library.ttl store.rdl",
     .least = 2,
     .most = 2,

@@ -1,3 +1,4 @@
+// The command `rdl drop`, which removes a graph.
 #include "query.h"
 
 static void print_text(const Call *call, const json_t *tally)
@@ -20,7 +21,7 @@ const Command drop_command = {
     .name = "drop",
     .arguments = "G",
     .summary = "Remove a graph",
-    .details = "G is an IRI, the word that the graph was loaded under, or default.",
+    .details = "G is the IRI of the graph, the word that it was loaded under, or the word default.",
     .example = "rdl drop site",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl graphs`, which lists the graphs and their sizes.
 #include "query.h"
 
 #include <string.h>

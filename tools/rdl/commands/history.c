@@ -1,10 +1,11 @@
+// The command `rdl history`, which draws a thing's temporal parts and activities as a timeline.
 #include "commands/amounts.h"
 #include "commands/periods.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/// What to call it, with whom, its classes and its values.
+/// Describes a row by its name, the other things involved, its classes and its values.
 static json_t *describe(const json_t *row)
 {
     char *text = NULL;
@@ -55,7 +56,7 @@ static Exit add_classes(json_t *row, const Call *call, RdlId thing)
     return EXIT_DONE;
 }
 
-/// Only the values that the part adds to what it inherits.
+/// Keeps only the values that the part adds to what it inherits.
 static Exit add_values(json_t *row, const Call *call, RdlId part)
 {
     RdlList *list = NULL;
@@ -104,7 +105,8 @@ const Command history_command = {
     .name = "history",
     .arguments = "THING",
     .summary = "Draw a thing's temporal parts and activities as a timeline",
-    .details = "The bar is solid where a row must hold, and shaded where it may.",
+    .details = "A bar is solid for the time in which its row certainly holds, and shaded for the "
+               "time in which it may hold.",
     .example = "rdl history P-101",
     .least = 1,
     .most = 1,

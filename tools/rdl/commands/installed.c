@@ -1,3 +1,4 @@
+// The command `rdl installed`, which lists the items that served as a tag, or the tags of an item.
 #include "commands/periods.h"
 
 static json_t *describe(const json_t *row)
@@ -27,8 +28,8 @@ const Command installed_command = {
     .name = "installed",
     .arguments = "THING",
     .summary = "List the items that served as a tag, or the tags of an item",
-    .details =
-        "An installation is a temporal part that a functional and a materialized object share.",
+    .details = "An installation is a temporal part that belongs both to a functional object (the "
+               "tag) and to a materialized object (the item).",
     .example = "rdl installed P-101 --at 2021-03-15",
     .least = 1,
     .most = 1,

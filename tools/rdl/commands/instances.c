@@ -1,3 +1,4 @@
+// The command `rdl instances`, which lists the members of a class.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -9,8 +10,8 @@ const Command instances_command = {
     .name = "instances",
     .arguments = "CLASS",
     .summary = "List the members of a class",
-    .details = "Members of its subclasses count. Members of its members do not: classification is "
-               "not transitive.",
+    .details = "The members of its subclasses are included. The members of its members are not, "
+               "because classification is not transitive.",
     .example = "rdl instances Pump",
     .least = 1,
     .most = 1,

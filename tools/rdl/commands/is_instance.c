@@ -1,3 +1,4 @@
+// The command `rdl is-instance`, which says whether A is a member of B, and why.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -25,7 +26,8 @@ const Command is_instance_command = {
     .name = "is-instance",
     .arguments = "A B",
     .summary = "Say whether A is a member of B, and why",
-    .details = "Prints the shortest chain of evidence, and the graph of each step. Exits 1 for no.",
+    .details = "The answer comes with the shortest chain of statements that proves it, and the "
+               "graph of each one. The exit status is 1 if the answer is no.",
     .example = "rdl is-instance P-101 \"Rotating equipment\"",
     .least = 2,
     .most = 2,

@@ -1,3 +1,4 @@
+// The command `rdl is-subclass`, which says whether A specializes B, and why.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -15,7 +16,8 @@ const Command is_subclass_command = {
     .name = "is-subclass",
     .arguments = "A B",
     .summary = "Say whether A specializes B, and why",
-    .details = "Prints the shortest chain of evidence, and the graph of each step. Exits 1 for no.",
+    .details = "The answer comes with the shortest chain of statements that proves it, and the "
+               "graph of each one. The exit status is 1 if the answer is no.",
     .example = "rdl is-subclass \"Centrifugal pump\" Equipment",
     .least = 2,
     .most = 2,

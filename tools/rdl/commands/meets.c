@@ -1,10 +1,11 @@
+// The command `rdl meets`, which says whether a thing or a class meets a requirement, and why.
 #include "commands/amounts.h"
 
 #include <string.h>
 
 static const Option option_cover = {
     .name = "cover",
-    .help = "The thing's range must contain the required one, as a span does",
+    .help = "Require the thing's range to contain the required range, as a measuring span must",
     .served = true,
 };
 
@@ -78,7 +79,7 @@ static json_t *json_reason(const RdlReason *reason)
                   reason->set_by ? json_thing(reason->set_by) : json_null()));
 }
 
-/// It would ask for nothing, so swapped arguments would always get a yes.
+/// A requirement without limits asks for nothing, so swapped arguments would always get a yes.
 static Exit refuse_individual(const Call *call, RdlId requirement)
 {
     RdlId individual = 0;
@@ -123,9 +124,10 @@ const Command meets_command = {
     .name = "meets",
     .arguments = "THING REQUIREMENT",
     .summary = "Say whether a thing or a class meets a requirement, and why",
-    .details = "Each value or range must lie inside the requirement's limit. A missing value is "
-               "unknown. For a requirement that decomposes by AND and OR, * marks the branch that "
-               "decides. Exits 1 unless yes.",
+    .details =
+        "Each value or range must lie inside the limit that the requirement sets. A missing value "
+        "counts as unknown. If the requirement is made of others joined by AND and OR, a * marks "
+        "the branch that decides the answer. The exit status is 1 unless the answer is yes.",
     .example = "rdl meets \"Model PX-20\" \"Duty of PT-101\" --cover",
     .least = 2,
     .most = 2,

@@ -1,3 +1,4 @@
+// The command `rdl parts`, which lists the parts of a thing.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -9,7 +10,8 @@ const Command parts_command = {
     .name = "parts",
     .arguments = "THING",
     .summary = "List the parts of a thing",
-    .details = "With --at, the whole-life things that were its parts then.",
+    .details =
+        "With --at, the list has the whole-life individuals that were its parts at that time.",
     .example = "rdl parts P-101 --at 2021-03-15",
     .least = 1,
     .most = 1,

@@ -20,7 +20,7 @@ json_t *json_period(const RdlPeriod *period)
                                  json_text(period->end->latest), "part", json_thing(period->part)));
 }
 
-/// Roughly, in days: it only places a mark.
+/// Gives the time in days. It may be rough, because it only places a mark on the timeline.
 static double position(const json_t *row, const char *key, double otherwise)
 {
     static const double days[] = {372, 31, 1, 1.0 / 24, 1.0 / 1440};
@@ -59,7 +59,7 @@ static Axis axis_of(const json_t *rows)
                   axis.last + (axis.last > axis.first ? (axis.last - axis.first) / 8 : 1)};
 }
 
-/// Solid where it certainly holds, and shaded where it may.
+/// The bar is solid where the period certainly holds, and shaded where it may.
 static json_t *bar_of(const json_t *row, Axis axis)
 {
     const double may[] = {position(row, "begin_earliest", -INFINITY),

@@ -1,3 +1,4 @@
+// The command `rdl query`, which runs a SPARQL 1.1 query.
 #include "query.h"
 
 #include "commands/solutions.h"
@@ -12,21 +13,21 @@ static const Option option_file = {
 };
 static const Option option_no_union = {
     .name = "no-union",
-    .help = "The default graph is not the union of all graphs",
+    .help = "Query the default graph alone, and not the union of all graphs",
 };
 static const Option option_query_base = {
     .name = "base",
     .value = "IRI",
-    .help = "What relative IRIs resolve against; else the query file's own IRI",
+    .help = "Resolve relative IRIs against this one; the default is the IRI of the query file",
 };
 static const Option option_explain = {
     .name = "explain",
-    .help = "Print the plan, and do not run it",
+    .help = "Print the plan of the query instead of running it",
 };
 static const Option option_syntax = {
     .name = "to",
     .value = "FORMAT",
-    .help = "For a graph: turtle, rdfxml, ntriples, nquads or trig",
+    .help = "Write a resulting graph as turtle, rdfxml, ntriples, nquads or trig",
 };
 
 static Exit explain(const Call *call, RdlQuery *query)
@@ -92,9 +93,9 @@ const Command query_command = {
     .arguments = "[SPARQL]",
     .summary = "Run a SPARQL 1.1 query",
     .details =
-        "The default graph is the union of all graphs, and the prefixes of loaded files need no "
-        "declaration. --format json, xml, csv and tsv are the W3C result formats. An ASK that is "
-        "false exits 1.",
+        "The default graph is the union of all graphs. You can use the prefixes of loaded files "
+        "without declaring them. With --format json, xml, csv or tsv, the results are in the W3C "
+        "format of that name. The exit status is 1 if the answer to an ASK query is false.",
     .example = "rdl query --infer 'SELECT ?c { ?c rdfs:subClassOf lib:Pump }'",
     .most = 1,
     .options =

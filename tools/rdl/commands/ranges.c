@@ -1,8 +1,9 @@
+// The command `rdl ranges`, which lists the range that a class allows for each property.
 #include "commands/amounts.h"
 
 static const Option option_member = {
     .name = "member",
-    .help = "CLASS is an individual: list what its classes allow for it",
+    .help = "Treat CLASS as an individual, and list what its classes allow for it",
     .served = true,
 };
 
@@ -46,7 +47,8 @@ const Command ranges_command = {
     .name = "ranges",
     .arguments = "CLASS",
     .summary = "List the range that a class allows for each property",
-    .details = "All inherited limits apply. Each bound comes with the class that sets it.",
+    .details = "The limits that the class inherits from its superclasses apply too. Each bound is "
+               "shown with the class that sets it.",
     .example = "rdl ranges \"Model CP-80\" --unit degF",
     .least = 1,
     .most = 1,

@@ -1,9 +1,10 @@
+// The command `rdl retire`, which deletes a thing logically and keeps its record.
 #include "query.h"
 
 static const Option option_why = {
     .name = "why",
     .value = "TEXT",
-    .help = "The reason, which goes on record; required",
+    .help = "Record this reason; the option is required",
 };
 
 static void print_text(const Call *call, const json_t *result)
@@ -35,9 +36,9 @@ const Command retire_command = {
     .name = "retire",
     .arguments = "THING",
     .summary = "Delete a thing logically, and keep its record",
-    .details =
-        "A retired class stays in the hierarchy, and is marked. A retired relationship is no "
-        "longer a fact; the JSON of is-subclass and is-instance names it, under via.",
+    .details = "A retired class stays in the hierarchy, and is marked as retired. A retired "
+               "relationship stops counting as a fact. To find the name of a relationship, look "
+               "under the key via in the JSON output of is-subclass or is-instance.",
     .example = "rdl retire \"Screw pump\" --why \"No longer bought\"",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl search`, which finds things by label, synonym or identifier.
 #include "query.h"
 
 #include <stdlib.h>
@@ -33,9 +34,9 @@ const Command search_command = {
     .name = "search",
     .arguments = "TEXT",
     .summary = "Find things by label, synonym or identifier",
-    .details =
-        "Exact names come first, then those that begin with TEXT, then those with a word beginning "
-        "with each of its words. Case does not matter, in any script.",
+    .details = "Names that equal TEXT come first, and then names that begin with it. Last come "
+               "names in which each word of TEXT begins some word. Upper and lower case count as "
+               "the same in every alphabet.",
     .example = "rdl search \"centri pump\"",
     .least = 1,
     .most = ANY_NUMBER,

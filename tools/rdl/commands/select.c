@@ -1,21 +1,22 @@
+// The command `rdl select`, which lists the things whose value of a property lies in a range.
 #include "commands/amounts.h"
 
 static const Option option_min = {
     .name = "min",
     .value = "Q",
-    .help = "At least this, such as \"10 bar\"",
+    .help = "List only values of at least this quantity, such as \"10 bar\"",
     .served = true,
 };
 static const Option option_max = {
     .name = "max",
     .value = "Q",
-    .help = "At most this",
+    .help = "List only values of at most this quantity",
     .served = true,
 };
 static const Option option_class = {
     .name = "class",
     .value = "C",
-    .help = "Only members of this class",
+    .help = "List only members of this class",
     .served = true,
 };
 
@@ -51,8 +52,9 @@ const Command select_command = {
     .name = "select",
     .arguments = "PROPERTY",
     .summary = "List the things whose value of a property lies in a range",
-    .details = "The bounds are included, and rows are in their unit. Values that cannot be "
-               "compared are counted on standard error.",
+    .details =
+        "A value that equals a bound is included, and values are shown in the unit of the bounds. "
+        "The number of values that could not be compared is printed on standard error.",
     .example = "rdl select \"Design pressure\" --min \"150 psig\" --class Vessel",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl serve`, which serves a class browser, a SPARQL endpoint and a JSON API.
 #include "query.h"
 #include "serve/http.h"
 #include "serve/server.h"
@@ -21,43 +22,42 @@ enum {
 static const Option option_port = {
     .name = "port",
     .value = "N",
-    .help = "8926 by default; 0 takes any that is free",
+    .help = "Listen on this port; the default is 8926, and 0 takes any free port",
 };
 static const Option option_bind = {
     .name = "bind",
     .value = "ADDRESS",
-    .help = "Where to listen; 127.0.0.1 by default",
+    .help = "Listen on this address; the default is 127.0.0.1",
 };
 static const Option option_host = {
     .name = "host",
     .value = "NAME",
-    .help = "A name that clients may call the server by, beside localhost and addresses; may be "
-            "repeated",
+    .help = "Accept this host name, besides localhost and IP addresses; may be repeated",
 };
 static const Option option_cors = {
     .name = "cors",
     .value = "ORIGIN",
-    .help = "Let pages from this origin read, or from any with *; may be repeated",
+    .help = "Let web pages from this origin read, or from any origin with *; may be repeated",
 };
 static const Option option_request_timeout = {
     .name = "timeout",
     .value = "SECONDS",
-    .help = "For each request; 30 by default",
+    .help = "Stop a request after this many seconds; the default is 30",
 };
 static const Option option_query_memory = {
     .name = "memory",
     .value = "SIZE",
-    .help = "For each query; 512M by default",
+    .help = "Let each query use this much memory; the default is 512M",
 };
 static const Option option_rows = {
     .name = "rows",
     .value = "N",
-    .help = "The most rows in a reply; 100000 by default",
+    .help = "Put at most N rows in a reply; the default is 100000",
 };
 static const Option option_connections = {
     .name = "connections",
     .value = "N",
-    .help = "The most that are open at once; 256 by default",
+    .help = "Keep at most N connections open at once; the default is 256",
 };
 
 static Exit read_options(Server *out, size_t *port, const Call *call)
@@ -156,9 +156,9 @@ const Command serve_command = {
     .name = "serve",
     .arguments = "",
     .summary = "Serve a class browser, a SPARQL endpoint and a JSON API",
-    .details =
-        "The browser is at /, the endpoint at /sparql and the API under /api. It only reads, and "
-        "shows what other processes load. Ctrl-C or SIGTERM stops it.",
+    .details = "The class browser is at /, the SPARQL endpoint is at /sparql, and the API is under "
+               "/api. The server never changes the store, and it shows new data as other processes "
+               "load it. Stop it with Ctrl-C or SIGTERM.",
     .example = "rdl serve --port 8926",
     .options =
         OPTIONS(&option_port, &option_bind, &option_host, &option_cors, &option_request_timeout,

@@ -6,7 +6,7 @@
 
 json_t *json_sheet(const char *file, const RdlSheet *sheet);
 
-/// Prints an array of those.
+/// Prints an array of such reports.
 void print_sheets(const Call *call, const json_t *sheets);
 
 #endif

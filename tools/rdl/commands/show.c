@@ -7,7 +7,7 @@
 static const Option option_most = {
     .name = "limit",
     .value = "N",
-    .help = "List at most N subclasses and members; in text, 20 unless given",
+    .help = "List at most N subclasses and members; the default for text is 20",
     .served = true,
 };
 
@@ -35,16 +35,23 @@ static void append(const Show *show, const char *key, json_t *value)
 
 static void add_text(const Show *show, const RdlText *text)
 {
-    static const char *const lists[] = {"labels", "synonyms", "identifiers", "definitions",
-                                        "comments"};
-    if (text->kind >= RDL_TEXT_CREATED && text->kind <= RDL_TEXT_WHY_DELETED)
-        json_object_set_new(show->result, record_keys[text->kind - RDL_TEXT_CREATED],
-                            json_text(text->text));
-    if (text->kind < COUNT_OF(lists))
+    static const char *const lists[] = {[RDL_TEXT_LABEL] = "labels",
+                                        [RDL_TEXT_SYNONYM] = "synonyms",
+                                        [RDL_TEXT_IDENTIFIER] = "identifiers",
+                                        [RDL_TEXT_DEFINITION] = "definitions",
+                                        [RDL_TEXT_DESCRIPTION] = "comments"};
+    static const RdlTextKind record_kinds[] = {RDL_TEXT_CREATED, RDL_TEXT_CREATOR,
+                                               RDL_TEXT_COPY_CREATED, RDL_TEXT_DELETED,
+                                               RDL_TEXT_WHY_DELETED};
+    for (size_t i = 0; i < COUNT_OF(record_kinds); i++) // They match record_keys, in order.
+        if (text->kind == record_kinds[i])
+            json_object_set_new(show->result, record_keys[i], json_text(text->text));
+    if (text->kind < COUNT_OF(lists) && lists[text->kind])
         append(show, lists[text->kind],
                json_pack("{ss so}", "text", text->text, "language", json_text(text->language)));
     const char *key = text->kind == RDL_TEXT_STATUS ? "status" : "definition";
-    if (text->kind >= RDL_TEXT_DEFINITION && text->kind <= RDL_TEXT_STATUS &&
+    if ((text->kind == RDL_TEXT_DEFINITION || text->kind == RDL_TEXT_DESCRIPTION ||
+         text->kind == RDL_TEXT_STATUS) &&
         !text_at(show->result, key))
         json_object_set_new(show->result, key, json_text(text->text));
 }
@@ -174,8 +181,9 @@ const Command show_command = {
     .name = "show",
     .arguments = "THING",
     .summary = "Show all that is known of a thing",
-    .details = "Its names, definition, entity type, status, neighbours, other properties, and the "
-               "graphs that describe it.",
+    .details =
+        "The page has the thing's names, definition, entity type and status, the things that are "
+        "directly related to it, its other properties, and the graphs that describe it.",
     .example = "rdl show \"Centrifugal pump\"",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// Lays out as text the page that show.c gathered about one thing.
 #include "commands/show.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+// The command `rdl stats`, which counts what the store holds.
 #include "query.h"
 
 static void print_text(const Call *call, const json_t *stats)

@@ -1,3 +1,4 @@
+// The command `rdl subs`, which lists the subclasses of a class.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -9,7 +10,8 @@ const Command subs_command = {
     .name = "subs",
     .arguments = "CLASS",
     .summary = "List the subclasses of a class",
-    .details = "At any depth, the nearest first, and without CLASS itself.",
+    .details =
+        "Subclasses at every depth are listed, with the nearest first. CLASS itself is left out.",
     .example = "rdl subs Pump --count",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl supers`, which lists the superclasses of a class.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -9,7 +10,8 @@ const Command supers_command = {
     .name = "supers",
     .arguments = "CLASS",
     .summary = "List the superclasses of a class",
-    .details = "At any height, the nearest first, and without CLASS itself.",
+    .details =
+        "Superclasses at every level are listed, with the nearest first. CLASS itself is left out.",
     .example = "rdl supers \"Centrifugal pump\"",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl trace`, which follows a product to the results of its analyses, and back.
 #include "query.h"
 
 static json_t *trace_row(const void *list, size_t index)
@@ -34,9 +35,9 @@ const Command trace_command = {
     .name = "trace",
     .arguments = "THING",
     .summary = "Follow a product to the results of its analyses, and back",
-    .details = "Through idealisations, numerical models, runs, their decompositions and their "
-               "equivalents; "
-               "or through the decomposition of a requirement.",
+    .details = "The trace follows idealisations, numerical models and analysis runs, with their "
+               "decompositions and their equivalents. For a requirement, it follows the "
+               "requirement's decomposition.",
     .example = "rdl trace V-101",
     .least = 1,
     .most = 1,

@@ -1,3 +1,4 @@
+// The command `rdl tree`, which draws the class hierarchy.
 #include "query.h"
 
 #include <stdlib.h>
@@ -209,10 +210,10 @@ const Command tree_command = {
     .name = "tree",
     .arguments = "[CLASS]",
     .summary = "Draw the class hierarchy",
-    .details = "Without CLASS, starts from every top class. A class with several parents stands "
-               "under each, "
-               "and is opened once. (+N) counts the subclasses that --depth hides. --format dot is "
-               "for Graphviz.",
+    .details = "Without CLASS, the tree starts from every top class. A class with several "
+               "superclasses appears under each, but its own subclasses are shown only once. A "
+               "mark such as (+3) counts the subclasses that --depth hides. Use --format dot to "
+               "draw the tree with Graphviz.",
     .example = "rdl tree Equipment --depth 2",
     .most = 1,
     .options = OPTIONS(&option_depth, &option_up, LIST_OPTIONS),

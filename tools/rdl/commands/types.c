@@ -1,3 +1,4 @@
+// The command `rdl types`, which lists the classes of a thing.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -9,7 +10,7 @@ const Command types_command = {
     .name = "types",
     .arguments = "THING",
     .summary = "List the classes of a thing",
-    .details = "Those that it is classified by, and their superclasses.",
+    .details = "The list has the classes that the thing is classified by, and their superclasses.",
     .example = "rdl types P-101 --direct",
     .least = 1,
     .most = 1,

@@ -1,9 +1,10 @@
+// The command `rdl values`, which lists the values of a thing.
 #include "commands/amounts.h"
 
 static const Option option_property = {
     .name = "property",
     .value = "P",
-    .help = "Only this kind of property",
+    .help = "List only this kind of property",
     .served = true,
 };
 
@@ -37,8 +38,8 @@ const Command values_command = {
     .name = "values",
     .arguments = "THING",
     .summary = "List the values of a thing",
-    .details =
-        "Its own and those of its temporal wholes; with --at, those of its temporal parts too.",
+    .details = "The list has the thing's own values and those of its temporal wholes. With --at, "
+               "it also has the values of its temporal parts.",
     .example = "rdl values V-101 --unit psig",
     .least = 1,
     .most = 1,

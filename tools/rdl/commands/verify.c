@@ -1,3 +1,4 @@
+// The command `rdl verify`, which checks the store for damage.
 #include "query.h"
 #include "signals.h"
 
@@ -26,8 +27,8 @@ const Command verify_command = {
     .name = "verify",
     .arguments = "",
     .summary = "Check the store for damage",
-    .details = "Checks every term and index against its checksum, and derives every fact again. "
-               "Exits 1 on damage, and never changes the store.",
+    .details = "Every term and index is compared with its checksum, and every fact is derived "
+               "again. The exit status is 1 if damage is found. The store is never changed.",
     .example = "rdl verify",
     .options = OPTIONS(&option_memory),
     .access = ACCESS_READ_ONLY,

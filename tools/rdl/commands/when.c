@@ -1,3 +1,4 @@
+// The command `rdl when`, which says how A can lie in time against B.
 #include "query.h"
 
 /// In the order of RdlRelation.
@@ -41,7 +42,8 @@ const Command when_command = {
     .name = "when",
     .arguments = "A B",
     .summary = "Say how A can lie in time against B",
-    .details = "Lists those of Allen's thirteen relations that the data leaves possible.",
+    .details = "Two periods can be related in thirteen ways, such as before, during and overlaps "
+               "(Allen's relations). The list has those that the data leaves possible.",
     .example = "rdl when \"Overhaul of SN-1234\" plant:P101Second",
     .least = 2,
     .most = 2,

@@ -1,3 +1,4 @@
+// The command `rdl wholes`, which lists what a thing is a part of.
 #include "query.h"
 
 static Exit run(Call *call)
@@ -9,7 +10,8 @@ const Command wholes_command = {
     .name = "wholes",
     .arguments = "THING",
     .summary = "List what a thing is a part of",
-    .details = "With --at, the whole-life things that it was a part of then.",
+    .details =
+        "With --at, the list has the whole-life individuals that it was a part of at that time.",
     .example = "rdl wholes P-101",
     .least = 1,
     .most = 1,

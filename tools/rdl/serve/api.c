@@ -2,6 +2,7 @@
 #include "query.h"
 #include "serve/request.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,6 +28,7 @@ static const Option *served_option(const Command *command, const char *name)
 
 static void give(Call *call, const Option *option, const char *value)
 {
+    assert(option->served && call->given_count < MAX_OPTIONS);
     call->given[call->given_count].option = option;
     call->given[call->given_count++].value = value;
 }
@@ -56,7 +58,7 @@ static void put_encoded(FILE *out, const char *text)
         fprintf(out, isalnum(*c) || strchr("-._~", *c) ? "%c" : "%%%02X", *c);
 }
 
-/// It is relative, and so holds behind a proxy.
+/// Links to the next page. The link is relative, so that it works behind a proxy.
 static void link_next_page(Request *request, size_t offset)
 {
     size_t size = 0;
@@ -76,7 +78,7 @@ static void link_next_page(Request *request, size_t offset)
     fclose(out);
 }
 
-/// A thing's own statements, with the relationships that say what it is.
+/// Replies with a thing's own statements, and with the relationships that say what it is.
 static Exit describe(Request *request, Call *call)
 {
     RdlId id = 0;
@@ -117,6 +119,7 @@ static const char *export_type(const Request *request)
 static Exit run_command(Request *request, Call *call)
 {
     const Command *command = call->command;
+    assert(command->served && command->access == ACCESS_SNAPSHOT);
     const Option *limit_option = served_option(command, "limit");
     size_t limit = request->server->rows < PAGE_SIZE ? request->server->rows : PAGE_SIZE;
     char digits[32];

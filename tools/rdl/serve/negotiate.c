@@ -27,7 +27,7 @@ bool is_media_type(const char *value, const char *type)
            !strncasecmp(value, type, strlen(type));
 }
 
-/// 3 if the range is the type, 2 for text/* and the like, 1 for */*, and else 0.
+/// Returns 3 if the range is the type, 2 for text/* and the like, 1 for */*, and otherwise 0.
 static int closeness(const char *range, const char *type)
 {
     const size_t major = strcspn(type, "/") + 1;
@@ -51,7 +51,7 @@ typedef struct {
     const char *type;
     bool has_ranges;
     int closest;
-    double weight; ///< That the closest range gives.
+    double weight; ///< The weight that the most specific range gives.
 } Liking;
 
 /// Several lines of one header are one list (RFC 9110, 5.3).

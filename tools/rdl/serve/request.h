@@ -19,7 +19,7 @@ typedef struct {
     bool overflowed;
 } Bytes;
 
-/// False if that would take it beyond `most`.
+/// Returns false if the buffer would grow beyond `most` bytes.
 bool bytes_add(Bytes *bytes, const char *data, size_t size, size_t most);
 
 typedef struct {
@@ -42,7 +42,7 @@ typedef struct {
     char *next_page; ///< A Link header, or NULL.
 } Request;
 
-/// Or NULL.
+/// Returns NULL if the request does not have it.
 const char *request_header(const Request *request, const char *name);
 const char *request_parameter(const Request *request, const char *name);
 
@@ -57,7 +57,7 @@ void request_read_form(Request *request);
 bool request_is(const Request *request, const char *method);
 double seconds_now(void);
 
-/// Whether its time is not up, its client is there, and the server goes on.
+/// Returns true while the request has time left, its client is connected and the server runs.
 bool request_is_wanted(const Request *request);
 
 /// An RdlWriter, whose data is the request.
@@ -70,18 +70,18 @@ void reply_error(Request *request, unsigned status, const char *format, ...)
 /// Runs `work` with a call that has a snapshot, and whose output and errors go to the reply.
 void reply_by_call(Request *request, Call *call, Exit (*work)(Request *request, Call *call));
 
-/// The same for work that may take much memory, of which only MAX_QUERIES run at once.
+/// Does the same for work that may take much memory. At most MAX_QUERIES of these run at once.
 void reply_by_long_call(Request *request, Call *call, Exit (*work)(Request *request, Call *call));
 
 typedef struct {
     const char *type;
-    const char *format; ///< As the library calls it.
+    const char *format; ///< The library's name for the format.
 } MediaType;
 
 /// The first of each is the default, and the last has no type.
 extern const MediaType result_types[], graph_types[];
 
-/// The one that the Accept header likes best, or NULL.
+/// Returns the offer that the Accept header prefers, or NULL if it accepts none.
 const MediaType *negotiate(const Request *request, const MediaType *offers);
 
 /// Whether a header's value, up to any ';', is this type.

@@ -12,7 +12,7 @@ enum {
     HEAD_MEMORY = 128 << 10,
     STACK_SIZE = 16 << 20, ///< The largest query recurses deeply.
     LONGEST_HOST = 255,
-    /// So many connections beyond the limit are still told why they are refused.
+    /// This many connections beyond the limit are still told why they are refused.
     SPARE_CONNECTIONS = 64
 };
 
@@ -22,7 +22,7 @@ static const char policy[] =
 
 static _Thread_local const Request *running;
 
-/// What marks a connection that came when there were too many.
+/// This marks a connection that arrived when too many were open.
 static char surplus;
 
 bool server_observe(void *unused, const RdlEvent *event)
@@ -69,7 +69,7 @@ static bool is_endpoint(const Request *request)
     return !strcmp(request->path, "/sparql") || !strcmp(request->path, "/sparql/");
 }
 
-/// Decides from the head alone, before any body is read.
+/// Decides from the headers alone, before any body is read.
 static bool refuse(Request *request)
 {
     const char *host = request_header(request, MHD_HTTP_HEADER_HOST);
@@ -148,7 +148,7 @@ static enum MHD_Result send_reply(Request *request)
     return result;
 }
 
-/// It is called for the head, for each piece of the body, and once more at the end.
+/// Libmicrohttpd calls this for the headers, for each piece of the body, and once more at the end.
 static enum MHD_Result on_request(void *server, struct MHD_Connection *connection, const char *path,
                                   const char *method, const char *version, const char *piece,
                                   size_t *size, void **state)

@@ -9,8 +9,8 @@
 /// Clients send their queries to the endpoint that the description names, so it keeps this.
 #define INFERRING "?infer=true"
 
-/// As a query, so that it comes in any syntax. Its base is the endpoint. What the reasoners infer
-/// is none of the standard entailment regimes.
+/// The description is a query, so that it can be written in any syntax. Its base is the endpoint.
+/// What the reasoners infer is none of the standard entailment regimes.
 static const char service_description[] =
     "PREFIX sd: <http://www.w3.org/ns/sparql-service-description#> "
     "PREFIX f: <http://www.w3.org/ns/formats/> "
@@ -26,7 +26,9 @@ static const char service_description[] =
 
 static Exit write_results(Request *request, const Call *call, RdlQuery *query)
 {
-    const MediaType *offers = rdl_query_form(query) > RDL_ASK ? graph_types : result_types;
+    const RdlQueryForm form = rdl_query_form(query);
+    const MediaType *offers =
+        form == RDL_CONSTRUCT || form == RDL_DESCRIBE ? graph_types : result_types;
     const MediaType *chosen = negotiate(request, offers);
     if (!chosen) {
         request->status = MHD_HTTP_NOT_ACCEPTABLE;
@@ -86,7 +88,7 @@ static bool has_other_charset(const char *type)
     return name && strncasecmp(name + (*name == '"'), "utf-8", strlen("utf-8")) != 0;
 }
 
-/// NULL once it has replied with an error.
+/// Returns NULL if it has replied with an error.
 static const char *query_of(Request *request)
 {
     const bool is_post = request_is(request, "POST");
