@@ -51,8 +51,9 @@ RdlStatus rdl_snapshot_new(RdlSnapshot **out, RdlStore *store, const RdlSnapshot
     if (!*out)
         return fail_memory();
     (*out)->store = store;
-    COUNT_DEPENDANTS(store->snapshots, 1);
     const RdlStatus status = start(*out, options);
+    if ((*out)->txn)
+        COUNT_DEPENDANTS(store->snapshots, 1);
     if (status != RDL_OK) {
         rdl_snapshot_free(*out);
         *out = NULL;
@@ -65,7 +66,8 @@ void rdl_snapshot_free(RdlSnapshot *snapshot)
     if (!snapshot)
         return;
     assert(!snapshot->queries && "free the queries of a snapshot before the snapshot");
-    COUNT_DEPENDANTS(snapshot->store->snapshots, -1);
+    if (snapshot->txn)
+        COUNT_DEPENDANTS(snapshot->store->snapshots, -1);
     texts_free(&snapshot->texts);
     prefixes_free(&snapshot->prefixes);
     reasoner_free(&snapshot->reasoner);
