@@ -33,8 +33,8 @@ def test_a_store_equals_the_exchange_file_that_it_was_loaded_from(valves):
 def test_the_instances_differ_and_the_schema_does_not(valves, earlier):
     valves.write("b.stp", exchange("V-2", "other"))
     rows = valves.json("diff", earlier, "b.stp", "--schema", "valves", status=1)
-    assert sorted((row["change"], row["label"]) for row in rows) == [("added", "V-2"),
-                                                                    ("removed", "V-1")]
+    changes = sorted((row["change"], row["label"]) for row in rows)
+    assert changes == [("added", "V-2"), ("removed", "V-1")]
 
 
 def test_a_file_of_another_format_borrows_no_schema(valves):
