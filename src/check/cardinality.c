@@ -5,7 +5,14 @@
 #include "check/check.h"
 #include "reason/classes/hierarchy.h"
 
+#include <assert.h>
 #include <math.h>
+
+/// The columns of `End.plays`.
+enum {
+    PLAY_PLAYER,
+    PLAY_RELATIONSHIP
+};
 
 /// One end of a class of relationship.
 typedef struct {
@@ -15,13 +22,13 @@ typedef struct {
     const Type *attribute; ///< Of the class, which names the domain; or NULL.
     Id domain;             ///< Or 0.
     Tuples members;        ///< The relationships.
-    Tuples plays;          ///< Player, relationship.
+    Tuples plays;          ///< Each relationship with the thing that is at this end of it.
     Tuples candidates;
     Buffer role;
 } End;
 
-/// The attribute for this end: they count in the order of declaration, without those that every
-/// thing or every class of relationship has.
+/// Finds the attribute for this end. Attributes are counted in the order of their declaration,
+/// without those that every thing or every class of relationship has.
 static const Type *role_attribute(const End *end, const Profile *profile)
 {
     View *view = end->checker->view;
@@ -37,9 +44,11 @@ static const Type *role_attribute(const End *end, const Profile *profile)
     return NULL;
 }
 
-/// A member's attribute is the class's without "ClassOf", but for these.
+/// A relationship's attribute is named as that of its class, without "ClassOf". The table has the
+/// exceptions.
 static const char *member_role(End *end)
 {
+    assert(end->attribute);
     static const char *const exceptions[][2] = {
         {"Codomain", "Result"}, {"Domain", "Input"}, {"PropertySpace", "Property"},
         {"Pattern", "Sign"},    {"Begun", "Caused"}, {"Ended", "Caused"},
@@ -96,6 +105,7 @@ static RdlStatus find_domain(End *end)
 
 static RdlStatus read_end(End *end)
 {
+    assert(end->index < 2);
     View *view = end->checker->view;
     end->plays.count = end->candidates.count = 0;
     TRY(find_domain(end));
@@ -145,7 +155,7 @@ static RdlStatus check_counts(End *end)
                             "asks for at least %.0f and at most %.0f at end %u; correct one", least,
                             most, end->index + 1);
     for (size_t i = 0, count = 0; i < end->plays.count; i += count) {
-        const Id player = end->plays.items[i].at[0];
+        const Id player = end->plays.items[i].at[PLAY_PLAYER];
         count = tuples_with(&end->plays, player).count;
         if ((double)count > most || (double)count < least)
             TRY(report_count(end, player, count, (double)count > most ? most : least));
@@ -165,15 +175,16 @@ static RdlStatus check_signature(End *end)
         return RDL_OK;
     VEC_EACH (const Tuple, play, &end->plays) {
         const Profile *profile = NULL;
-        TRY(typing_of(&profile, &checker->typing, play->at[0]));
-        if (!profile->stated.count || tuples_with(&end->candidates, play->at[0]).count)
+        TRY(typing_of(&profile, &checker->typing, play->at[PLAY_PLAYER]));
+        if (!profile->stated.count || tuples_with(&end->candidates, play->at[PLAY_PLAYER]).count)
             continue;
-        Finding finding = FINDING(RULE_ATTRIBUTE_TYPE, play->at[1], play->at[0]);
+        Finding finding =
+            FINDING(RULE_ATTRIBUTE_TYPE, play->at[PLAY_RELATIONSHIP], play->at[PLAY_PLAYER]);
         finding.mild = !schema_type(&checker->typing.schema, end->domain);
         TRY(check_report(checker, finding, "4.10.3",
                          "has %s at end %u, where the signature of %s asks for a member of %s; "
                          "classify it so, or correct the end",
-                         check_name(checker, play->at[0]), end->index + 1,
+                         check_name(checker, play->at[PLAY_PLAYER]), end->index + 1,
                          check_name(checker, end->class), check_name(checker, end->domain)));
     }
     return RDL_OK;
@@ -188,7 +199,7 @@ static RdlStatus check_all(End *end, Bitset *classes)
         const Ids spellings = view_terms(view, marks[i]);
         VEC_EACH (const Id, property, &spellings)
             SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(*property), 1))
-                TRY(bitset_add(classes, scan.tuple.at[2]));
+                TRY(bitset_add(classes, scan.tuple.at[POS_SUBJECT]));
     }
     BITSET_EACH (class, classes) {
         end->class = class;

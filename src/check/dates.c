@@ -37,12 +37,12 @@ static RdlStatus check_literal(Checker *checker, Id literal)
 {
     Id reported = 0;
     SCAN_EACH (scan, scan_at(checker->view->txn, INDEX_OSP, TUPLE(literal), 1)) {
-        if (scan.tuple.at[1] != reported)
+        if (scan.tuple.at[OSP_SUBJECT] != reported)
             TRY(check_report(
-                checker, FINDING(RULE_INVALID_DATE, scan.tuple.at[1], literal), CLAUSE,
+                checker, FINDING(RULE_INVALID_DATE, scan.tuple.at[OSP_SUBJECT], literal), CLAUSE,
                 "has %s %s, which is no real date in the form 2001-08-05T06:30:00Z; correct it",
-                check_name(checker, scan.tuple.at[2]), check_name(checker, literal)));
-        reported = scan.tuple.at[1];
+                check_name(checker, scan.tuple.at[OSP_PREDICATE]), check_name(checker, literal)));
+        reported = scan.tuple.at[OSP_SUBJECT];
     }
     return RDL_OK;
 }

@@ -3,13 +3,28 @@
 #include "check/check.h"
 #include "model/step.h"
 
+#include <assert.h>
+
+/// The columns of `Instance.values`.
+enum {
+    GIVEN_PROPERTY,
+    GIVEN_VALUE
+};
+
+/// The columns of `Instance.unique`.
+enum {
+    UNIQUE_ATTRIBUTE,
+    UNIQUE_VALUE,
+    UNIQUE_THING
+};
+
 typedef struct {
     Checker *checker;
     Id thing;
     const Profile *profile;
     Ids terms;
-    Tuples values; ///< Of the thing: property, value.
-    Tuples unique; ///< Of all things: attribute, value, thing.
+    Tuples values; ///< The values of the thing's attributes.
+    Tuples unique; ///< The values that must be unique, of all things.
     Bitset done;
 } Instance;
 
@@ -122,6 +137,7 @@ static bool is_ambiguous(Types declarations)
 
 static RdlStatus check_attribute(Instance *instance, Types declarations)
 {
+    assert(declarations.count > 0);
     const Tuples values = tuples_with(&instance->values, declarations.items[0]->property);
     TRY(check_presence(instance, declarations, values.count));
     const Id owner = declarations.items[0]->owner->id;
@@ -133,10 +149,10 @@ static RdlStatus check_attribute(Instance *instance, Types declarations)
         VEC_EACH (const TypeRef, attribute, &declarations) {
             if (fits)
                 TRY(check_value(&fits, instance->checker, instance->thing, *attribute,
-                                value->at[1]));
+                                value->at[GIVEN_VALUE]));
             if ((*attribute)->unique)
                 TRY(VEC_PUSH(&instance->unique,
-                             TUPLE((*attribute)->id, value->at[1], instance->thing)));
+                             TUPLE((*attribute)->id, value->at[GIVEN_VALUE], instance->thing)));
         }
     }
     return RDL_OK;
@@ -164,11 +180,12 @@ static RdlStatus gather_unique_properties(Instance *instance)
     View *view = instance->checker->view;
     SCAN_EACH (mark,
                scan_at(view->txn, INDEX_POS, TUPLE(view_find(view, NS_EXPRESS "unique")), 1)) {
-        TRY(view_identities(&instance->terms, view, mark.tuple.at[2]));
+        TRY(view_identities(&instance->terms, view, mark.tuple.at[POS_SUBJECT]));
         VEC_EACH (const Id, property, &instance->terms)
             SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(*property), 1))
-                TRY(VEC_PUSH(&instance->unique, TUPLE(mark.tuple.at[2], scan.tuple.at[1],
-                                                      view_thing(view, scan.tuple.at[2]))));
+                TRY(VEC_PUSH(&instance->unique,
+                             TUPLE(mark.tuple.at[POS_SUBJECT], scan.tuple.at[POS_OBJECT],
+                                   view_thing(view, scan.tuple.at[POS_SUBJECT]))));
     }
     return tuples_sort(&instance->unique);
 }
@@ -181,22 +198,23 @@ static Span namespace_of(const Checker *checker, Id thing)
 
 static RdlStatus check_clash(Checker *checker, const Tuple *entry, Id other)
 {
-    const Type *attribute = schema_type(&checker->typing.schema, entry->at[0]);
-    const Id property = attribute ? attribute->property : entry->at[0];
+    const Type *attribute = schema_type(&checker->typing.schema, entry->at[UNIQUE_ATTRIBUTE]);
+    const Id property = attribute ? attribute->property : entry->at[UNIQUE_ATTRIBUTE];
     // The instances of each exchange file are a population of their own.
     if (span_equal(namespace_of(checker, property), SPAN(NS_ATTRIBUTE)) &&
-        !span_equal(namespace_of(checker, other), namespace_of(checker, entry->at[2])))
+        !span_equal(namespace_of(checker, other), namespace_of(checker, entry->at[UNIQUE_THING])))
         return RDL_OK;
     // Blank nodes with one content are one pattern, written twice.
     if (view_is(checker->view, property, NS_DM "hasContent") &&
         (dictionary_term(checker->view->txn, other).kind == TERM_BLANK ||
-         dictionary_term(checker->view->txn, entry->at[2]).kind == TERM_BLANK))
+         dictionary_term(checker->view->txn, entry->at[UNIQUE_THING]).kind == TERM_BLANK))
         return RDL_OK;
-    return check_report(checker, FINDING(RULE_DUPLICATE_ID, entry->at[2], entry->at[1]),
-                        attribute ? attribute->owner->clause : "5.2.1.2",
-                        "has %s %s, as %s has; change one, or join the two with owl:sameAs",
-                        property_name(checker, property), check_name(checker, entry->at[1]),
-                        check_name(checker, other));
+    return check_report(
+        checker, FINDING(RULE_DUPLICATE_ID, entry->at[UNIQUE_THING], entry->at[UNIQUE_VALUE]),
+        attribute ? attribute->owner->clause : "5.2.1.2",
+        "has %s %s, as %s has; change one, or join the two with owl:sameAs",
+        property_name(checker, property), check_name(checker, entry->at[UNIQUE_VALUE]),
+        check_name(checker, other));
 }
 
 static RdlStatus check_all(Instance *instance)
@@ -213,7 +231,7 @@ static RdlStatus check_all(Instance *instance)
     const Tuple *unique = instance->unique.items;
     for (size_t i = 1; i < instance->unique.count; i++)
         if (tuple_high(&unique[i]) == tuple_high(&unique[i - 1]))
-            TRY(check_clash(instance->checker, &unique[i], unique[i - 1].at[2]));
+            TRY(check_clash(instance->checker, &unique[i], unique[i - 1].at[UNIQUE_THING]));
     return RDL_OK;
 }
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "check/check.h"
 
+#include <assert.h>
 #include <stdarg.h>
 
 enum {
@@ -18,7 +19,7 @@ static void add_brief(Buffer *out, Span text)
     buffer_add(out, start.size < text.size ? SPAN("…") : SPAN(""));
 }
 
-/// False for a blank node without a label.
+/// Returns false for a blank node without a label.
 static bool add_own_name(Buffer *out, Checker *checker, Id term)
 {
     const Term decoded = dictionary_term(checker->view->txn, term);
@@ -42,7 +43,8 @@ static bool add_own_name(Buffer *out, Checker *checker, Id term)
     return true;
 }
 
-/// As "[a Specialization, hasSubclass Pump]", by which a user can find it in the file.
+/// Describes a blank node as "[a Specialization, hasSubclass Pump]", by which a user can find it
+/// in the file.
 static void add_description(Buffer *out, Checker *checker, Id node)
 {
     View *view = checker->view;
@@ -66,7 +68,7 @@ static void add_description(Buffer *out, Checker *checker, Id node)
     buffer_add_char(out, ']');
 }
 
-/// As "( A, B )". False if the node is no RDF list.
+/// Writes a list as "( A, B )". Returns false if the node is no RDF list.
 static bool add_list(Buffer *out, Checker *checker, Id node)
 {
     Ids members = {0};
@@ -97,6 +99,7 @@ const char *check_name(Checker *checker, Id term)
 RdlStatus check_report(Checker *checker, Finding finding, const char *clause, const char *format,
                        ...)
 {
+    assert(finding.rule < RULES && clause);
     if (!check_wants(checker, finding.rule))
         return RDL_OK;
     Buffer *message = &checker->message;
@@ -113,10 +116,11 @@ RdlStatus check_report(Checker *checker, Finding finding, const char *clause, co
     return finding.message ? VEC_PUSH(&checker->findings, finding) : fail_memory();
 }
 
-/// The member that comes first by its IRI speaks for the cycle.
+/// A cycle is reported once, for the member whose IRI comes first.
 static RdlStatus report_cycle(Checker *checker, Tuples members, Finding finding, const char *clause,
                               const char *verb)
 {
+    assert(members.count > 0);
     Txn *txn = checker->view->txn;
     VEC_EACH (const Tuple, member, &members)
         if (!finding.thing || span_compare(dictionary_bytes(txn, member->at[1]),

@@ -3,7 +3,7 @@
 
 typedef struct {
     Checker *checker;
-    Bitset described; ///< Things; also those that have been reported.
+    Bitset described; ///< The things that are described, or have been reported already.
     Bitset retired;
 } References;
 
@@ -26,7 +26,7 @@ static RdlStatus survey(References *references)
     return RDL_OK;
 }
 
-/// The W3C's vocabularies, and whatever the built-in dialects and scales name.
+/// The W3C's vocabularies need no description, nor does what the built-in dialects and scales name.
 static bool is_well_known(View *view, Id thing)
 {
     const Span iri = dictionary_term(view->txn, thing).text;
@@ -92,8 +92,7 @@ static RdlStatus check_all(References *references)
 {
     TRY(survey(references));
     for (FactKind kind = FACT_NONE + 1; kind < FACT_KINDS; kind++) {
-        if ((fact_types[kind].second & LITERALS && kind != FACT_SCALE) || kind == FACT_SAME ||
-            kind == FACT_MATCH)
+        if (!fact_is(kind, FACT_IS_REFERENCE))
             continue;
         Tuple before = TUPLE(0);
         SCAN_EACH (scan, facts_all(references->checker->view, kind)) {

@@ -16,7 +16,8 @@ typedef struct {
     Ids waiting;
 } Search;
 
-/// Goes up from a parent, but not beyond `floor`: the components there lead to no parent.
+/// Marks the ancestors of one parent of a class. It stops at components with a number below
+/// `floor`, because no other parent can be reached from those.
 static RdlStatus climb(Search *search, Id class, Id parent, Id floor, size_t *budget)
 {
     search->waiting.count = 0;

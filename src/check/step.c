@@ -210,25 +210,30 @@ static RdlStatus check_ends(Audit *audit)
     return RDL_OK;
 }
 
-/// What is left once all that has no operand left is peeled off is on a cycle, or leads to one.
+static bool is_decomposition(const Tuple *link)
+{
+    return link->at[TRACE_KIND] == TRACE_OPERAND || link->at[TRACE_KIND] == TRACE_MEMBER;
+}
+
+/// Removes the requirements that have no operands left, again and again. Those that remain are on a
+/// cycle, or lead to one. `waiting` has the number of operands that each has left, plus one.
 static RdlStatus check_requirement_cycles(Audit *audit, IdMap *waiting)
 {
     Ids *ready = &audit->instances;
     ready->count = 0;
     VEC_EACH (const Tuple, link, &audit->links.down)
-        if (link->at[TRACE_KIND] >= TRACE_OPERAND)
+        if (is_decomposition(link))
             TRY(idmap_put(waiting, link->at[TRACE_FROM],
                           MAX(idmap_get(waiting, link->at[TRACE_FROM]), 1) + 1));
     VEC_EACH (const Tuple, link, &audit->links.up)
-        if (link->at[TRACE_KIND] >= TRACE_OPERAND && !idmap_get(waiting, link->at[TRACE_FROM]))
+        if (is_decomposition(link) && !idmap_get(waiting, link->at[TRACE_FROM]))
             TRY(VEC_PUSH(ready, link->at[TRACE_FROM]));
     ids_sort(ready);
     while (ready->count) {
         const Tuples users = tuples_with(&audit->links.up, ready->items[--ready->count]);
         VEC_EACH (const Tuple, link, &users) {
-            const uint32_t left = link->at[TRACE_KIND] >= TRACE_OPERAND
-                                      ? idmap_get(waiting, link->at[TRACE_TO]) - 1
-                                      : 0;
+            const uint32_t left =
+                is_decomposition(link) ? idmap_get(waiting, link->at[TRACE_TO]) - 1 : 0;
             TRY(left ? idmap_put(waiting, link->at[TRACE_TO], left) : RDL_OK);
             TRY(left == 1 ? VEC_PUSH(ready, link->at[TRACE_TO]) : RDL_OK);
         }
@@ -279,8 +284,9 @@ size_t check_count_unevaluated(View *view)
     size_t count = 0;
     Id latest = 0;
     SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(view_find(view, NS_EXPRESS "rule")), 1)) {
-        count += scan.tuple.at[1] != latest && !view_is_builtin(view, scan.tuple.at[2]);
-        latest = scan.tuple.at[1];
+        count += scan.tuple.at[POS_OBJECT] != latest &&
+                 !view_is_builtin(view, scan.tuple.at[POS_SUBJECT]);
+        latest = scan.tuple.at[POS_OBJECT];
     }
     return count;
 }

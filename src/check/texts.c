@@ -3,11 +3,18 @@
 #include "model/step.h"
 #include "reason/classes/hierarchy.h"
 
+/// The columns of `Survey.labels`.
+enum {
+    LABEL_HASH_HIGH,
+    LABEL_HASH_LOW,
+    LABEL_THING
+};
+
 typedef struct {
     Checker *checker;
     Bitset classes;
     Bitset things;
-    Tuples labels; ///< Two columns of hash, thing.
+    Tuples labels; ///< The hash of each thing's label.
 } Survey;
 
 /// These are classes in Part 2, and mere values to the people who write them.
@@ -69,9 +76,9 @@ static RdlStatus check_labels(Survey *survey)
             i && tuple_high(&labels[i - 1]) == tuple_high(&labels[i]) ? i - 1 : i + 1;
         if (other < survey->labels.count && tuple_high(&labels[other]) == tuple_high(&labels[i]))
             TRY(check_report(
-                checker, FINDING(RULE_DUPLICATE_LABEL, labels[i].at[2], 0), "5.2.17.3",
+                checker, FINDING(RULE_DUPLICATE_LABEL, labels[i].at[LABEL_THING], 0), "5.2.17.3",
                 "is also the label of <%s>; rename one, or join the two with owl:sameAs",
-                dictionary_term(checker->view->txn, labels[other].at[2]).text.data));
+                dictionary_term(checker->view->txn, labels[other].at[LABEL_THING]).text.data));
     }
     return RDL_OK;
 }

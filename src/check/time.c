@@ -2,6 +2,12 @@
 #include "check/check.h"
 #include "reason/time/history.h"
 
+/// The columns of `Nesting.order`.
+enum {
+    NESTED_COMPONENT,
+    NESTED_PART
+};
+
 #define PARTS_CLAUSE "5.2.6.14"
 #define SEQUENCE_CLAUSE "5.2.22.6"
 
@@ -37,9 +43,9 @@ RdlStatus check_extents(Checker *checker)
 typedef struct {
     Checker *checker;
     Digraph graph;
-    Tuples order;  ///< Component, part: wholes come before their parts.
-    Ids limits[2]; ///< By side and thing: of it and its wholes, the one whose bound is the
-                   ///< tightest.
+    Tuples order; ///< Wholes come before their parts.
+    /// For each side and each thing: which of it and its wholes has the tightest bound.
+    Ids limits[2];
 } Nesting;
 
 static Moment limit_of(const Nesting *nesting, Id whole, Side side)
@@ -101,7 +107,7 @@ static RdlStatus check_all_parts(Nesting *nesting)
     TRY(ids_zero(&nesting->limits[BEGIN], nesting->graph.components.count));
     TRY(ids_zero(&nesting->limits[END], nesting->graph.components.count));
     VEC_EACH (const Tuple, entry, &nesting->order)
-        TRY(check_part(nesting, entry->at[1]));
+        TRY(check_part(nesting, entry->at[NESTED_PART]));
     return RDL_OK;
 }
 

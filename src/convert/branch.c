@@ -15,19 +15,11 @@ static RdlStatus keep(Branch *branch, Id term)
     return VEC_PUSH(&branch->waiting, term);
 }
 
-static bool is_set_operation(FactKind kind)
-{
-    return kind == FACT_UNION || kind == FACT_INTERSECTION || kind == FACT_DIFFERENCE ||
-           kind == FACT_OPERAND;
-}
-
 static RdlStatus keep_facts_of(Branch *branch, Id term)
 {
     View *view = branch->converter->view;
     for (FactKind kind = FACT_NONE + 1; kind < FACT_KINDS; kind++) {
-        if (is_set_operation(kind) ||
-            (kind >= FACT_TEMPORAL_PART && kind <= FACT_CLASS_OF_POSSESSOR) || kind == FACT_MATCH ||
-            kind == FACT_CLASS)
+        if (!fact_is(kind, FACT_JOINS_BRANCH))
             continue;
         SCAN_EACH (scan, facts_from(view, kind, term)) {
             TRY(keep(branch, via_is_node(scan.tuple.at[VIA]) ? via_term(scan.tuple.at[VIA]) : 0));

@@ -115,9 +115,10 @@ static RdlStatus gather_texts(ClassSheet *sheet, const Listed *listed)
 {
     TRY(texts_gather(&sheet->texts, sheet->view, listed->class));
     VEC_EACH (const Text, text, &sheet->texts.found) {
-        const Heading heading = text->kind == RDL_TEXT_IDENTIFIER  ? NUMBER
-                                : text->kind < RDL_TEXT_IDENTIFIER ? SYNONYM
-                                                                   : DEFINITION;
+        const Heading heading = text->kind == RDL_TEXT_IDENTIFIER ? NUMBER
+                                : text->kind == RDL_TEXT_LABEL || text->kind == RDL_TEXT_SYNONYM
+                                    ? SYNONYM
+                                    : DEFINITION;
         sheet->clean.size = 0;
         cell_clean(&sheet->clean, text->text);
         const bool wanted = heading == SYNONYM

@@ -1,7 +1,9 @@
-// Going through the subjects: what is said anew, and what passes through.
+// Going through the subjects of a store, and either converting each statement or copying it.
 #include "convert/convert.h"
 
 #include "reason/classes/hierarchy.h"
+
+#include <assert.h>
 
 /// Other tools know no equivalent namespaces, so a thing gets the IRI that it is described
 /// under. A predicate keeps its own, as do the statements that use it.
@@ -113,10 +115,11 @@ static RdlStatus write_entailed(Converter *converter, Id thing, FactKind kind)
 }
 
 /// The graph of the first wanted statement that has the term as its subject or its object.
-static bool find_home(Id *graph, Converter *converter, Id term)
+static bool find_graph(Id *graph, Converter *converter, Id term)
 {
-    for (Index index = INDEX_SPO; index <= INDEX_OSP; index++) {
-        SCAN_EACH (scan, scan_at(converter->view->txn, index, TUPLE(term), 1)) {
+    static const Index indexes[] = {INDEX_SPO, INDEX_OSP};
+    for (size_t i = 0; i < COUNT_OF(indexes); i++) {
+        SCAN_EACH (scan, scan_at(converter->view->txn, indexes[i], TUPLE(term), 1)) {
             *graph = scan.tuple.at[GRAPH];
             if (is_wanted_graph(converter->how, *graph))
                 return true;
@@ -125,7 +128,7 @@ static bool find_home(Id *graph, Converter *converter, Id term)
     return false;
 }
 
-/// What no one statement says: that a thing is a class, and what follows for it.
+/// Writes what no single statement says: that a thing is a class, and what follows for it.
 static RdlStatus write_conclusions(Converter *converter, Id term)
 {
     const Conversion *how = converter->how;
@@ -136,7 +139,7 @@ static RdlStatus write_conclusions(Converter *converter, Id term)
     const bool inherits =
         how->reasoner->timed && has_related(converter->view, FACT_TEMPORAL_PART, term, true);
     Id graph = 0;
-    if (!(is_class || is_member || inherits) || !find_home(&graph, converter, term))
+    if (!(is_class || is_member || inherits) || !find_graph(&graph, converter, term))
         return RDL_OK;
     convert_into(converter, graph);
     if (inherits)
@@ -163,7 +166,7 @@ static RdlStatus warn_of_doubt(Converter *converter)
     for (Id term = 1, size = dictionary_size(converter->view->txn); term <= size; term++) {
         Id graph = 0;
         if (!is_kept(converter, term) || bitset_has(&converter->absent, term) ||
-            !state_is_doubtful(converter, term) || !find_home(&graph, converter, term))
+            !state_is_doubtful(converter, term) || !find_graph(&graph, converter, term))
             continue;
         example = example ? example : term;
         count++;
@@ -198,6 +201,7 @@ static RdlStatus convert_all(Converter *converter)
 
 RdlStatus convert(const Conversion *how)
 {
+    assert(how->reasoner && how->take && how->finish);
     Converter converter = {.how = how, .view = &how->reasoner->view};
     converter.out.batch = &converter.batch;
     RdlStatus status = convert_all(&converter);

@@ -1,4 +1,4 @@
-// Saying what a store says in another dialect, or only a part of it.
+// Exporting a store in another dialect, or exporting only a branch of it or its state at a time.
 #ifndef CONVERT_CONVERT_H
 #define CONVERT_CONVERT_H
 
@@ -19,12 +19,13 @@ typedef struct {
     const Observer *observer; ///< It hears the warnings.
     Target target;
     bool closure;
-    bool model;     ///< The built-in model, and not the data.
-    bool one_graph; ///< Only `graph`.
+    bool model;     ///< Write the built-in model, and not the data.
+    bool one_graph; ///< Write only `graph`.
     Id graph;
-    Id under; ///< Or 0.
+    Id under; ///< The class at the top of the branch to write, or 0 for everything.
 
-    /// These get the statements: now and then, when they may be left in the batch; and at the end.
+    /// These receive the statements. `take` is called after each subject, and may leave them in the
+    /// batch. `finish` is called once at the end.
     RdlStatus (*take)(void *data, Batch *batch);
     RdlStatus (*finish)(void *data, Batch *batch);
     void *data;
@@ -38,7 +39,7 @@ typedef struct {
     const Conversion *how;
     View *view;
     Source source;
-    Bitset classes; ///< The loaded ones.
+    Bitset classes; ///< The classes that were loaded.
     Bitset kept;    ///< With `under` or `model`: the subjects to write.
     Bitset dropped; ///< The nodes that the target says in its own way.
     Bitset absent;  ///< At a time: what does not exist or hold then, and what only gives dates.
@@ -69,13 +70,13 @@ RdlStatus state_warn_of_doubt(Converter *converter, size_t count, Id example);
 /// Whether a statement of the subject at hand has no place in the state at a time.
 bool state_omits(Converter *converter, const Tuple *quad);
 
-/// Says of a thing what it counts as by way of its temporal parts.
+/// Writes the classes, relationships and values that a thing has through its temporal parts.
 RdlStatus state_write_inherited(Converter *converter, Id thing);
 
 /// A term of the store, as a number in the batch.
 Id convert_term(Converter *converter, Id term);
 
-/// Sends what follows to the graph that this one stands for.
+/// Sends the statements that follow to this graph. The built-in graph becomes the default graph.
 void convert_into(Converter *converter, Id graph);
 
 /// Whether the target has its own way to say a fact.
@@ -104,7 +105,8 @@ bool evidence_is_dated(Converter *converter, uint32_t via);
 /// Whether the target can say for what time a dated fact holds.
 bool form_takes_dates(Converter *converter, const Tuple *fact);
 
-/// The node for a relationship between up to three terms, with the dates that the evidence has.
+/// Makes the node for a relationship between up to three terms, with the dates that the evidence
+/// has.
 Id form_node(Converter *converter, uint32_t via, const char *word, const Id terms[3]);
 
 /// As form_applies() and form_write(), for a fact that leads from a value or a limit to its

@@ -1,4 +1,5 @@
-// The nodes that may go, because what the target writes for their facts says all that they said.
+// Finding the nodes that an export leaves out, because what it writes for their facts in the target
+// dialect says all that they said.
 #include "convert/convert.h"
 #include "model/step.h"
 
@@ -25,7 +26,7 @@ static bool is_date_of_node(const Source *source, const Tuple *quad)
 }
 
 /// Whether a statement of a node says nothing but what is written for the node's facts.
-static bool is_spent(Converter *converter, const Tuple *quad)
+static bool is_replaced(Converter *converter, const Tuple *quad)
 {
     const Source *source = &converter->source;
     if (quad->at[PREDICATE] == source->dialect.type)
@@ -38,10 +39,10 @@ static bool is_spent(Converter *converter, const Tuple *quad)
 }
 
 /// Whether that holds for all the statements of the subject at hand, and they are in this graph.
-static bool is_all_spent(Converter *converter, Id graph)
+static bool is_all_replaced(Converter *converter, Id graph)
 {
     VEC_EACH (const Tuple, quad, &converter->source.quads)
-        if (quad->at[GRAPH] != graph || !is_spent(converter, quad))
+        if (quad->at[GRAPH] != graph || !is_replaced(converter, quad))
             return false;
     return true;
 }
@@ -54,7 +55,7 @@ static const Tuple *find_possession(const Source *source)
     return NULL;
 }
 
-static bool is_said_anew(Converter *converter, const Tuple *fact)
+static bool is_converted(Converter *converter, const Tuple *fact)
 {
     const FactKind kind = fact->at[KIND];
     const Tuple *possession = is_part_of_value(kind) ? find_possession(&converter->source) : NULL;
@@ -75,7 +76,8 @@ static bool has_one_fact(const Source *source)
     return count == 1;
 }
 
-/// One that Part 2 has named already keeps its IRI, and an instance of another schema stays whole.
+/// A relationship of Part 2 that has an IRI is kept in an export as Part 2. An instance of another
+/// schema is always kept.
 static bool can_drop(Converter *converter, Id node)
 {
     const Source *source = &converter->source;
@@ -84,7 +86,7 @@ static bool can_drop(Converter *converter, Id node)
         return false;
     VEC_EACH (const Tuple, fact, &source->facts) {
         patterns += has_pattern(fact->at[KIND]) || fact->at[KIND] == FACT_DATE;
-        if (via_is_node(fact->at[VIA]) && !is_said_anew(converter, fact))
+        if (via_is_node(fact->at[VIA]) && !is_converted(converter, fact))
             return false;
     }
     if (converter->how->target == TARGET_PART2 && is_part2_node(converter) &&
@@ -92,11 +94,11 @@ static bool can_drop(Converter *converter, Id node)
         return false;
     if (evidence_is_dated(converter, via_node(node)) && !has_one_fact(source))
         return false;
-    return patterns <= 1 && is_all_spent(converter, source->quads.items[0].at[GRAPH]) &&
+    return patterns <= 1 && is_all_replaced(converter, source->quads.items[0].at[GRAPH]) &&
            !scan_finds(scan_at(converter->view->txn, INDEX_OSP, TUPLE(node), 1));
 }
 
-/// A string or a date goes with the nodes that use it as their pattern: all go, or all stay.
+/// A string or a date is left out only together with all the nodes that use it as their pattern.
 static RdlStatus settle_pattern(Converter *converter, const Bitset *users, Id pattern)
 {
     Source *source = &converter->source;
@@ -106,14 +108,14 @@ static RdlStatus settle_pattern(Converter *converter, const Bitset *users, Id pa
         return RDL_OK;
     const Id graph = source->quads.items[0].at[GRAPH];
     SCAN_EACH (use, uses)
-        if (!bitset_has(&converter->absent, use.tuple.at[1]) &&
-            (!bitset_has(users, use.tuple.at[1]) || use.tuple.at[GRAPH] != graph))
+        if (!bitset_has(&converter->absent, use.tuple.at[OSP_SUBJECT]) &&
+            (!bitset_has(users, use.tuple.at[OSP_SUBJECT]) || use.tuple.at[GRAPH] != graph))
             return RDL_OK;
     if (evidence_is_bounded(converter->view, via_node(pattern)) ||
-        !is_all_spent(converter, graph) || !source_is_only_pattern(source, pattern))
+        !is_all_replaced(converter, graph) || !source_is_only_pattern(source, pattern))
         return RDL_OK;
     SCAN_EACH (use, uses)
-        TRY(bitset_add(&converter->dropped, use.tuple.at[1]));
+        TRY(bitset_add(&converter->dropped, use.tuple.at[OSP_SUBJECT]));
     return bitset_add(&converter->dropped, pattern);
 }
 

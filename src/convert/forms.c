@@ -3,6 +3,8 @@
 #include "convert/convert.h"
 #include "model/step.h"
 
+#include <assert.h>
+
 static const Reified definition = {NS_DM "ClassOfDefinition", NS_DM "hasRepresented",
                                    NS_DM "hasPattern"};
 static const Reified description = {NS_DM "ClassOfDescription", NS_DM "hasRepresented",
@@ -15,7 +17,8 @@ static const Reified indirect = {NS_DM "IndirectConnection", NS_DM "hasSide1", N
 static const Reified sequence = {NS_DM "TemporalSequence", NS_DM "hasPredecessor",
                                  NS_DM "hasSuccessor"};
 
-/// Where one is NULL, the fact's statements pass through as they are.
+/// The predicate of OWL and the relationship of Part 2 for each kind of fact. Where one is NULL,
+/// the fact's statements are written as they were loaded.
 static const struct {
     const char *plain;
     const Reified *reified;
@@ -54,7 +57,8 @@ static Span namespace_of(Txn *txn, Id term)
     return (Span){iri.data, iri.size - iri_local_name(iri).size};
 }
 
-/// An instance of a template that no dialect knows has no label, and roles from beside its type.
+/// Guesses whether a node is an instance of a template that no dialect knows. Such a node has no
+/// label, and its roles are in the namespace of its type.
 static bool looks_like_template(View *view, Id member, Id type)
 {
     if (scan_finds(facts_from(view, FACT_LABEL, member)))
@@ -110,8 +114,8 @@ static bool can_be_label(View *view, Id thing, Id literal)
     return !has_label;
 }
 
-/// A text ranks above a pattern, so if a thing has both, or one that must stay for its dates,
-/// saying them anew could change which is shown.
+/// A literal is shown in preference to a pattern. If a thing has both, or has one that must stay
+/// because of its dates, then converting them could change which is shown.
 static bool has_rival_texts(Converter *converter, const Tuple *fact)
 {
     static const FactKind pairs[][2] = {{FACT_NAME, FACT_IDENTIFIED_BY},
@@ -153,7 +157,7 @@ bool form_applies(Converter *converter, const Tuple *fact)
 {
     const FactKind kind = fact->at[KIND];
     const bool by_node = via_is_node(fact->at[VIA]);
-    const bool is_hierarchy = kind == FACT_SPECIALIZATION || kind == FACT_CLASSIFICATION;
+    const bool is_hierarchy = fact_is(kind, FACT_IS_HIERARCHY);
     if (evidence_is_dated(converter, fact->at[VIA]) && !form_takes_dates(converter, fact))
         return false;
     if (is_possession(kind))
@@ -208,6 +212,7 @@ static bool is_identified_as(View *view, Id thing, Id literal)
 static void write_relationship(Converter *converter, uint32_t via, const Reified *kind, Id first,
                                Id second)
 {
+    assert(kind);
     const Id node = form_node(converter, via, kind->type, (const Id[]){first, second, 0});
     emit_relationship(&converter->out, node, kind, first, second);
 }
@@ -234,8 +239,7 @@ static RdlStatus declare_ends(Converter *converter, const Tuple *fact)
         !form_is_date(converter, fact))
         emit_type(&converter->out, emit_iri(&converter->out, forms[kind].plain),
                   NS_OWL "ObjectProperty");
-    if (converter->how->target != TARGET_OWL ||
-        (kind != FACT_SPECIALIZATION && kind != FACT_CLASSIFICATION))
+    if (converter->how->target != TARGET_OWL || !fact_is(kind, FACT_IS_HIERARCHY))
         return RDL_OK;
     if (kind == FACT_CLASSIFICATION &&
         dictionary_term(converter->view->txn, fact->at[NEAR]).kind == TERM_IRI)

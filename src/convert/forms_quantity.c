@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "convert/convert.h"
 
+#include <assert.h>
 #include <float.h>
 #include <math.h>
 
@@ -142,6 +143,7 @@ static void write_as_template(Converter *converter, Id possessor, const Value *v
 
 void form_write_value_of(Converter *converter, Id possessor, const Value *read, uint32_t via)
 {
+    assert(read->quantity.count == 1);
     const Element *element = read->quantity.elements;
     if (!is_finite(element->low) || !is_finite(element->high))
         return;
@@ -157,6 +159,7 @@ void form_write_value_of(Converter *converter, Id possessor, const Value *read, 
 
 void form_write_value(Converter *converter, const Tuple *fact)
 {
+    assert(is_possession(fact->at[KIND]));
     Value value = {0};
     read_value(&value, converter, fact);
     if (fact->at[KIND] == FACT_POSSESSOR)

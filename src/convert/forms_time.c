@@ -74,7 +74,8 @@ bool evidence_is_dated(Converter *converter, uint32_t via)
     return !converter->how->reasoner->timed && evidence_is_bounded(converter->view, via);
 }
 
-/// The one date that a node has on a side. Fails for an event, or for several dates.
+/// Reads the date on which a node begins or ends, or 0 if it has none. Returns false if the bound
+/// is an event, or if there are several dates.
 static bool read_date(Id *out, View *view, Id node, Side side)
 {
     *out = 0;
@@ -95,8 +96,7 @@ bool form_takes_dates(Converter *converter, const Tuple *fact)
     // The dates of a temporal part's link are those of the part, and the link always holds.
     if (converter->how->target != TARGET_PART2)
         return kind == FACT_TEMPORAL_PART;
-    return fact_types[kind].second != LITERALS && !has_pattern(kind) && !is_bound(kind) &&
-           kind != FACT_DATE && read_date(&date, converter->view, node, BEGIN) &&
+    return fact_is(kind, FACT_TAKES_DATES) && read_date(&date, converter->view, node, BEGIN) &&
            read_date(&date, converter->view, node, END);
 }
 

@@ -2,6 +2,8 @@
 
 #include "model/dates.h"
 
+#include <assert.h>
+
 RdlStatus source_open(Source *out, Reasoner *reasoner)
 {
     *out = (Source){.view = &reasoner->view};
@@ -89,6 +91,7 @@ static bool represents_no_date(const Source *source)
 
 bool source_fills_role(const Source *source, const Tuple *quad)
 {
+    assert(source->quads.count > 0);
     const Id type = source->dialect.type;
     const Tuples *quads = &source->quads;
     for (size_t i = tuples_search(quads, TUPLE(quad->at[SUBJECT], type));
@@ -126,7 +129,7 @@ bool source_is_only_pattern(const Source *source, Id node)
 {
     bool used = false;
     SCAN_EACH (scan, scan_at(source->view->txn, INDEX_OSP, TUPLE(node), 1)) {
-        if (!uses_as_pattern(source, scan.tuple.at[1], node))
+        if (!uses_as_pattern(source, scan.tuple.at[OSP_SUBJECT], node))
             return false;
         used = true;
     }

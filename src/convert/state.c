@@ -20,7 +20,8 @@ static bool exists(Converter *converter, Id term)
            presence_exists(converter->how->reasoner, term);
 }
 
-/// A relationship is absent if it only gives a date, or if each of its facts lacks an end.
+/// A relationship is absent if it only gives a date, or if each of its facts relates something that
+/// does not exist at the time.
 static bool has_no_fact(Converter *converter)
 {
     const Source *source = &converter->source;
@@ -137,7 +138,7 @@ bool state_omits(Converter *converter, const Tuple *quad)
     return bitset_has(&converter->absent, quad->at[OBJECT]);
 }
 
-/// Entity types stay behind: a tag does not become the item that is installed there.
+/// Entity types are not passed on: a tag does not become the item that is installed there.
 static RdlStatus write_classes(Converter *converter, Id thing, Tuples *answers)
 {
     answers->count = 0;

@@ -7,6 +7,8 @@
 #include "sparql/terms.h"
 #include "store/index.h"
 
+#include <assert.h>
+
 enum {
     MAX_QUERY_SIZE = 1 << 20,
     MAX_EXPANDED_SIZE = 256 << 20,
@@ -16,7 +18,7 @@ enum {
     MAX_VARIABLES = 1024 ///< Blank nodes count, as do aggregates and the joints of paths.
 };
 
-/// From 1.
+/// Variables are numbered from 1, and 0 stands for none.
 typedef uint32_t Variable;
 
 typedef struct {
@@ -31,6 +33,7 @@ static inline bool variables_have(const Variables *set, Variable variable)
 /// Adding 0 does nothing.
 static inline void variables_add(Variables *set, Variable variable)
 {
+    assert(variable < MAX_VARIABLES);
     set->words[variable / 64] |= (uint64_t)(variable > 0) << variable % 64;
 }
 
@@ -45,7 +48,7 @@ Variable variables_next(const Variables *set, Variable after);
     for (Variable variable = variables_next(set, 0); variable; \
          variable = variables_next(set, variable))
 
-/// A term or a variable; or neither.
+/// A place in a pattern. It holds a term, a variable, or neither.
 typedef struct {
     Id term;
     Variable variable;
@@ -98,11 +101,11 @@ typedef struct Solutions {
     Variable *columns;
     size_t width, count;
     Ids cells;
-    Tuples index; ///< Of one column: a cell and its row.
+    Tuples index; ///< The cells of the column `indexed`, each with its row.
     size_t indexed;
     bool complete;
     bool given;             ///< By VALUES, and so the same in every run.
-    Id graph;               ///< That was active.
+    Id graph;               ///< The graph that was active when they were found.
     struct Solutions *next; ///< In the query's list, for freeing.
 } Solutions;
 
@@ -113,7 +116,7 @@ typedef enum {
     STEP_SELECT,
     STEP_GROUP,
     STEP_UNION,
-    STEP_GRAPH, ///< Up to here they are joins, which may change places.
+    STEP_GRAPH,
     STEP_OPTIONAL,
     STEP_MINUS,
     STEP_BIND,
@@ -130,7 +133,7 @@ struct Step {
     StepKind kind;
     Step *next;
     Step *child, *last; ///< The steps of a group, or the groups of a union, or one group.
-    Node at[4];         ///< As in a quad. No graph is the active one. BIND binds the object.
+    Node at[4]; ///< As in a quad. Without a graph, it reads the active one. BIND binds OBJECT.
     Path *path;
     Expression *expression;
     Solutions *solutions;
@@ -139,8 +142,8 @@ struct Step {
     Variables certain;   ///< Bound in each of its solutions,
     Variables possible;  ///< in some of them,
     Variables mentioned; ///< or only looked at.
-    /// A group is run with what is bound before it, but for these: a filter or an OPTIONAL in it
-    /// would mistake them for its own.
+    /// A group is run with the bindings that were made before it, except for these variables. A
+    /// filter or an OPTIONAL in the group would mistake those bindings for the group's own.
     Variables hidden;
     bool is_condition; ///< The group of an OPTIONAL, whose filters see what is bound before it.
 
@@ -206,9 +209,12 @@ static inline bool select_is_grouped(const Select *select)
     return select->keys.count || select->aggregates.count;
 }
 
+/// Whether the step is joined with its neighbours, so that they may change places.
 static inline bool step_is_join(const Step *step)
 {
-    return step->kind <= STEP_GRAPH;
+    const StepKind kind = step->kind;
+    return kind == STEP_TRIPLE || kind == STEP_PATH || kind == STEP_VALUES || kind == STEP_SELECT ||
+           kind == STEP_GROUP || kind == STEP_UNION || kind == STEP_GRAPH;
 }
 
 static inline size_t query_row_size(const Query *query)

@@ -1,4 +1,4 @@
-// Between terms and what they mean.
+// Converting terms to the values that they stand for, and back.
 #include "sparql/datum.h"
 
 #include "base/namespaces.h"
@@ -50,7 +50,7 @@ static size_t find_datatype(const char *iri)
     return i;
 }
 
-/// One that is too large to be exact is taken as a double.
+/// A number that is too large to be exact is taken as a double.
 static bool read_exact(Datum *datum, Span text, size_t type)
 {
     if (!text.size || number_size(text) != text.size || memchr(text.data, 'e', text.size) ||
@@ -189,7 +189,7 @@ int datum_digits(const Datum *real)
     return digits;
 }
 
-/// As 1.5E3.
+/// Writes a float or a double in its canonical form, such as 1.5E3.
 static DecimalText real_text(const Datum *datum)
 {
     DecimalText out;

@@ -6,8 +6,10 @@
 #include "sparql/duration.h"
 #include "sparql/engine.h"
 
-/// In the order of ORDER BY, but for the numbers, which are in that of their promotion. Dates and
-/// dateTimes are sorted together.
+/// This enumeration is a ranking, and code compares its members. They are in the order of ORDER BY:
+/// unbound values, blank nodes, IRIs and then literals. The numbers are in the order of their
+/// promotion, and they and the booleans come before all other literals. ORDER BY sorts all numbers
+/// together, and likewise dates and dateTimes.
 typedef enum {
     DATUM_ERROR, ///< Or unbound.
     DATUM_BLANK,
@@ -118,7 +120,7 @@ Datum datum_truth(const Datum *datum);
 /// `sign` is one of + - * /.
 Datum datum_arithmetic(Engine *engine, char sign, Datum a, Datum b);
 
-/// Where the order is in doubt, it is the sum of those that may hold.
+/// The result of a comparison. Where the order is in doubt, it has a bit for each that may hold.
 typedef enum {
     COMPARED_LESS = 1,
     COMPARED_EQUAL = 2,

@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "sparql/regex.h"
 
+#include <assert.h>
 #include <time.h>
 
 enum {
@@ -33,6 +34,7 @@ static RdlStatus add_graphs(Bitset *out, const Engine *engine, const Ids *graphs
 
 RdlStatus engine_start(Engine *engine)
 {
+    assert(engine->query && engine->reasoner);
     const Query *query = engine->query;
     engine->txn = query->terms.txn;
     engine->deadline = seconds_now() + engine->limits.timeout;
@@ -127,7 +129,8 @@ bool engine_next_triple(Engine *engine, Scan *scan, Tuple *latest)
     while (scan_next(scan) && engine_tick(engine, 1)) {
         const Tuple *tuple = &scan->tuple;
         if (engine_sees(engine, tuple->at[GRAPH]) &&
-            (tuple->at[2] != latest->at[2] || tuple_high(tuple) != tuple_high(latest))) {
+            (tuple->at[LAST_TERM] != latest->at[LAST_TERM] ||
+             tuple_high(tuple) != tuple_high(latest))) {
             *latest = *tuple;
             return true;
         }

@@ -10,6 +10,11 @@
 #include "store/prefixes.h"
 #include "store/quads.h"
 
+/// The last of the three terms of a triple, in the order of whichever index is read.
+enum {
+    LAST_TERM = GRAPH - 1
+};
+
 typedef struct {
     bool no_union;
     double timeout;  ///< Seconds, or 0.
@@ -31,7 +36,7 @@ typedef struct Engine {
     Id graph;        ///< The active one, or DEFAULT_GRAPH.
     Bitset default_graphs, named_graphs;
     bool knows_graphs;
-    bool warned_of_order; ///< That two values could not be put in order.
+    bool warned_of_order; ///< There has been a warning that two values have no sure order.
 
     uint64_t work, next_check;
     double deadline;
@@ -44,8 +49,8 @@ typedef struct Engine {
     Buffer text;
     struct Regex *regexes;
     Texts texts;
-    Interner names; ///< Of units and properties,
-    Ids named;      ///< and what each means.
+    Interner names; ///< The names of units and properties that have been looked up.
+    Ids named;      ///< The term for each of those names.
 } Engine;
 
 /// What to do with each solution.
@@ -55,13 +60,14 @@ typedef struct Next {
     const struct Next *then;
 } Next;
 
-/// Sets the clock going. `engine` has its query, its reasoner, its prefixes and its limits.
+/// Starts a run and its timeout. The caller has set the query, the reasoner, the prefixes and the
+/// limits.
 RdlStatus engine_start(Engine *engine);
 
 /// Frees what a run took, and returns how it ended.
 RdlStatus engine_finish(Engine *engine);
 
-/// Keeps a failure. Returns whether all is well.
+/// Records the first failure of a run. Returns whether there has been none.
 static inline bool engine_check(Engine *engine, RdlStatus status)
 {
     engine->status = engine->status != RDL_OK ? engine->status : status;
@@ -81,10 +87,10 @@ static inline bool engine_tick(Engine *engine, uint64_t work)
 /// Whether there is room for so many more bytes.
 bool engine_has_room(Engine *engine, size_t bytes);
 
-/// Takes that room, until `spent` is lowered again.
+/// Counts so many bytes against the limit on memory, until `spent` is lowered again.
 bool engine_spend(Engine *engine, size_t bytes);
 
-/// 0 on failure.
+/// Returns the id of a term, or 0 on failure.
 Id engine_term(Engine *engine, Term term);
 
 static inline Id engine_value(const Engine *engine, Node node)

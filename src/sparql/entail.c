@@ -27,7 +27,7 @@ static RdlStatus add_if_labelled(Ids *out, Engine *engine, Id thing, Id label)
 }
 
 /// A thing without a label borrows those of its exact matches.
-static RdlStatus add_bearers(Ids *out, Engine *engine, Matches *matches, Id label)
+static RdlStatus add_things_with_label(Ids *out, Engine *engine, Matches *matches, Id label)
 {
     View *view = &engine->reasoner->view;
     TRY(names_match(matches, view, text_trim(terms_get(&engine->query->terms, label).text)));
@@ -51,7 +51,7 @@ static RdlStatus add_stated(Ids *out, Engine *engine, Id predicate, Id term, boo
     triples_start(&triples, engine, &scan, forward ? INDEX_SPO : INDEX_POS,
                   forward ? TUPLE(term, predicate) : TUPLE(predicate, term), 2);
     while (triples_next(engine, &triples))
-        engine_check(engine, VEC_PUSH(out, triples.found.at[2]));
+        engine_check(engine, VEC_PUSH(out, triples.found.at[LAST_TERM]));
     return engine->status;
 }
 
@@ -76,7 +76,8 @@ bool entail_neighbours(Engine *engine, Ids *out, const Path *link, Id term, bool
     Tuples answers = {0};
     Matches matches = {0};
     if (link->entailment == ENTAIL_LABEL && !forward)
-        engine_check(engine, is_literal ? add_bearers(&found, engine, &matches, term) : RDL_OK);
+        engine_check(engine,
+                     is_literal ? add_things_with_label(&found, engine, &matches, term) : RDL_OK);
     else if (!is_literal && !(term & LOCAL_TERM))
         engine_check(engine,
                      link->entailment == ENTAIL_LABEL

@@ -77,7 +77,8 @@ static double estimate_triple(Txn *txn, Step *step, const Variables *bound, bool
     return estimate;
 }
 
-/// Hierarchies are narrow towards their tops, which is the way that predicates mostly point.
+/// Most predicates point up a hierarchy, so following them forwards reaches fewer terms than
+/// following them backwards.
 static double estimate_path(const Step *step, const Variables *bound)
 {
     const bool subject = is_known(step->at[SUBJECT], bound);

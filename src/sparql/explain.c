@@ -126,21 +126,26 @@ static void add_operands(const Explainer *explainer, const Step *step)
     }
     for (size_t i = 0; step->kind == STEP_VALUES && i < step->solutions->width; i++)
         buffer_printf(out, " %s", query_name(explainer->query, step->solutions->columns[i]));
-    if (step->kind <= STEP_VALUES)
+    if (step->kind == STEP_TRIPLE || step->kind == STEP_PATH || step->kind == STEP_VALUES)
         buffer_printf(out, "  (about %.0f)", MAX(step->estimate, step->estimate > 0));
 }
 
 static void explain_step(const Explainer *explainer, const Step *step, int level)
 {
-    static const char *const words[] = {"match", "follow",   "values", "subquery", "join",  "union",
-                                        "graph", "optional", "minus",  "bind",     "filter"};
+    static const char *const words[] = {
+        [STEP_TRIPLE] = "match",    [STEP_PATH] = "follow",       [STEP_VALUES] = "values",
+        [STEP_SELECT] = "subquery", [STEP_GROUP] = "join",        [STEP_UNION] = "union",
+        [STEP_GRAPH] = "graph",     [STEP_OPTIONAL] = "optional", [STEP_MINUS] = "minus",
+        [STEP_BIND] = "bind",       [STEP_FILTER] = "filter"};
     begin_line(explainer, level, words[step->kind]);
     add_operands(explainer, step);
     if (step->expression)
         explain_patterns(explainer, step->expression, level + 1);
     if (step->select)
         explain_select(explainer, step->select, level + 1);
-    const Step *parent = step->child && step->kind > STEP_UNION ? step->child : step;
+    // Any other step with a child has one group, whose steps are shown in its place.
+    const bool is_list = step->kind == STEP_GROUP || step->kind == STEP_UNION;
+    const Step *parent = step->child && !is_list ? step->child : step;
     for (const Step *child = parent->child; child; child = child->next)
         explain_step(explainer, child, level + 1);
 }

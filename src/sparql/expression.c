@@ -1,6 +1,8 @@
 #include "base/text.h"
 #include "sparql/functions.h"
 
+#include <assert.h>
+
 enum {
     SCRATCH_KEPT = 1 << 18
 };
@@ -79,6 +81,7 @@ static Datum call(Engine *engine, Expression *expression)
     size_t size = 0;
     for (Expression *argument = expression->arguments; argument && function->arguments;
          argument = argument->next) {
+        assert(count < MOST_ARGUMENTS);
         Datum *datum = &arguments.at[count];
         *datum = expression_value(engine, argument);
         size += datum->term.text.size;

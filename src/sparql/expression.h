@@ -4,17 +4,17 @@
 
 #include "sparql/datum.h"
 
-/// Lets go of the text of earlier values.
+/// Begins an evaluation. The text of values from earlier evaluations may be freed.
 void expression_begin(Engine *engine);
 
 Datum expression_value(Engine *engine, Expression *expression);
 
-// These two begin by themselves.
+// The next two call expression_begin() themselves.
 
 /// Whether its effective boolean value is true.
 bool expression_holds(Engine *engine, Expression *expression);
 
-/// 0 for an error.
+/// Returns the term that is its value, or 0 for an error.
 Id expression_term(Engine *engine, Expression *expression);
 
 #endif

@@ -1,6 +1,12 @@
 // The operators, and the forms that do not evaluate all their arguments (17.3, 17.4.1).
 #include "sparql/functions.h"
 
+/// The operands of an operator.
+enum {
+    LEFT,
+    RIGHT
+};
+
 /// A list of operands can be as long as the query, so each counts as work.
 static Datum operand_value(Engine *engine, Expression *expression)
 {
@@ -16,7 +22,8 @@ static Datum truth_of(Engine *engine, Expression *expression)
     return datum_truth(&value);
 }
 
-/// The variant is the value that decides. An error counts only if nothing decides.
+/// The variant is the value that decides the result: true for ||, and false for &&. An error counts
+/// only if no operand has that value.
 static Datum connective(Arguments *arguments)
 {
     Datum result = datum_boolean(!arguments->variant);
@@ -73,34 +80,34 @@ static Datum equality(Engine *engine, Datum *a, Datum *b)
 
 static Datum equal(Arguments *arguments)
 {
-    const Datum result = equality(arguments->engine, &arguments->at[0], &arguments->at[1]);
+    const Datum result = equality(arguments->engine, &arguments->at[LEFT], &arguments->at[RIGHT]);
     return arguments->variant ? negated(result) : result;
 }
 
 /// The variant has the orders for which it is true.
 static Datum compare(Arguments *arguments)
 {
-    const int order = (int)datum_compare(&arguments->at[0], &arguments->at[1]);
+    const int order = (int)datum_compare(&arguments->at[LEFT], &arguments->at[RIGHT]);
     const bool may_hold = order & arguments->variant;
     if (may_hold && order & ~arguments->variant) {
-        warn_of_order(arguments->engine, &arguments->at[0], &arguments->at[1]);
+        warn_of_order(arguments->engine, &arguments->at[LEFT], &arguments->at[RIGHT]);
         return NO_DATUM;
     }
     return order == COMPARED_ERROR
-               ? not_comparable(arguments->engine, &arguments->at[0], &arguments->at[1])
+               ? not_comparable(arguments->engine, &arguments->at[LEFT], &arguments->at[RIGHT])
                : datum_boolean(may_hold);
 }
 
 static Datum compute(Arguments *arguments)
 {
-    return datum_arithmetic(arguments->engine, (char)arguments->variant, arguments->at[0],
-                            arguments->at[1]);
+    return datum_arithmetic(arguments->engine, (char)arguments->variant, arguments->at[LEFT],
+                            arguments->at[RIGHT]);
 }
 
 static Datum with_sign(Arguments *arguments)
 {
     return datum_arithmetic(arguments->engine, '*', datum_integer(arguments->variant),
-                            arguments->at[0]);
+                            *arguments->at);
 }
 
 static Datum in(Arguments *arguments)
@@ -147,7 +154,8 @@ static Datum coalesce(Arguments *arguments)
 
 static Datum same_term(Arguments *arguments)
 {
-    return datum_boolean(datum_same_term(arguments->engine, &arguments->at[0], &arguments->at[1]));
+    return datum_boolean(
+        datum_same_term(arguments->engine, &arguments->at[LEFT], &arguments->at[RIGHT]));
 }
 
 static Datum fail(Arguments *arguments)

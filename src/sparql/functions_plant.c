@@ -62,10 +62,14 @@ static bool read_time(Moment *out, Engine *engine, Datum *datum)
 
 static Datum exists_at(Arguments *arguments)
 {
+    enum {
+        THING,
+        TIME
+    };
     Engine *engine = arguments->engine;
-    const Id thing = stored(engine, &arguments->at[0]);
+    const Id thing = stored(engine, &arguments->at[THING]);
     Moment at;
-    if (!read_time(&at, engine, &arguments->at[1]) || !thing ||
+    if (!read_time(&at, engine, &arguments->at[TIME]) || !thing ||
         !engine_tick(engine, REASONING_WORK))
         return NO_DATUM;
     const Extent extent =
@@ -93,14 +97,20 @@ static double only_amount(Reasoner *reasoner, const Values *values, Id property,
 
 static Datum value_of(Arguments *arguments)
 {
+    enum {
+        THING,
+        PROPERTY,
+        UNIT,
+        TIME
+    };
     Engine *engine = arguments->engine;
     Reasoner *reasoner = engine->reasoner;
-    const Id thing = stored(engine, &arguments->at[0]);
-    const Id property = named(engine, &arguments->at[1], false);
-    const Id scale = engine->status == RDL_OK ? named(engine, &arguments->at[2], true) : 0;
-    const bool timed = arguments->at[3].kind != DATUM_ERROR;
+    const Id thing = stored(engine, &arguments->at[THING]);
+    const Id property = named(engine, &arguments->at[PROPERTY], false);
+    const Id scale = engine->status == RDL_OK ? named(engine, &arguments->at[UNIT], true) : 0;
+    const bool timed = arguments->at[TIME].kind != DATUM_ERROR;
     if (!thing || !property || !scale ||
-        (timed && !read_time(&reasoner->at, engine, &arguments->at[3])))
+        (timed && !read_time(&reasoner->at, engine, &arguments->at[TIME])))
         return NO_DATUM;
     Values values = {0};
     reasoner->timed = timed;
@@ -115,10 +125,15 @@ static Datum value_of(Arguments *arguments)
 
 static Datum convert(Arguments *arguments)
 {
+    enum {
+        AMOUNT,
+        FROM_UNIT,
+        TO_UNIT
+    };
     Engine *engine = arguments->engine;
-    Datum *given = arguments->at;
-    const Id from = named(engine, &arguments->at[1], true);
-    const Id to = engine->status == RDL_OK ? named(engine, &arguments->at[2], true) : 0;
+    Datum *given = &arguments->at[AMOUNT];
+    const Id from = named(engine, &arguments->at[FROM_UNIT], true);
+    const Id to = engine->status == RDL_OK ? named(engine, &arguments->at[TO_UNIT], true) : 0;
     const Amount amount = {true,
                            datum_is_number(given) ? datum_to_double(given)
                                                   : number_parse(datum_term(engine, given).text),

@@ -78,23 +78,32 @@ static Datum bnode(Arguments *arguments)
 
 static Datum strdt(Arguments *arguments)
 {
-    if (arguments->at[1].kind != DATUM_IRI)
+    enum {
+        TEXT,
+        DATATYPE
+    };
+    if (arguments->at[DATATYPE].kind != DATUM_IRI)
         return NO_DATUM;
-    const Span type = datum_copy(arguments->engine, arguments->at[1].term.text);
+    const Span type = datum_copy(arguments->engine, arguments->at[DATATYPE].term.text);
     return span_equal(type, SPAN(NS_RDF "langString"))
                ? NO_DATUM
-               : datum_of_term((Term){TERM_LITERAL, arguments->at[0].term.text, NULL, type.data});
+               : datum_of_term(
+                     (Term){TERM_LITERAL, arguments->at[TEXT].term.text, NULL, type.data});
 }
 
 static Datum strlang(Arguments *arguments)
 {
+    enum {
+        TEXT,
+        LANGUAGE
+    };
     Engine *engine = arguments->engine;
-    const Span tag = arguments->at[1].term.text;
+    const Span tag = arguments->at[LANGUAGE].term.text;
     if (!token_is_language(tag))
         return NO_DATUM;
     for (size_t i = 0; i < tag.size; i++)
         buffer_add_char(&engine->text, ascii_lower(tag.data[i]));
-    return datum_string(arguments->at[0].term.text, function_text(engine, NULL).term.text.data);
+    return datum_string(arguments->at[TEXT].term.text, function_text(engine, NULL).term.text.data);
 }
 
 static void fill_randomly(Engine *engine, uint64_t *words, size_t count)

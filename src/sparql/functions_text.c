@@ -31,17 +31,22 @@ static double rounded(const Datum *number)
 
 static Datum substring(Arguments *arguments)
 {
+    enum {
+        TEXT,
+        START,
+        LENGTH
+    };
     const Datum *at = arguments->at;
-    const double first = rounded(&at[1]);
-    const double end = at[2].kind == DATUM_ERROR ? INFINITY : first + rounded(&at[2]);
-    Span rest = at[0].term.text;
+    const double first = rounded(&at[START]);
+    const double end = at[LENGTH].kind == DATUM_ERROR ? INFINITY : first + rounded(&at[LENGTH]);
+    Span rest = at[TEXT].term.text;
     size_t place = 1;
     for (; rest.size && !((double)place >= first); place++)
         text_take(&rest);
     const char *start = rest.data;
     for (; rest.size && (double)place < end; place++)
         text_take(&rest);
-    return datum_string(span_between(start, rest.data), at[0].term.language);
+    return datum_string(span_between(start, rest.data), at[TEXT].term.language);
 }
 
 static Datum change_case(Arguments *arguments)
@@ -73,11 +78,15 @@ static bool same_language(const char *a, const char *b)
 
 static Datum find(Arguments *arguments)
 {
-    const Term whole = arguments->at[0].term;
-    const Term part = arguments->at[1].term;
+    enum {
+        WHOLE,
+        PART
+    };
+    const Term whole = arguments->at[WHOLE].term;
+    const Term part = arguments->at[PART].term;
     if (part.language && !same_language(whole.language, part.language))
         return NO_DATUM;
-    if (arguments->variant <= ENDS)
+    if (arguments->variant == STARTS || arguments->variant == ENDS)
         return datum_boolean(
             (arguments->variant == STARTS ? span_starts : span_ends)(whole.text, part.text));
     const char *found = part.text.size ? span_find(whole.text, part.text) : whole.text.data;
@@ -123,8 +132,12 @@ static Datum concat(Arguments *arguments)
 
 static Datum language_matches(Arguments *arguments)
 {
-    const Span tag = arguments->at[0].term.text;
-    const Span range = arguments->at[1].term.text;
+    enum {
+        TAG,
+        RANGE
+    };
+    const Span tag = arguments->at[TAG].term.text;
+    const Span range = arguments->at[RANGE].term.text;
     if (span_equal(range, SPAN("*")))
         return datum_boolean(tag.size > 0);
     return datum_boolean(
@@ -132,16 +145,27 @@ static Datum language_matches(Arguments *arguments)
         ascii_equal_ignoring_case((Span){tag.data, range.size}, range));
 }
 
+/// The arguments of REGEX. REPLACE has the same first two, and then its own.
+enum {
+    REGEX_TEXT,
+    REGEX_PATTERN,
+    REGEX_FLAGS,
+    REPLACE_WITH = REGEX_PATTERN + 1,
+    REPLACE_FLAGS
+};
+
 static Regex *regex_of(Arguments *arguments, const Datum *flags)
 {
-    return regex_get(arguments->engine, &arguments->expression->regex, arguments->at[1].term.text,
+    return regex_get(arguments->engine, &arguments->expression->regex,
+                     arguments->at[REGEX_PATTERN].term.text,
                      flags->kind == DATUM_ERROR ? SPAN("") : flags->term.text);
 }
 
 static Datum matches(Arguments *arguments)
 {
-    Regex *regex = regex_of(arguments, &arguments->at[2]);
-    return regex ? datum_boolean(regex_find(regex, arguments->at[0].term.text, 0)) : NO_DATUM;
+    Regex *regex = regex_of(arguments, &arguments->at[REGEX_FLAGS]);
+    return regex ? datum_boolean(regex_find(regex, arguments->at[REGEX_TEXT].term.text, 0))
+                 : NO_DATUM;
 }
 
 /// $1 is a group, and a backslash escapes '$' and itself. False if the replacement is malformed.
@@ -170,9 +194,9 @@ static bool add_replacement(Buffer *out, Regex *regex, Span text)
 static Datum replace(Arguments *arguments)
 {
     Engine *engine = arguments->engine;
-    const Datum *flags = &arguments->at[3];
-    const Span text = arguments->at[0].term.text;
-    const Span replacement = arguments->at[2].term.text;
+    const Datum *flags = &arguments->at[REPLACE_FLAGS];
+    const Span text = arguments->at[REGEX_TEXT].term.text;
+    const Span replacement = arguments->at[REPLACE_WITH].term.text;
     const bool is_literal = flags->kind != DATUM_ERROR && span_find(flags->term.text, SPAN("q"));
     Regex *regex = regex_of(arguments, flags);
     bool fits = regex && !regex_find(regex, SPAN(""), 0);
@@ -190,7 +214,7 @@ static Datum replace(Arguments *arguments)
         done = span_end(found);
     }
     buffer_add(&engine->text, span_between(done, span_end(text)));
-    const Datum result = function_text(engine, arguments->at[0].term.language);
+    const Datum result = function_text(engine, arguments->at[REGEX_TEXT].term.language);
     return fits ? result : NO_DATUM;
 }
 

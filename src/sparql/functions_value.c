@@ -92,7 +92,7 @@ static Datum convert_number(const Datum *number, DatumKind kind)
 static Datum cast_to_string(Arguments *arguments)
 {
     Engine *engine = arguments->engine;
-    Datum value = arguments->at[0];
+    Datum value = *arguments->at;
     const double size = datum_is_number(&value) ? fabs(datum_to_double(&value)) : NAN;
     if (value.kind == DATUM_BLANK || value.term.language)
         return NO_DATUM;
@@ -115,7 +115,7 @@ static Datum cast(Arguments *arguments)
 {
     const DatumKind kind = (DatumKind)arguments->variant;
     const char *datatype = arguments->expression->function->name;
-    Datum value = arguments->at[0];
+    Datum value = *arguments->at;
     if (value.kind == DATUM_STRING && !value.term.language)
         value = datum_of_term((Term){TERM_LITERAL, text_trim(value.term.text), NULL, datatype});
     if (kind == DATUM_DURATION)

@@ -10,7 +10,7 @@ static Expression *new_expression(Parser *parser, const char *start)
     return expression;
 }
 
-/// `last` is its argument before, or NULL.
+/// `last` is the call's previous argument, or NULL.
 static void add_argument(Parser *parser, Expression *call, Expression *last, Expression *argument)
 {
     *(last ? &last->next : &call->arguments) = argument;
@@ -122,7 +122,7 @@ static Expression *parse_aggregate(Parser *parser, const char *start, AggregateK
     return expression;
 }
 
-/// The expressions of its pattern run on top of those round it, so their depths add up.
+/// The expressions inside an EXISTS are evaluated within those around it, so their depths add up.
 static Expression *parse_exists(Parser *parser, const char *start)
 {
     const unsigned deepest = parser->deepest;
@@ -240,7 +240,7 @@ static Expression *parse_sum(Parser *parser)
     const char *start = parser->token.source.data;
     for (Expression *left = parse_product(parser);;) {
         const bool is_signed =
-            parser->token.kind >= TOKEN_INTEGER && strchr("+-", parser->token.source.data[0]);
+            token_is_number(parser->token.kind) && strchr("+-", parser->token.source.data[0]);
         const char *name = is_signed ? "+" : TAKE_OPERATOR(parser, "+", "-");
         if (!name)
             return left;

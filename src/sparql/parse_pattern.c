@@ -35,7 +35,7 @@ static void add_triple(Parser *parser, Step *group, Node subject, Node predicate
     group_add(group, analysed(step));
 }
 
-/// What can be said in triples is, so that the planner is free to order them.
+/// A path is turned into triples where it can be, so that the planner is free to order them.
 static void add_path(Parser *parser, Step *group, Node subject, Path *path, Node object)
 {
     if (path->kind == PATH_LINK) {
@@ -261,7 +261,7 @@ static Step *parse_union(Parser *parser)
     return analysed(step);
 }
 
-/// Anything but triples, or NULL.
+/// Parses any part of a group other than triples. Returns NULL if none begins here.
 static Step *parse_other(Parser *parser, const Step *group)
 {
     if (lex_at(parser, "SERVICE"))

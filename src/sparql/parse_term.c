@@ -42,7 +42,7 @@ static Span stored_namespace(Parser *parser, Span name)
                "the prefix %.*s: is neither declared nor that of a loaded file", SPAN_QUOTE(name));
 }
 
-/// It lasts until the next call.
+/// The result lasts until the next call.
 static Span take_iri(Parser *parser)
 {
     const Span text = parser->token.text;
@@ -89,15 +89,17 @@ static Id parse_string(Parser *parser)
 
 Id parse_constant(Parser *parser)
 {
-    static const char *const datatypes[] = {NS_XSD "integer", NS_XSD "decimal", NS_XSD "double"};
+    static const char *const datatypes[] = {[TOKEN_INTEGER] = NS_XSD "integer",
+                                            [TOKEN_DECIMAL] = NS_XSD "decimal",
+                                            [TOKEN_DOUBLE] = NS_XSD "double"};
     const Token *token = &parser->token;
     Term term = term_string(token->text);
     if (parse_at_iri(parser))
         return parse_iri(parser);
     if (token->kind == TOKEN_STRING)
         return parse_string(parser);
-    if (token->kind >= TOKEN_INTEGER)
-        term.datatype = datatypes[token->kind - TOKEN_INTEGER];
+    if (token_is_number(token->kind))
+        term.datatype = datatypes[token->kind];
     else if (lex_at(parser, "true") || lex_at(parser, "false"))
         term = (Term){TERM_LITERAL, span_of(lex_at(parser, "true") ? "true" : "false"), NULL,
                       NS_XSD "boolean"};

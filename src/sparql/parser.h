@@ -37,6 +37,11 @@ typedef enum {
     TOKEN_DOUBLE
 } TokenKind;
 
+static inline bool token_is_number(TokenKind kind)
+{
+    return kind == TOKEN_INTEGER || kind == TOKEN_DECIMAL || kind == TOKEN_DOUBLE;
+}
+
 typedef struct {
     TokenKind kind;
     Span source;

@@ -260,11 +260,13 @@ static void plan_step(Planner *planner, Step *step, const Variables *bound)
 
 RdlStatus query_plan(Query *query, bool infer)
 {
-    static const char *const predicates[] = {NULL, NS_RDFS "subClassOf", NS_RDF "type",
-                                             NS_RDFS "label"};
+    static const char *const predicates[] = {[ENTAIL_SUBCLASS] = NS_RDFS "subClassOf",
+                                             [ENTAIL_TYPE] = NS_RDF "type",
+                                             [ENTAIL_LABEL] = NS_RDFS "label"};
     Planner planner = {.query = query, .infer = infer};
-    for (Entailment i = ENTAIL_SUBCLASS; infer && i <= ENTAIL_LABEL; i++)
-        TRY(terms_id(&planner.entailed[i], &query->terms, term_iri(span_of(predicates[i]))));
+    for (size_t i = 0; infer && i < COUNT_OF(predicates); i++)
+        if (predicates[i])
+            TRY(terms_id(&planner.entailed[i], &query->terms, term_iri(span_of(predicates[i]))));
     for (Solutions *values = query->solutions; infer && values; values = values->next)
         VEC_EACH (Id, cell, &values->cells)
             *cell = terms_thing(&query->terms, *cell);

@@ -5,10 +5,10 @@
 #include "sparql/algebra.h"
 #include "store/prefixes.h"
 
-/// With `infer`, hands the predicates that have a reasoner to it.
+/// Puts the steps in order. With `infer`, the reasoners answer for the predicates that they know.
 RdlStatus query_plan(Query *query, bool infer);
 
-/// Adds the plan, for people.
+/// Writes the plan as text for a person to read.
 void query_explain(Buffer *out, const Query *query, const Prefixes *prefixes);
 
 /// How many solutions a join makes of each that comes in. A first look is quick, and gives too few

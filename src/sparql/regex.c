@@ -1,3 +1,4 @@
+// Translating XPath's regular expressions for PCRE2, and matching them within a query's limits.
 // PCRE2 cannot be interrupted, and its own limit counts anew at each place in the text. So only
 // short texts get the fast code, with a low limit. Others get code that calls us at every step.
 #include "sparql/regex.h"

@@ -11,7 +11,8 @@ enum {
     PIECE_SIZE = 1 << 16
 };
 
-/// What stands round the variables and the cells.
+/// The text that a format of results puts around its variables, rows and cells. Each pair is what
+/// comes before and what comes after.
 typedef struct {
     const char *name;
     const char *head, *variable[2], *comma, *body;

@@ -170,7 +170,7 @@ static bool mark_terms(Engine *engine, Bitset *out, Id predicate, unsigned colum
     return engine->status == RDL_OK;
 }
 
-/// Marks terms among which are all that the path can begin at.
+/// Marks every term that the path can begin at, and perhaps others.
 static bool mark_starts(Engine *engine, Bitset *out, const Path *path, bool forward)
 {
     if (path->kind == PATH_NEGATED || path->entailment || may_be_empty(path))
@@ -196,10 +196,11 @@ static bool is_entailed(Engine *engine, const Path *path)
 
 static bool is_in_graph(Engine *engine, Id term)
 {
-    for (Index index = INDEX_SPO; index <= INDEX_OSP; index++) {
+    static const Index indexes[] = {INDEX_SPO, INDEX_OSP};
+    for (size_t i = 0; i < COUNT_OF(indexes); i++) {
         Scan scan = {0};
         Triples triples;
-        triples_start(&triples, engine, &scan, index, TUPLE(term), 1);
+        triples_start(&triples, engine, &scan, indexes[i], TUPLE(term), 1);
         const bool found = triples_next(engine, &triples);
         triples_stop(engine, &triples);
         if (found)

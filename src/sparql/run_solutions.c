@@ -1,6 +1,12 @@
 // Joining with solutions that are kept: those of VALUES and of a subquery.
 #include "sparql/engine.h"
 
+/// The columns of `Solutions.index`.
+enum {
+    INDEXED_CELL,
+    INDEXED_ROW
+};
+
 enum {
     WORTH_AN_INDEX = 8
 };
@@ -90,7 +96,8 @@ static bool run_indexed(Engine *engine, Step *step, Id term, const Next *then)
     const Solutions *solutions = step->solutions;
     const Tuples rows = tuples_with(&solutions->index, term);
     VEC_EACH (const Tuple, row, &rows)
-        if (!run_row(engine, step, solutions->cells.items + row->at[1] * solutions->width, then))
+        if (!run_row(engine, step, solutions->cells.items + row->at[INDEXED_ROW] * solutions->width,
+                     then))
             return false;
     return true;
 }
@@ -100,7 +107,7 @@ bool run_solutions(Engine *engine, Step *step, const Next *then)
     static const Id no_cells = 0;
     Solutions *solutions = step->solutions;
     if (step->select && (!solutions->complete || solutions->graph != engine->graph)) {
-        // What stopped it once, as EXISTS does, would stop it each time.
+        // If something stopped the subquery early once, as EXISTS does, it would do so each time.
         const bool streams = !solutions->count || solutions->complete;
         const bool more = run_subquery(engine, step, streams ? then : NULL);
         if (streams || !more)

@@ -1,0 +1,120 @@
+// The table of rules. To add a rule, add a row at the end, and write the function that it names.
+#ifndef CHECK_RULES_H
+#define CHECK_RULES_H
+
+#include "rdl/check.h"
+
+/// A row has the rule's constant, its id, its severity, its description, and each function that
+/// can report it. A function may serve several rules, and runs once if any of them is wanted.
+// clang-format off
+#define EACH_RULE(X) \
+    X(RULE_DISJOINT_ENTITIES, "disjoint-entities", RDL_ERROR, \
+      "Entity types that exclude each other", \
+      check_entities) \
+    X(RULE_MISSING_ATTRIBUTE, "missing-attribute", RDL_ERROR, \
+      "A mandatory attribute is absent", \
+      check_entities) \
+    X(RULE_REPEATED_ATTRIBUTE, "repeated-attribute", RDL_ERROR, \
+      "An attribute has several values", \
+      check_entities) \
+    X(RULE_ATTRIBUTE_TYPE, "attribute-type", RDL_ERROR, \
+      "An attribute's value is of the wrong type", \
+      check_entities, check_cardinalities, check_quantities) \
+    X(RULE_DUPLICATE_ID, "duplicate-id", RDL_ERROR, \
+      "Two things share a value that must be unique", \
+      check_entities) \
+    X(RULE_INVALID_DATE, "invalid-date", RDL_ERROR, \
+      "A date that no calendar has", \
+      check_entities, check_dates) \
+    X(RULE_SPECIALIZATION_CYCLE, "specialization-cycle", RDL_ERROR, \
+      "A class is its own superclass", \
+      check_specializations) \
+    X(RULE_CARDINALITY, "cardinality", RDL_ERROR, \
+      "Too many relationships of a class; too few is a warning", \
+      check_cardinalities) \
+    X(RULE_TEMPORAL_CYCLE, "temporal-cycle", RDL_ERROR, \
+      "A thing precedes itself, or is its own temporal part", \
+      check_temporal_parts, check_sequences) \
+    X(RULE_ENDS_BEFORE_BEGINS, "ends-before-begins", RDL_ERROR, \
+      "A thing ends before it begins", \
+      check_extents) \
+    X(RULE_PART_OUTSIDE_WHOLE, "part-outside-whole", RDL_ERROR, \
+      "A temporal part outlasts or predates its whole", \
+      check_temporal_parts) \
+    X(RULE_DOUBLE_INSTALLATION, "double-installation", RDL_ERROR, \
+      "A tag has two items at once, or an item two tags", \
+      check_installations) \
+    X(RULE_EMPTY_RANGE, "empty-range", RDL_ERROR, \
+      "Bounds are crossed, or inherited limits exclude each other", \
+      check_quantities) \
+    X(RULE_OUT_OF_RANGE, "out-of-range", RDL_ERROR, \
+      "A value is outside what a class of its possessor allows", \
+      check_quantities) \
+    X(RULE_WRONG_DIMENSION, "wrong-dimension", RDL_ERROR, \
+      "A scale measures something other than its property", \
+      check_quantities) \
+    X(RULE_MODEL_WITHOUT_DOMAIN, "model-without-domain", RDL_ERROR, \
+      "A numerical model views no domain", \
+      check_step) \
+    X(RULE_DOMAIN_WITHOUT_PRODUCT, "domain-without-product", RDL_ERROR, \
+      "A domain idealises no product", \
+      check_step) \
+    X(RULE_TOPOLOGY, "wrong-topology", RDL_ERROR, \
+      "A model, node or element is tied to the wrong kind of item", \
+      check_step) \
+    X(RULE_POSSESSION, "invalid-possession", RDL_ERROR, \
+      "A property space is possessed by what is no class", \
+      check_step) \
+    X(RULE_TENSOR_ORDER, "unknown-tensor-order", RDL_ERROR, \
+      "A standard tensor order is none of the nine", \
+      check_step) \
+    X(RULE_REQUIREMENT, "invalid-requirement", RDL_ERROR, \
+      "A requirement decomposes in a circle, or is incomplete", \
+      check_step) \
+    X(RULE_ABSTRACT_ENTITY, "abstract-entity", RDL_WARNING, \
+      "An abstract entity type, and no subtype of it", \
+      check_entities) \
+    X(RULE_UNDEFINED_REFERENCE, "undefined-reference", RDL_WARNING, \
+      "A thing is referred to, and not described", \
+      check_references) \
+    X(RULE_DUPLICATE_LABEL, "duplicate-label", RDL_WARNING, \
+      "Two things have one label", \
+      check_texts) \
+    X(RULE_MISSING_LABEL, "missing-label", RDL_WARNING, \
+      "A class has no label", \
+      check_texts) \
+    X(RULE_MISSING_DEFINITION, "missing-definition", RDL_WARNING, \
+      "A class has no definition", \
+      check_texts) \
+    X(RULE_REDUNDANT_SPECIALIZATION, "redundant-specialization", RDL_WARNING, \
+      "A specialization follows from others", \
+      check_specializations) \
+    X(RULE_RETIRED_IN_USE, "retired-in-use", RDL_WARNING, \
+      "Something that is not retired uses what is", \
+      check_references) \
+    X(RULE_UNKNOWN_SCALE, "unknown-scale", RDL_WARNING, \
+      "A scale in use cannot be converted", \
+      check_quantities) \
+    X(RULE_REQUIREMENT_FORM, "requirement-form", RDL_WARNING, \
+      "A requirement has an id, a name or a context that it may not", \
+      check_step)
+// clang-format on
+
+#define RULE_CONSTANT(constant, ...) constant,
+
+typedef enum {
+    EACH_RULE(RULE_CONSTANT) RULES
+} Rule;
+
+extern const RdlRule rules[RULES];
+
+typedef struct Checker Checker;
+
+/// Goes through the store, and calls check_report() for each place that breaks a rule.
+typedef RdlStatus CheckFunction(Checker *checker);
+
+#define RULE_DECLARATIONS(constant, id, severity, description, ...) CheckFunction __VA_ARGS__;
+
+EACH_RULE(RULE_DECLARATIONS) // NOLINT(readability-redundant-declaration): rules share functions.
+
+#endif
