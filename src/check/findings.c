@@ -6,6 +6,12 @@
 #include <assert.h>
 #include <stdarg.h>
 
+/// The columns of what digraph_cycles() lists.
+enum {
+    CYCLE_COMPONENT,
+    CYCLE_VERTEX
+};
+
 enum {
     LONGEST_NAME = 120,
     NAMED_IN_A_CYCLE = 5,
@@ -123,15 +129,15 @@ static RdlStatus report_cycle(Checker *checker, Tuples members, Finding finding,
     assert(members.count > 0);
     Txn *txn = checker->view->txn;
     VEC_EACH (const Tuple, member, &members)
-        if (!finding.thing || span_compare(dictionary_bytes(txn, member->at[1]),
+        if (!finding.thing || span_compare(dictionary_bytes(txn, member->at[CYCLE_VERTEX]),
                                            dictionary_bytes(txn, finding.thing)) < 0)
-            finding.thing = member->at[1];
+            finding.thing = member->at[CYCLE_VERTEX];
     Buffer others = {0};
     size_t named = 0;
     VEC_EACH (const Tuple, member, &members)
-        if (member->at[1] != finding.thing && named++ < NAMED_IN_A_CYCLE)
+        if (member->at[CYCLE_VERTEX] != finding.thing && named++ < NAMED_IN_A_CYCLE)
             buffer_printf(&others, "%s%s", others.size ? ", " : ", through ",
-                          check_name(checker, member->at[1]));
+                          check_name(checker, member->at[CYCLE_VERTEX]));
     if (named > NAMED_IN_A_CYCLE)
         buffer_printf(&others, " and %zu more", named - NAMED_IN_A_CYCLE);
     const RdlStatus status = check_report(
@@ -147,7 +153,7 @@ RdlStatus check_cycles(Checker *checker, const Digraph *graph, Rule rule, const 
     Tuples cycles = {0};
     RdlStatus status = digraph_cycles(&cycles, graph);
     for (size_t i = 0; status == RDL_OK && i < cycles.count;) {
-        const Tuples members = tuples_with(&cycles, cycles.items[i].at[0]);
+        const Tuples members = tuples_with(&cycles, cycles.items[i].at[CYCLE_COMPONENT]);
         status = report_cycle(checker, members, (Finding){.rule = rule}, clause, verb);
         i += members.count;
     }

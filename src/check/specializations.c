@@ -26,7 +26,7 @@ static RdlStatus climb(Search *search, Id class, Id parent, Id floor, size_t *bu
         const Tuples edges =
             digraph_edges(&search->graph, search->waiting.items[--search->waiting.count]);
         VEC_EACH (const Tuple, edge, &edges) {
-            const Id next = edge->at[1];
+            const Id next = edge->at[DIGRAPH_TO];
             if (search->reached_for.items[next] == class ||
                 search->graph.components.items[next] < floor)
                 continue;
@@ -45,19 +45,19 @@ static RdlStatus check_parents(Search *search, Id class, Tuples parents)
     const Id *components = search->graph.components.items;
     Id floor = UINT32_MAX;
     VEC_EACH (const Tuple, edge, &parents) {
-        if (components[edge->at[1]] == components[class])
+        if (components[edge->at[DIGRAPH_TO]] == components[class])
             return RDL_OK; // On a cycle, every link follows from the others.
-        floor = MIN(floor, components[edge->at[1]]);
+        floor = MIN(floor, components[edge->at[DIGRAPH_TO]]);
     }
     size_t budget = MOST_ANCESTORS;
     VEC_EACH (const Tuple, edge, &parents)
-        TRY(climb(search, class, edge->at[1], floor, &budget));
+        TRY(climb(search, class, edge->at[DIGRAPH_TO], floor, &budget));
     VEC_EACH (const Tuple, edge, &parents) {
-        const Id parent = edge->at[1];
+        const Id parent = edge->at[DIGRAPH_TO];
         const Id through = search->reached_through.items[parent];
         if (search->reached_for.items[parent] == class &&
             components[through] != components[parent] &&
-            (edge == parents.items || edge[-1].at[1] != parent))
+            (edge == parents.items || edge[-1].at[DIGRAPH_TO] != parent))
             TRY(check_report(checker, FINDING(RULE_REDUNDANT_SPECIALIZATION, class, parent), CLAUSE,
                              "specializes %s both directly and through %s; remove the direct link",
                              check_name(checker, parent), check_name(checker, through)));

@@ -86,8 +86,8 @@ static RdlStatus check_part(Nesting *nesting, Id part)
         Id *limits = nesting->limits[side].items;
         Id limit = 0;
         VEC_EACH (const Tuple, edge, &wholes)
-            limit = tighter(nesting, tighter(nesting, limit, edge->at[1], side),
-                            limits[edge->at[1]], side);
+            limit = tighter(nesting, tighter(nesting, limit, edge->at[DIGRAPH_TO], side),
+                            limits[edge->at[DIGRAPH_TO]], side);
         TRY(check_within(nesting, part, limit, side));
         limits[part] = limit;
     }
@@ -101,8 +101,8 @@ static RdlStatus check_all_parts(Nesting *nesting)
     TRY(check_cycles(checker, &nesting->graph, RULE_TEMPORAL_CYCLE, PARTS_CLAUSE,
                      "is a temporal part of"));
     VEC_EACH (const Tuple, edge, &nesting->graph.edges)
-        TRY(VEC_PUSH(&nesting->order,
-                     TUPLE(nesting->graph.components.items[edge->at[0]], edge->at[0])));
+        TRY(VEC_PUSH(&nesting->order, TUPLE(nesting->graph.components.items[edge->at[DIGRAPH_FROM]],
+                                            edge->at[DIGRAPH_FROM])));
     TRY(tuples_sort(&nesting->order));
     TRY(ids_zero(&nesting->limits[BEGIN], nesting->graph.components.count));
     TRY(ids_zero(&nesting->limits[END], nesting->graph.components.count));

@@ -73,8 +73,10 @@ static bool is_role_of(const Source *source, Id type, const Tuple *quad)
     const Id role = idmap_get(&dialect->canonical, quad->at[PREDICATE]);
     const Tuples rules = tuples_with(&dialect->by_type, idmap_get(&dialect->canonical, type));
     VEC_EACH (const Tuple, rule, &rules)
-        if (role && (rule->at[2] == role || rule->at[3] == role) &&
-            gives_fact(source, rule->at[1], rule->at[2] == role ? NEAR : FAR, quad->at[OBJECT]))
+        if (role &&
+            (rule->at[PATTERN_FIRST_ROLE] == role || rule->at[PATTERN_SECOND_ROLE] == role) &&
+            gives_fact(source, rule->at[PATTERN_KIND],
+                       rule->at[PATTERN_FIRST_ROLE] == role ? NEAR : FAR, quad->at[OBJECT]))
             return true;
     return false;
 }

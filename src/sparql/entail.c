@@ -33,7 +33,7 @@ static RdlStatus add_things_with_label(Ids *out, Engine *engine, Matches *matche
     TRY(names_match(matches, view, text_trim(terms_get(&engine->query->terms, label).text)));
     const Tuples exact = tuples_with(&matches->found, FIT_LABEL);
     VEC_EACH (const Tuple, match, &exact) {
-        const Id thing = view_thing(view, match->at[1]);
+        const Id thing = view_thing(view, match->at[NAMED_TERM]);
         if (!view_is_builtin(view, thing))
             TRY(add_if_labelled(out, engine, thing, label));
         for (int converse = 0; converse < 2; converse++)
