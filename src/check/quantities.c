@@ -232,26 +232,27 @@ static RdlStatus check_pair(Audit *audit, Id class, const Value *a, const Value 
 }
 
 /// Limits meet for the first time only in a class that has its own, or has several parents.
-static RdlStatus check_inheritance(Audit *audit, Walk *heirs)
+static RdlStatus check_inheritance(Audit *audit, Walk *subclasses)
 {
     BITSET_EACH (class, &audit->limited)
-        TRY(walk_from(heirs, class, UNLIMITED, 0));
-    VEC_EACH (const Visit, heir, &heirs->visits) {
-        Scan parents = facts_from(audit->checker->view, FACT_SPECIALIZATION, heir->term);
-        if (!bitset_has(&audit->limited, heir->term) &&
+        TRY(walk_from(subclasses, class, UNLIMITED, 0));
+    VEC_EACH (const Visit, subclass, &subclasses->visits) {
+        Scan parents = facts_from(audit->checker->view, FACT_SPECIALIZATION, subclass->term);
+        if (!bitset_has(&audit->limited, subclass->term) &&
             !(scan_next(&parents) && scan_finds(parents)))
             continue;
         audit->limits.count = 0;
-        TRY(limits_of_class(&audit->limits, audit->reasoner, heir->term));
+        TRY(limits_of_class(&audit->limits, audit->reasoner, subclass->term));
         VEC_EACH (const Value, first, &audit->limits)
             for (const Value *second = first + 1;
                  second < audit->limits.items + audit->limits.count; second++)
-                TRY(check_pair(audit, view_thing(audit->checker->view, heir->term), first, second));
+                TRY(check_pair(audit, view_thing(audit->checker->view, subclass->term), first,
+                               second));
     }
     return RDL_OK;
 }
 
-static RdlStatus check_all(Audit *audit, Walk *heirs)
+static RdlStatus check_all(Audit *audit, Walk *subclasses)
 {
     View *view = audit->checker->view;
     TRY(check_index(audit));
@@ -270,15 +271,15 @@ static RdlStatus check_all(Audit *audit, Walk *heirs)
             TRY(bitset_add(&audit->limited, class.tuple.at[FAR]));
     BITSET_EACH (class, &audit->limited)
         TRY(check_members(audit, class));
-    return check_inheritance(audit, heirs);
+    return check_inheritance(audit, subclasses);
 }
 
 RdlStatus check_quantities(Checker *checker)
 {
     Audit audit = {.checker = checker, .reasoner = checker->reasoner};
-    Walk heirs = walk_new(checker->reasoner, false);
-    const RdlStatus status = check_all(&audit, &heirs);
-    walk_free(&heirs);
+    Walk subclasses = walk_new(checker->reasoner, false);
+    const RdlStatus status = check_all(&audit, &subclasses);
+    walk_free(&subclasses);
     free(audit.limited.items);
     interner_free(&audit.reported);
     free(audit.limits.items);
