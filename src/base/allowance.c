@@ -23,7 +23,7 @@ static Header *header_of(void *memory)
     return (Header *)memory - 1;
 }
 
-/// The disk space is claimed first, since a mapping has no way to report that it is full.
+/// The disk space is reserved first, since a mapping has no way to report that it is full.
 static RdlStatus map_temporary(Header **out, size_t size)
 {
     Buffer path = {0};

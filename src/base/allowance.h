@@ -7,8 +7,8 @@
 
 /// One thread uses it at a time, and it outlives the memory that is taken from it.
 typedef struct {
-    size_t left;        ///< Bytes of heap.
-    SavedError failure; ///< Why a temporary file could not be had.
+    size_t left;        ///< How many more bytes may come from the heap.
+    SavedError failure; ///< Why a temporary file could not be made.
 } Allowance;
 
 /// Memory that has not been cleared, or NULL. With no allowance, it is all from the heap.

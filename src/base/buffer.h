@@ -1,4 +1,5 @@
-// Text under construction. Running out of memory sticks, so check once, with buffer_status().
+// Text that grows as pieces are added. A buffer remembers that memory ran out, so it is enough to
+// check once at the end, with buffer_status().
 #ifndef BASE_BUFFER_H
 #define BASE_BUFFER_H
 

@@ -1,4 +1,5 @@
-// Failing with a message, and passing failure up.
+// How a function fails: it records a message in its thread's latest error and returns a status,
+// which its callers pass on with TRY.
 #ifndef BASE_ERROR_H
 #define BASE_ERROR_H
 
@@ -21,6 +22,10 @@
 /// Records why a call fails, and has the value `status`.
 #define FAIL(status, ...) (error_set(status, __VA_ARGS__), (RdlStatus)(status))
 
+enum {
+    MAX_SUGGESTIONS = 16
+};
+
 /// An error that owns its text, so that it can move between threads.
 typedef struct {
     RdlStatus status;
@@ -30,9 +35,28 @@ typedef struct {
     char file[1024];
     char excerpt[160];
     size_t caret;
+    unsigned suggestion_count;
+    struct {
+        const char *option;
+        int value; ///< An offset in `values`, or -1 if there is no value.
+    } suggestions[MAX_SUGGESTIONS];
+    char values[1024];
+    size_t values_size;
 } SavedError;
 
+/// Replaces the latest error. The arguments may point into its message.
 void error_set(RdlStatus status, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/// Replaces only the status and the message. The place and the suggestions are kept.
+void error_reword(RdlStatus status, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/// Adds a suggestion to the latest error, and returns its status. `option` is a string literal that
+/// names a member of the call's options. `value` is copied, and may be NULL. A suggestion that
+/// there is no room for is left out.
+///
+/// End the message with the advice, as in "name its encoding". A program can then continue the
+/// sentence with its own way of setting the option.
+RdlStatus error_suggest(const char *option, const char *value);
 
 /// Adds a place to the latest error, and returns its status.
 RdlStatus error_locate(const char *file, size_t line, size_t column);

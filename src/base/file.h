@@ -1,4 +1,4 @@
-// Small jobs on files.
+// Helpers that create, write and flush files.
 #ifndef BASE_FILE_H
 #define BASE_FILE_H
 

@@ -1,4 +1,4 @@
-// Hashes. Stores hold their values, so they may never change.
+// Hash functions. Their results are kept in stores, so the functions must never change.
 #ifndef BASE_HASH_H
 #define BASE_HASH_H
 

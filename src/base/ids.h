@@ -11,7 +11,7 @@ typedef VEC(Id) Ids;
 /// Sorts, and removes repeats.
 void ids_sort(Ids *ids);
 
-/// Makes it a table of `count` zeros.
+/// Replaces the content of the list with `count` zeros.
 RdlStatus ids_zero(Ids *ids, size_t count);
 
 bool ids_have(const Ids *ids, Id id);

@@ -12,7 +12,7 @@ enum {
     INSTANT_MINUTE = 61000000
 };
 
-/// Beyond every date, and small enough to add up.
+/// A value beyond every date, yet small enough to be added to without overflow.
 #define INSTANT_NEVER ((Instant)1 << 60)
 
 /// Some instant from `earliest` to `latest`, both included.
@@ -40,7 +40,7 @@ enum {
 
 typedef struct {
     double fields[DATE_FIELDS];
-    unsigned count; ///< Of the fields that are given, from the year on.
+    unsigned count; ///< How many fields are given, from the year on.
     int offset;     ///< Minutes ahead of UTC.
 } Date;
 
@@ -52,7 +52,7 @@ bool date_is_real(const Date *date);
 /// A year or a month is some instant in it, and a day is its midnight.
 Moment date_moment(const Date *date);
 
-/// With all its fields, and no offset.
+/// The date of an instant, with all its fields and no offset.
 Date instant_date(Instant instant);
 
 /// A date that stands for the moment: with as many fields as it takes, and no offset.

@@ -2,6 +2,8 @@
 
 #include "base/hash.h"
 
+#include <assert.h>
+
 struct InternerSlot {
     uint32_t hash;
     Id number;
@@ -9,6 +11,7 @@ struct InternerSlot {
 
 static struct InternerSlot *slot_for(const Interner *interner, Span text, uint32_t hash)
 {
+    assert(interner->capacity && !(interner->capacity & (interner->capacity - 1)));
     const size_t mask = interner->capacity - 1;
     for (size_t index = hash & mask;; index = (index + 1) & mask) {
         struct InternerSlot *slot = &interner->slots[index];
@@ -65,6 +68,7 @@ RdlStatus interner_add(Id *out, Interner *interner, Span text)
 
 RdlStatus interner_replace(Interner *interner, Id number, Span text)
 {
+    assert(number && number <= interner->strings.count);
     const char *copy = arena_copy(&interner->arena, text);
     if (!copy)
         return fail_memory();

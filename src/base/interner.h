@@ -1,4 +1,5 @@
-// Numbers distinct byte strings from 1, in the order they come. A zeroed interner is empty.
+// An interner gives each distinct byte string a number, counting from 1 in the order in which they
+// are added. A zeroed interner is empty.
 #ifndef BASE_INTERNER_H
 #define BASE_INTERNER_H
 

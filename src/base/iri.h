@@ -1,4 +1,9 @@
-// IRIs, after RFC 3986 and 3987.
+// Checks, resolves and percent-encodes IRIs, as RFC 3986 and RFC 3987 describe.
+//
+// Resolution is written out here because neither candidate library gives the answers that RDF
+// needs. uriparser reads URIs only, so it refuses an IRI with a character beyond ASCII. raptor's
+// resolver departs from RFC 3986: against the base <http://e.example> it turns <x> into
+// <http://e.examplex>.
 #ifndef BASE_IRI_H
 #define BASE_IRI_H
 

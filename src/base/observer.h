@@ -1,4 +1,4 @@
-// Telling the caller about long work, and hearing whether to go on.
+// Tells the caller about progress and warnings during a long call, and lets it cancel the call.
 #ifndef BASE_OBSERVER_H
 #define BASE_OBSERVER_H
 
@@ -28,5 +28,9 @@ static inline RdlStatus observer_progress(const Observer *observer, const char *
 /// Formats a warning and tells it. The latest error is left alone.
 RdlStatus observer_warn(const Observer *observer, const char *file, size_t line, const char *format,
                         ...) PRINTF_LIKE(4, 5);
+
+/// The same, with an option that would settle the matter. See error_suggest() for the wording.
+RdlStatus observer_suggest(const Observer *observer, const char *file, size_t line,
+                           RdlSuggestion suggestion, const char *format, ...) PRINTF_LIKE(5, 6);
 
 #endif

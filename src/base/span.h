@@ -1,4 +1,4 @@
-// Borrowed runs of bytes.
+// A span points to bytes that something else owns. It need not end in a NUL.
 #ifndef BASE_SPAN_H
 #define BASE_SPAN_H
 

@@ -1,5 +1,6 @@
 #include "base/task.h"
 
+#include <assert.h>
 #include <sched.h>
 #include <sys/resource.h>
 
@@ -19,6 +20,7 @@ static void *run(void *argument)
 
 void task_start(Task *task, TaskFunction function, void *argument, bool worth_a_thread)
 {
+    assert(function);
     task->function = function;
     task->argument = argument;
     task->threaded = worth_a_thread && !task_memory_is_capped() &&

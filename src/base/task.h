@@ -16,7 +16,8 @@ typedef struct {
     SavedError error;
 } Task;
 
-/// Starts the task. It runs at once on this thread unless `worth_a_thread` and one can be had.
+/// Starts the task. It gets its own thread if it is `worth_a_thread` and one can be created.
+/// Otherwise it runs at once on this thread.
 void task_start(Task *task, TaskFunction function, void *argument, bool worth_a_thread);
 
 /// Waits for the task. Returns `earlier` if that is a failure, else the task's own result.

@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <utf8proc.h>
 
@@ -74,6 +75,7 @@ size_t text_count_lines(Span text)
 
 RdlStatus text_locate_error(const char *file, Span text, size_t offset)
 {
+    assert(offset <= text.size);
     size_t column = 1;
     for (size_t i = offset; i && text.data[i - 1] != '\n' && text.data[i - 1] != '\r'; i--)
         column += (text.data[i - 1] & 0xC0) != 0x80;
@@ -82,6 +84,7 @@ RdlStatus text_locate_error(const char *file, Span text, size_t offset)
 
 void text_quote_error(Span text, size_t offset)
 {
+    assert(offset <= text.size);
     enum {
         BEFORE = 60,
         AFTER = 30

@@ -1,4 +1,4 @@
-// Rows of four numbers: what every index is made of.
+// A tuple is a row of four numbers. Every index is made of tuples.
 #ifndef BASE_TUPLE_H
 #define BASE_TUPLE_H
 

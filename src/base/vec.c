@@ -1,5 +1,6 @@
 #include "base/vec.h"
 
+#include <assert.h>
 #include <string.h>
 #include <sys/mman.h>
 
@@ -18,6 +19,7 @@ void memory_prefer_huge_pages(void *memory, size_t size)
 
 RdlStatus vec_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
 {
+    assert(item_size);
     const size_t grown = MAX(needed, *capacity + *capacity / 2 + 16);
     void *memory = NULL;
     memcpy(&memory, items, sizeof memory);

@@ -6,11 +6,10 @@ RdlStatus import_decode(const Import *import, Document *document)
 {
     const char *given = import->options->encoding;
     const char *encoding = given ? given : document_guess_encoding(document);
-    if (!given && encoding && strcmp(encoding, "UTF-8") != 0) {
-        error_set(RDL_BAD_INPUT,
-                  "the text is not UTF-8, and is read as %s; --encoding names another", encoding);
-        TRY(observer_warn(import->observer, document->name, 0, "%s", rdl_last_error()->message));
-    }
+    if (!given && encoding && strcmp(encoding, "UTF-8") != 0)
+        TRY(observer_suggest(import->observer, document->name, 0, (RdlSuggestion){"encoding", NULL},
+                             "the text is not UTF-8, and is read as %s; name another encoding",
+                             encoding));
     return document_decode(document, encoding);
 }
 

@@ -1,4 +1,4 @@
-// Finding a document's encoding, and turning it into UTF-8.
+// Finds out a document's encoding, and turns its text into UTF-8.
 #include "base/text.h"
 #include "syntax/document.h"
 
@@ -50,6 +50,10 @@ static const char *declared_encoding(char name[LONGEST_NAME], Span text)
     return ascii_equal_ignoring_case((Span){name, MIN(strlen(name), 3)}, SPAN("utf")) ? NULL : name;
 }
 
+/// windows-1252 as browsers read it: each of the five bytes that it leaves undefined stands for the
+/// control character with that number. It is told from a user's "windows-1252" by its address.
+static const char lenient_1252[] = "windows-1252";
+
 static RdlStatus convert(Spool *spool, iconv_t converter, const Document *document,
                          const char *from)
 {
@@ -64,7 +68,15 @@ static RdlStatus convert(Spool *spool, iconv_t converter, const Document *docume
         // gives it up.
         ending = !left;
         const size_t result = iconv(converter, ending ? NULL : &in, &left, &out, &room);
-        const bool bad = result == (size_t)-1 && errno != E2BIG;
+        bool bad = result == (size_t)-1 && errno != E2BIG;
+        if (bad && from == lenient_1252) {
+            bad = false;
+            if (room >= 2) {
+                *out++ = '\xC2';
+                *out++ = *in++;
+                left--;
+            }
+        }
         for (const char *c = piece; c < out; c++)
             line += *c == '\n';
         if (bad) {
@@ -134,6 +146,37 @@ const char *document_guess_encoding(const Document *document)
     return cyrillic > 0 ? "windows-1251" : "windows-1252";
 }
 
+static bool names_latin1(const char *encoding)
+{
+    static const char *const names[] = {"ISO-8859-1",      "ISO8859-1",  "ISO88591",   "ISO_8859-1",
+                                        "ISO_8859-1:1987", "iso-ir-100", "latin1",     "l1",
+                                        "IBM819",          "CP819",      "csISOLatin1"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (ascii_equal_ignoring_case(span_of(encoding), span_of(names[i])))
+            return true;
+    return false;
+}
+
+/// Windows programs often declare ISO-8859-1 and write windows-1252. The two differ only from 0x80
+/// to 0x9F, where the first has control characters that no text uses.
+static RdlStatus correct_latin1(const char **encoding, const Document *document)
+{
+    const Span text = names_latin1(*encoding) ? document->text : SPAN("");
+    size_t at = 0;
+    while (at < text.size && ((unsigned char)text.data[at] & 0xE0) != 0x80)
+        at++;
+    if (at == text.size)
+        return RDL_OK;
+    const char *declared = *encoding;
+    *encoding = lenient_1252;
+    return observer_suggest(
+        document->observer, document->name, text_count_lines((Span){text.data, at}) + 1,
+        (RdlSuggestion){"encoding", NULL},
+        "the file declares %s, which has no printable character for the byte 0x%02X, "
+        "so it is read as windows-1252; if that is wrong, name its encoding",
+        declared, (unsigned char)text.data[at]);
+}
+
 RdlStatus document_decode(Document *document, const char *encoding)
 {
     char declared[LONGEST_NAME];
@@ -144,9 +187,12 @@ RdlStatus document_decode(Document *document, const char *encoding)
     if (from && !ascii_equal_ignoring_case(span_of(from), SPAN("UTF-8")) &&
         !ascii_equal_ignoring_case(span_of(from), SPAN("UTF8"))) {
         if (!unicode && is_utf8_beyond_ascii(document->text))
-            TRY(observer_warn(document->observer, document->name, 0,
-                              "the text looks like UTF-8, but is read in the encoding that was "
-                              "stated; --encoding UTF-8 overrides that"));
+            TRY(observer_suggest(document->observer, document->name, 0,
+                                 (RdlSuggestion){"encoding", "UTF-8"},
+                                 "the text looks like UTF-8, but is read in the encoding that was "
+                                 "stated; you can override that"));
+        else if (from == declared)
+            TRY(correct_latin1(&from, document));
         TRY(transcode(document, from));
     }
     while (span_starts(document->text, UTF8_MARK))
@@ -155,9 +201,8 @@ RdlStatus document_decode(Document *document, const char *encoding)
     const size_t valid = text_valid_size(document->text);
     if (valid == document->text.size)
         return RDL_OK;
-    error_set(
-        RDL_BAD_INPUT,
-        "the text is not UTF-8 (byte 0x%02X); name its encoding, as in --encoding windows-1252",
-        (unsigned char)document->text.data[valid]);
+    error_set(RDL_BAD_INPUT, "the text is not UTF-8 (byte 0x%02X); name its encoding",
+              (unsigned char)document->text.data[valid]);
+    error_suggest("encoding", "windows-1252");
     return text_locate_error(document->name, document->text, valid);
 }

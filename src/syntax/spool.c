@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 
+#include <assert.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -28,6 +29,7 @@ static RdlStatus spill(Spool *spool)
 
 RdlStatus spool_add(Spool *spool, Span bytes)
 {
+    assert(!spool->mapping);
     buffer_add(&spool->pending, bytes);
     TRY(buffer_status(&spool->pending));
     spool->size += bytes.size;
@@ -46,6 +48,7 @@ RdlStatus spool_finish(Spool *spool)
 
 bool spool_map(Spool *spool, int fd, size_t size)
 {
+    assert(!spool->mapping);
     void *mapping = mmap(NULL, size, PROT_READ, MAP_PRIVATE, fd, 0);
     if (mapping == MAP_FAILED)
         return false;

@@ -6,6 +6,7 @@
 
 #include <jansson.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
@@ -24,8 +25,57 @@ void clear_progress(const Call *call)
     progress_shown = false;
 }
 
+/// Prints the flag that sets a member of the library's options.
+static void put_flag(FILE *out, const char *member)
+{
+    static const struct {
+        const char *member, *flag;
+    } renamed[] = {{"format", "from"}, {"columns", "column"}, {"sheets", "sheet"}};
+    const char *name = member;
+    for (size_t i = 0; i < sizeof renamed / sizeof *renamed; i++)
+        if (!strcmp(member, renamed[i].member))
+            name = renamed[i].flag;
+    fputs("--", out);
+    for (; *name; name++)
+        fputc(*name == '_' ? '-' : *name, out);
+}
+
+/// Prints a value so that a shell reads it as one word and expands nothing in it.
+static void put_shell_word(FILE *out, const char *value)
+{
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,:/@%";
+    const char *quote = *value && !value[strspn(value, plain)] ? ""
+                        : strpbrk(value, "\"$`\\!")            ? "'"
+                                                               : "\"";
+    fputs(quote, out);
+    for (const char *at = NULL; *quote == '\'' && (at = strchr(value, '\'')); value = at + 1) {
+        char *part = strndup(value, (size_t)(at - value));
+        put_text(out, part ? part : "");
+        fputs("'\\''", out);
+        free(part);
+    }
+    put_text(out, value);
+    fputs(quote, out);
+}
+
+/// Continues the advice at the end of a message with the flags that follow it.
+static void put_suggestions(FILE *out, const RdlSuggestion *suggestion)
+{
+    if (suggestion && suggestion->option)
+        fputs(suggestion->value ? ", as in" : " with", out);
+    for (; suggestion && suggestion->option; suggestion++) {
+        fputc(' ', out);
+        put_flag(out, suggestion->option);
+        if (suggestion->value) {
+            fputc(' ', out);
+            put_shell_word(out, suggestion->value);
+        }
+    }
+}
+
 static void say(const Call *call, const char *file, size_t line, size_t column, const char *kind,
-                const char *message)
+                const char *message, const RdlSuggestion *suggestions)
 {
     clear_progress(call);
     // With a line, the message has the form that editors jump to.
@@ -39,6 +89,7 @@ static void say(const Call *call, const char *file, size_t line, size_t column, 
     }
     fputs(kind, call->err);
     put_text(call->err, message);
+    put_suggestions(call->err, suggestions);
     if (column)
         fprintf(call->err, " (column %zu)", column);
     fputc('\n', call->err);
@@ -51,7 +102,7 @@ Exit complain(const Call *call, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
-    say(call, NULL, 0, 0, "", message);
+    say(call, NULL, 0, 0, "", message, NULL);
     return EXIT_TROUBLE;
 }
 
@@ -63,7 +114,7 @@ Exit check(const Call *call, RdlStatus status)
     const RdlError *error = rdl_last_error();
     if (call->exchange)
         call->exchange->failure = status;
-    say(call, error->file, error->line, error->column, "", error->message);
+    say(call, error->file, error->line, error->column, "", error->message, error->suggestions);
     if (error->excerpt)
         put_excerpt(call->err, error->excerpt, error->caret);
     return status == RDL_INVALID ? EXIT_NO : EXIT_TROUBLE;
@@ -94,15 +145,15 @@ bool observe(void *data, const RdlEvent *event)
     if (event->kind == RDL_EVENT_PROGRESS) {
         show_progress(call, event);
     } else if (event->kind == RDL_EVENT_WARNING) {
-        say(call, event->file, event->line, 0, "warning: ", event->text);
+        say(call, event->file, event->line, 0, "warning: ", event->text, event->suggestions);
     } else if (event->kind == RDL_EVENT_FINDING) {
-        say(call, NULL, 0, 0, "", event->text);
+        say(call, NULL, 0, 0, "", event->text, NULL);
     } else if (event->kind == RDL_EVENT_SHEET) {
         json_array_append_new(call->sheets, json_sheet(event->file, event->sheet));
     } else if (event->kind == RDL_EVENT_IMPORT) {
         json_object_set_new(call->imports, event->text, json_null());
     } else if (event->kind == RDL_EVENT_WAITING && !said_waiting) {
-        say(call, event->file, 0, 0, "", event->text);
+        say(call, event->file, 0, 0, "", event->text, NULL);
         said_waiting = true;
     }
     return !signals_interrupted();

@@ -42,11 +42,14 @@ static Span without_conformance_class(Span name)
 static RdlStatus add_given(Ids *out, Txn *txn, Span name)
 {
     const Id schema = step_schema_named(txn, name);
-    return schema ? VEC_PUSH(out, schema)
-                  : FAIL(RDL_BAD_ARGUMENT,
-                         "--schema names %.*s, which is not in the store; give the name after "
-                         "SCHEMA in an EXPRESS file, and load that file first or with this one",
-                         SPAN_QUOTE(name));
+    if (schema)
+        return VEC_PUSH(out, schema);
+    error_set(
+        RDL_BAD_ARGUMENT,
+        "the schema option names %.*s, which is not in the store; load its EXPRESS file first "
+        "or with this one, and give the name that follows SCHEMA there",
+        SPAN_QUOTE(name));
+    return error_suggest("schema", NULL);
 }
 
 RdlStatus file_schemas(Ids *out, Span *missing, const Import *import, const Exchange *exchange)
@@ -64,12 +67,14 @@ RdlStatus file_schemas(Ids *out, Span *missing, const Import *import, const Exch
     if (out->count)
         return RDL_OK;
     if (!missing->size) {
-        error_set(RDL_BAD_INPUT, "the header names no schema in FILE_SCHEMA; give --schema");
+        error_set(RDL_BAD_INPUT, "the header names no schema in FILE_SCHEMA; name one");
+        error_suggest("schema", NULL);
         return exchange_locate(exchange, exchange->rest.data);
     }
     error_set(RDL_BAD_INPUT,
               "the schema %.*s%s is not in the store; load its EXPRESS file first, or with this "
-              "one, or name another with --schema",
+              "one, or name another",
               SPAN_QUOTE(*missing), protocol_of(*missing));
+    error_suggest("schema", NULL);
     return exchange_locate(exchange, missing->data);
 }

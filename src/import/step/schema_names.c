@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "model/step.h"
 
+#include <assert.h>
+
 enum {
     MOST_SEARCHES = 10000 ///< Schemas use each other in circles.
 };
@@ -60,6 +62,7 @@ Id schema_property(SchemaNames *names, Span name)
 
 RdlStatus schema_locate(const SchemaNames *names, Span name)
 {
+    assert(name.data);
     const Document *document = names->schema->document;
     return text_locate_error(document->name, document->text,
                              (size_t)(name.data - document->text.data));
@@ -101,15 +104,17 @@ RdlStatus schema_resolve(Id *out, const Declaration **declaration, SchemaNames *
     const ExpressSchema *schema = names->schema;
     names->searches = 0;
     if (!find(names, schema->name, name, 0)) {
-        const bool may_be_elsewhere = schema->declarations->kind == DECLARED_INTERFACE;
-        error_set(RDL_BAD_INPUT, "%.*s is not declared%s", SPAN_QUOTE(name),
-                  may_be_elsewhere ? " in any schema at hand; load those that this one uses with it"
-                                   : "");
-        schema_locate(names, name);
-        const RdlError *error = rdl_last_error();
-        TRY(may_be_elsewhere ? observer_warn(schema->document->observer, error->file, error->line,
-                                             "%s", error->message)
-                             : RDL_BAD_INPUT);
+        const Document *document = schema->document;
+        if (schema->declarations->kind != DECLARED_INTERFACE) {
+            error_set(RDL_BAD_INPUT, "%.*s is not declared", SPAN_QUOTE(name));
+            schema_locate(names, name);
+            return RDL_BAD_INPUT;
+        }
+        TRY(observer_warn(
+            document->observer, document->name,
+            text_count_lines(span_between(document->text.data, name.data)) + 1,
+            "%.*s is not declared in any schema at hand; load those that this one uses with it",
+            SPAN_QUOTE(name)));
         schema_iri(names, schema->name, name);
     }
     const Id number = interner_find(&names->declared, buffer_span(&names->iri));
@@ -129,7 +134,7 @@ RdlStatus schema_names_start(SchemaNames *names)
         for (const Declaration *each = names->schema->declarations;
              each && being_loaded(names, names->schema->name) == names->schema; each = each->next) {
             Id number = 0;
-            if (each->kind > DECLARED_TYPE)
+            if (each->kind != DECLARED_ENTITY && each->kind != DECLARED_TYPE)
                 continue;
             TRY(interner_add(&number, &names->declared,
                              schema_iri(names, names->schema->name, each->name)));

@@ -1,4 +1,4 @@
-// An EXPRESS schema, in the terms of rdf/express.ttl.
+// Turns an EXPRESS schema into statements, with the vocabulary of rdf/express.ttl.
 #include "base/iri.h"
 #include "base/number.h"
 #include "base/text.h"
@@ -13,12 +13,20 @@ enum {
     MOST_PAIRS = 1 << 18 ///< That one ONEOF with compound operands may give.
 };
 
+/// The columns of `members`: an entity, the number of its operand, and whether that operand names
+/// other entities too.
+enum {
+    MEMBER_ENTITY,
+    MEMBER_OPERAND,
+    MEMBER_HAS_OTHERS
+};
+
 typedef struct {
     const Import *import;
     SchemaNames names;
     Emitter *out;
     Ids items;
-    Tuples members; ///< Of a ONEOF: an entity, its operand, and whether that has others.
+    Tuples members; ///< The entities of the ONEOF that is being stated.
     Buffer text;
 } Schemas;
 
@@ -155,11 +163,11 @@ static RdlStatus drop_repeated(Tuples *members)
     IdMap uses = {0};
     RdlStatus status = RDL_OK;
     for (size_t i = 0; status == RDL_OK && i < members->count; i++)
-        status = idmap_put(&uses, members->items[i].at[0],
-                           idmap_get(&uses, members->items[i].at[0]) + 1);
+        status = idmap_put(&uses, members->items[i].at[MEMBER_ENTITY],
+                           idmap_get(&uses, members->items[i].at[MEMBER_ENTITY]) + 1);
     size_t kept = 0;
     VEC_EACH (const Tuple, member, members)
-        if (idmap_get(&uses, member->at[0]) == 1)
+        if (idmap_get(&uses, member->at[MEMBER_ENTITY]) == 1)
             members->items[kept++] = *member;
     members->count = kept;
     idmap_free(&uses);
@@ -175,17 +183,21 @@ static RdlStatus state_one_of(Schemas *all, Id entity, Span name, const OneOf *o
     size_t pairs = 0;
     all->items.count = 0;
     VEC_EACH (const Tuple, member, &all->members) {
-        TRY(member->at[2] ? RDL_OK : VEC_PUSH(&all->items, member->at[0]));
-        if (member->at[2] && (pairs += all->members.count) > MOST_PAIRS) {
+        TRY(member->at[MEMBER_HAS_OTHERS] ? RDL_OK
+                                          : VEC_PUSH(&all->items, member->at[MEMBER_ENTITY]));
+        if (member->at[MEMBER_HAS_OTHERS] && (pairs += all->members.count) > MOST_PAIRS) {
             error_set(RDL_BAD_INPUT, "a ONEOF excludes more than the limit of %d pairs",
                       MOST_PAIRS);
             return schema_locate(&all->names, name);
         }
         for (const Tuple *other = all->members.items;
-             member->at[2] && other < all->members.items + all->members.count; other++)
-            if (other->at[1] != member->at[1] && (!other->at[2] || other > member))
+             member->at[MEMBER_HAS_OTHERS] && other < all->members.items + all->members.count;
+             other++)
+            if (other->at[MEMBER_OPERAND] != member->at[MEMBER_OPERAND] &&
+                (!other->at[MEMBER_HAS_OTHERS] || other > member))
                 emit(all->out, entity, NS_EXPRESS "oneOf",
-                     emit_list(all->out, (Id[]){member->at[0], other->at[0]}, 2));
+                     emit_list(all->out,
+                               (Id[]){member->at[MEMBER_ENTITY], other->at[MEMBER_ENTITY]}, 2));
     }
     if (all->items.count > 1)
         emit(all->out, entity, NS_EXPRESS "oneOf",

@@ -1,5 +1,5 @@
-// The records of an exchange file, as its schema lays them out. A shape outlasts writes to the
-// store.
+// A shape lists the attributes that the schema gives an instance in an exchange file, in their
+// order. It stays valid when the store is written to.
 #ifndef IMPORT_STEP_SHAPES_H
 #define IMPORT_STEP_SHAPES_H
 
@@ -32,8 +32,8 @@ typedef struct {
     Slot *slots; ///< Of all the parts, in order.
     size_t slot_count;
     bool is_record; ///< It is a relationship, a text or a date of Part 2, and needs no label.
-    bool is_identification; ///< Of Part 2.
-    bool is_string;         ///< Of Part 2.
+    bool is_identification; ///< It is an identification of Part 2.
+    bool is_string;         ///< It is a string of Part 2.
 } Shape;
 
 typedef struct {
@@ -44,7 +44,7 @@ typedef struct {
     const char *missing;        ///< One that the file names and the store lacks, or NULL.
     Interner names;             ///< In lower case.
     Types named;                ///< By name, less one.
-    VEC(ValueType) value_types; ///< Likewise.
+    VEC(ValueType) value_types; ///< By name, less one.
     Interner keys;
     VEC(Shape) shapes; ///< By key, less one.
     Types entities, lineage;

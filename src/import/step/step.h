@@ -1,4 +1,4 @@
-// From EXPRESS schemas and exchange files to statements.
+// Turns EXPRESS schemas and exchange files into statements.
 #ifndef IMPORT_STEP_STEP_H
 #define IMPORT_STEP_STEP_H
 
@@ -8,7 +8,7 @@
 /// their entities to `count`.
 RdlStatus import_schemas(uint64_t *count, const Import *import, Input *inputs, size_t input_count);
 
-/// Adds its instances to `count`.
+/// Reads an exchange file, and adds the number of its instances to `count`.
 RdlStatus import_exchange(uint64_t *count, const Import *import, Input *input);
 
 #endif

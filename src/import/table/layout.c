@@ -170,8 +170,8 @@ RdlStatus layouts_read(Layouts *out, View *view)
     SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(view_find(view, NS_LAYOUT "rows")), 1)) {
         TRY(VEC_PUSH(&out->all, (Layout){0}));
         reader.layout = &out->all.items[out->all.count - 1];
-        TRY(read_layout(&reader, scan.tuple.at[2],
-                        dictionary_term(view->txn, scan.tuple.at[1]).text));
+        TRY(read_layout(&reader, scan.tuple.at[POS_SUBJECT],
+                        dictionary_term(view->txn, scan.tuple.at[POS_OBJECT]).text));
     }
     VEC_SORT(&out->all, compare_names);
     return reader.failed ? fail_memory() : buffer_status(&out->key);

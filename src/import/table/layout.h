@@ -4,7 +4,8 @@
 
 #include "model/view.h"
 
-/// What a column holds. docs/spreadsheets.md describes each.
+/// What a column holds. docs/spreadsheets.md describes each. The order is a ranking: if several
+/// columns could stand in for a missing field, the one whose field comes last does.
 typedef enum {
     FIELD_NONE,
     FIELD_IRI,
@@ -26,7 +27,7 @@ typedef enum {
     FIELD_SOURCE,
     FIELD_EQUIVALENT,
     FIELD_NUMBER,
-    FIELD_SYNONYM, ///< From here on, a sheet may have several columns of each.
+    FIELD_SYNONYM,
     FIELD_DEFINITION,
     FIELD_DESCRIPTION,
     FIELD_ENTITY,
@@ -39,6 +40,21 @@ typedef enum {
 } Field;
 
 #define FIELD_BIT(field) ((uint32_t)1 << (field))
+
+/// The fields that get their meaning from a predicate in the layout. They are not offered for
+/// mapping a header to.
+#define PREDICATE_FIELDS (FIELD_BIT(FIELD_NOTE) | FIELD_BIT(FIELD_LINK))
+
+/// The fields of which a sheet may have several columns.
+#define REPEATABLE_FIELDS                                                                    \
+    (FIELD_BIT(FIELD_SYNONYM) | FIELD_BIT(FIELD_DEFINITION) | FIELD_BIT(FIELD_DESCRIPTION) | \
+     FIELD_BIT(FIELD_ENTITY) | FIELD_BIT(FIELD_PARENT) | FIELD_BIT(FIELD_CHILD) |            \
+     FIELD_BIT(FIELD_CLASS) | PREDICATE_FIELDS)
+
+static inline bool field_is_in(Field field, uint32_t fields)
+{
+    return FIELD_BIT(field) & fields;
+}
 
 extern const char *const field_names[FIELDS];
 
@@ -75,9 +91,9 @@ typedef struct {
     const char *entity; ///< Or NULL.
     const char *prefix; ///< For the namespace of `iri`, or NULL.
     const char *iri;
-    bool in_set; ///< It comes with files that no layout is for.
+    bool in_set; ///< It is published with other files that fit no layout.
     Ids needs;   ///< Sets of fields, each of which must have one in the sheet.
-    Ids unless;  ///< Headers that it never has.
+    Ids unless;  ///< A sheet with one of these headers does not fit.
     VEC(Column) columns;
     Pairs statements; ///< A predicate and an object, for each row's thing.
     Pairs sources;    ///< The name of another library, and its namespace.
@@ -97,7 +113,7 @@ void layouts_free(Layouts *layouts);
 /// Only the letters and digits of a header, folded. It is valid until the next call.
 Span layouts_key(Layouts *layouts, Span header);
 
-/// Or FIELD_NONE.
+/// The field with this name, or FIELD_NONE.
 Field field_named(Span name);
 
 #endif

@@ -31,22 +31,23 @@ static void consider(Choice *choice, Id thing, unsigned score)
 
 static RdlStatus refuse_ambiguous(Name name, Term first, Term second)
 {
-    return CELL_FAIL(name.table, name.cell,
-                     "\"%.*s\" could mean <%s> or <%s>; write the IRI or the code instead, or give "
-                     "the sheet its own --base",
-                     SPAN_QUOTE(name.text), second.text.data, first.text.data);
+    (void)CELL_FAIL(name.table, name.cell,
+                    "\"%.*s\" could mean <%s> or <%s>; write the IRI or the code instead, or give "
+                    "the sheet its own base",
+                    SPAN_QUOTE(name.text), second.text.data, first.text.data);
+    return error_suggest("base", NULL);
 }
 
 RdlStatus lookup_in_sheets(Id *out, Register *things, Name name, char kind, const char *number)
 {
     Choice choice = {0};
-    for (uint32_t place = register_bearers(things, kind, name.text); place;) {
-        const Bearer *bearer = &things->bearers.items[place - 1];
-        const Entry *entry = register_entry(things, bearer->thing);
+    for (uint32_t place = register_find_key(things, kind, name.text); place;) {
+        const KeyedThing *keyed = &things->keyed.items[place - 1];
+        const Entry *entry = register_entry(things, keyed->thing);
         const unsigned score = score_sort(name.sort, entry->sort);
         if (score && (!number || !entry->number || !strcmp(number, entry->number)))
-            consider(&choice, bearer->thing, score + (bearer->table == name.table ? NEARBY : 0));
-        place = bearer->next;
+            consider(&choice, keyed->thing, score + (keyed->table == name.table ? NEARBY : 0));
+        place = keyed->next;
     }
     *out = choice.best;
     return choice.rival
@@ -120,11 +121,11 @@ static RdlStatus warn_of_outsider(Register *things, Name name, Choice choice)
         things->has_outsider || !(sort_of(things, choice.best) & SORT_TAG & name.sort))
         return RDL_OK;
     things->has_outsider = true;
-    error_set(RDL_BAD_INPUT,
-              "\"%.*s\" is taken to be <%s>, outside the base; if this is another plant, load its "
-              "tag list first",
-              SPAN_QUOTE(name.text), dictionary_term(things->import->txn, choice.best).text.data);
-    return table_warn(name.table, name.cell);
+    return table_warn(
+        name.table, name.cell,
+        "\"%.*s\" is taken to be <%s>, outside the base; if this is another plant, load its "
+        "tag list first",
+        SPAN_QUOTE(name.text), dictionary_term(things->import->txn, choice.best).text.data);
 }
 
 /// Passes over what lacks the points that are `needed`.
@@ -169,7 +170,7 @@ static RdlStatus add_entities(Register *things)
     const Tuple entities =
         TUPLE(view_find(view, NS_RDF "type"), view_find(view, NS_EXPRESS "Entity"));
     SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, entities, 2)) {
-        const Term term = dictionary_term(view->txn, scan.tuple.at[2]);
+        const Term term = dictionary_term(view->txn, scan.tuple.at[POS_SUBJECT]);
         Id thing = 0;
         if (!span_starts(term.text, SPAN(NS_DM)))
             continue;
@@ -184,8 +185,8 @@ static RdlStatus add_entities(Register *things)
 RdlStatus lookup_entity(Id *out, Register *things, Span name, bool exact)
 {
     TRY(things->has_entities ? RDL_OK : add_entities(things));
-    const uint32_t place = register_bearers(things, KEY_ENTITY, name);
-    *out = place ? things->bearers.items[place - 1].thing : 0;
+    const uint32_t place = register_find_key(things, KEY_ENTITY, name);
+    *out = place ? things->keyed.items[place - 1].thing : 0;
     if (*out && exact &&
         !span_equal(iri_local_name(term_decode(interner_get(&things->terms, *out)).text), name))
         *out = 0;
@@ -210,7 +211,7 @@ static RdlStatus lookup_loosely(Id *out, Register *things, Name name)
 {
     if (name.sort != SORT_CLASS || !things->case_matters)
         TRY(lookup_in_sheets(out, things, name, KEY_FOLDED, NULL));
-    else if (register_bearers(things, KEY_FOLDED, name.text))
+    else if (register_find_key(things, KEY_FOLDED, name.text))
         return RDL_OK;
     if (!*out)
         TRY(lookup_in_sheets(out, things, name, KEY_SYNONYM, NULL));
@@ -243,9 +244,9 @@ RdlStatus register_find(Id *out, Register *things, Name name)
         TRY(lookup_in_sheets(out, things, name, KEY_IDENTIFIER, NULL));
     if (*out)
         return RDL_OK;
-    const uint32_t place = register_bearers(things, remembered, name.text);
+    const uint32_t place = register_find_key(things, remembered, name.text);
     if (place) {
-        *out = things->bearers.items[place - 1].thing;
+        *out = things->keyed.items[place - 1].thing;
         return RDL_OK;
     }
     if (looks_like_iri(name.text)) {

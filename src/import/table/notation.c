@@ -4,19 +4,19 @@
 
 typedef struct {
     Field first, last;
-    const char *option;
+    const char *option;   ///< The member of RdlLoadOptions that chooses the way.
     const char *words[3]; ///< By way, as are the next.
     const char *ways[3];
 } Notation;
 
 static const Notation dates = {FIELD_INSTALLED,
                                FIELD_REMOVED,
-                               "--date-order",
+                               "date_order",
                                {"", "dmy", "mdy"},
                                {"", "the day first", "the month first"}};
 static const Notation numbers = {FIELD_VALUE,
                                  FIELD_MAX,
-                                 "--decimal",
+                                 "decimal",
                                  {"", "comma", "point"},
                                  {"", "a decimal comma", "a decimal point"}};
 
@@ -109,27 +109,23 @@ static RdlStatus way_proved(Way *out, const Notation *notation, const Table *tab
 
 static RdlStatus warn_of_doubts(const Table *table, const Evidence *evidence, Way way)
 {
-    if (evidence->short_year) {
-        error_set(RDL_BAD_INPUT, "years of two digits are taken to be from 1930 to 2029");
-        TRY(table_warn(table, evidence->short_year));
-    }
+    if (evidence->short_year)
+        TRY(table_warn(table, evidence->short_year,
+                       "years of two digits are taken to be from 1930 to 2029"));
     // Excel parts cells with semicolons where the comma is the decimal mark.
-    if (!way && evidence->lone_point && table->sheet->separator == ';') {
-        error_set(RDL_BAD_INPUT,
-                  "\"%s\" is taken to have a decimal point; if that parts thousands, give "
-                  "--decimal comma",
-                  evidence->lone_point->text);
-        TRY(table_warn(table, evidence->lone_point));
-    }
+    if (!way && evidence->lone_point && table->sheet->separator == ';')
+        TRY(table_suggest(table, evidence->lone_point, (RdlSuggestion){"decimal", "comma"},
+                          "\"%s\" is taken to have a decimal point; if that parts thousands, "
+                          "name the decimal mark",
+                          evidence->lone_point->text));
     // Excel, set to the other order, swaps the dates that it can and leaves the rest as text.
     if (evidence->swappable && !evidence->has_late_day && !evidence->doubtful &&
-        (evidence->proofs[WAY_CONTINENTAL] || evidence->proofs[WAY_AMERICAN])) {
-        error_set(RDL_BAD_INPUT,
-                  "the column has date cells only up to the 12th, and text for later days, so the "
-                  "workbook may have swapped the day and month of %s",
-                  evidence->swappable->text);
-        TRY(table_warn(table, evidence->swappable));
-    }
+        (evidence->proofs[WAY_CONTINENTAL] || evidence->proofs[WAY_AMERICAN]))
+        TRY(table_warn(
+            table, evidence->swappable,
+            "the column has date cells only up to the 12th, and text for later days, so the "
+            "workbook may have swapped the day and month of %s",
+            evidence->swappable->text));
     return RDL_OK;
 }
 
@@ -148,12 +144,14 @@ static RdlStatus settle(const Notation *notation, Table *table, Way given)
     for (unsigned i = 0; i < count; i++) {
         const Way way = ways[i] ? ways[i] : proved <= WAY_AMERICAN ? (Way)proved : WAY_UNKNOWN;
         const Cell *doubtful = evidence[i].doubtful;
-        if (!way && doubtful)
-            return CELL_FAIL(
-                table, doubtful,
-                "\"%s\" may have %s or %s, and no other cell tells; give %s %s or %s %s",
-                doubtful->text, notation->ways[1], notation->ways[2], notation->option,
-                notation->words[1], notation->option, notation->words[2]);
+        if (!way && doubtful) {
+            (void)CELL_FAIL(table, doubtful,
+                            "\"%s\" may have %s or %s, and no other cell tells; choose %s or %s",
+                            doubtful->text, notation->ways[WAY_CONTINENTAL],
+                            notation->ways[WAY_AMERICAN], notation->words[WAY_CONTINENTAL],
+                            notation->words[WAY_AMERICAN]);
+            return error_suggest(notation->option, NULL);
+        }
         TRY(warn_of_doubts(table, &evidence[i], way));
         const int place = table->places[notation->first + i];
         if (place >= 0)
@@ -167,9 +165,11 @@ static RdlStatus settle_as_given(const Notation *notation, Table *table, const c
     for (Way way = WAY_CONTINENTAL; word && way <= WAY_AMERICAN; way++)
         if (ascii_equal_ignoring_case(span_of(word), span_of(notation->words[way])))
             return settle(notation, table, way);
-    return word ? FAIL(RDL_BAD_ARGUMENT, "%s is %s or %s, not \"%s\"", notation->option,
-                       notation->words[1], notation->words[2], word)
-                : settle(notation, table, WAY_UNKNOWN);
+    if (!word)
+        return settle(notation, table, WAY_UNKNOWN);
+    error_set(RDL_BAD_ARGUMENT, "\"%s\" is not known; choose %s or %s", word,
+              notation->words[WAY_CONTINENTAL], notation->words[WAY_AMERICAN]);
+    return error_suggest(notation->option, NULL);
 }
 
 RdlStatus notation_settle(Table *table, const RdlLoadOptions *options)

@@ -15,8 +15,9 @@ enum {
 static RdlStatus refuse_mapping(const char *text)
 {
     Buffer fields = {0};
-    for (Field field = FIELD_NONE + 1; field < FIELD_NOTE; field++)
-        buffer_printf(&fields, "%s%s", fields.size ? ", " : "", field_names[field]);
+    for (Field field = FIELD_NONE + 1; field < FIELDS; field++)
+        if (!field_is_in(field, PREDICATE_FIELDS))
+            buffer_printf(&fields, "%s%s", fields.size ? ", " : "", field_names[field]);
     error_set(RDL_BAD_ARGUMENT, "\"%s\" is not \"Their header=field\" with one of the fields %s",
               text, buffer_string(&fields));
     buffer_free(&fields);
@@ -83,12 +84,12 @@ static unsigned match_column(const Column **out, const Layout *layout, Header he
     *out = NULL;
     VEC_EACH (const Column, column, &layout->columns) {
         if (ids_have(&column->headers, header.key) &&
-            (!header.numbered || column->field >= FIELD_SYNONYM)) {
+            (!header.numbered || field_is_in(column->field, REPEATABLE_FIELDS))) {
             *out = column;
             return BY_HEADER;
         }
         if (header.mapping && header.mapping->field == column->field &&
-            column->field < FIELD_NOTE && (!*out || (*out)->is_list))
+            !field_is_in(column->field, PREDICATE_FIELDS) && (!*out || (*out)->is_list))
             *out = column;
     }
     return *out ? BY_FIELD : 0;
@@ -102,7 +103,7 @@ static void bind_columns(unsigned *points, Table *table, const Header *headers, 
         const Column *column = NULL;
         const unsigned worth = match_column(&column, table->layout, headers[i]);
         if (!column || (headers[i].mapping != NULL) != mapped ||
-            (table->places[column->field] >= 0 && column->field < FIELD_SYNONYM))
+            (table->places[column->field] >= 0 && !field_is_in(column->field, REPEATABLE_FIELDS)))
             continue;
         table->bindings.items[cell->column] = (Binding){cell->text, column, .field = column->field};
         if (table->places[column->field] < 0) {
@@ -396,10 +397,10 @@ static RdlStatus check_records(const Table *table)
     }
     if (!first)
         return RDL_OK;
-    error_set(RDL_BAD_INPUT,
-              "\"%.200s\" looks like a heading, a footer or a date, but is taken as a tag%s",
-              first->text, doubts > 1 ? ", as are others below it" : "");
-    return table_warn(table, first);
+    return table_warn(
+        table, first,
+        "\"%.200s\" looks like a heading, a footer or a date, but is taken as a tag%s", first->text,
+        doubts > 1 ? ", as are others below it" : "");
 }
 
 static RdlStatus find_records(Table *table, const HeaderRow *found)

@@ -35,7 +35,7 @@ static Span make_key(Register *things, char kind, Span text)
     return buffer_span(&things->key);
 }
 
-uint32_t register_bearers(Register *things, char kind, Span text)
+uint32_t register_find_key(Register *things, char kind, Span text)
 {
     const Id key = interner_find(&things->keys, make_key(things, kind, text));
     return key ? things->first.items[key - 1] : 0;
@@ -48,11 +48,12 @@ RdlStatus register_add_key(Register *things, char kind, Span text, Id thing, con
     TRY(key > things->first.count ? ALLOWANCE_PUSH(things->import->allowance, &things->first, 0)
                                   : buffer_status(&things->key));
     const uint32_t next = things->first.items[key - 1];
-    const Bearer *latest = next ? &things->bearers.items[next - 1] : NULL;
+    const KeyedThing *latest = next ? &things->keyed.items[next - 1] : NULL;
     if (latest && latest->thing == thing && latest->table == table)
         return RDL_OK;
-    TRY(ALLOWANCE_PUSH(things->import->allowance, &things->bearers, (Bearer){thing, table, next}));
-    things->first.items[key - 1] = (uint32_t)things->bearers.count;
+    TRY(ALLOWANCE_PUSH(things->import->allowance, &things->keyed,
+                       (KeyedThing){thing, table, next}));
+    things->first.items[key - 1] = (uint32_t)things->keyed.count;
     return RDL_OK;
 }
 
@@ -104,11 +105,11 @@ void register_emit_types(Register *things, Id term, Sort sort)
 
 static RdlStatus add_names(Register *things, Id thing, Name name)
 {
-    const uint32_t place = register_bearers(things, KEY_FOLDED, name.text);
+    const uint32_t place = register_find_key(things, KEY_FOLDED, name.text);
     const Entry *alike =
-        place ? register_entry(things, things->bearers.items[place - 1].thing) : NULL;
+        place ? register_entry(things, things->keyed.items[place - 1].thing) : NULL;
     things->case_matters |= alike && alike->sort == SORT_CLASS && name.sort == SORT_CLASS &&
-                            !register_bearers(things, KEY_NAME, name.text);
+                            !register_find_key(things, KEY_NAME, name.text);
     TRY(register_add_key(things, KEY_NAME, name.text, thing, name.table));
     return register_add_key(things, KEY_FOLDED, name.text, thing, name.table);
 }
@@ -146,7 +147,7 @@ static RdlStatus define_by_name(Id *out, Register *things, Name name, const Cell
     TRY(lookup_in_sheets(out, things, name, KEY_NAME, number ? number->text : NULL));
     if (*out)
         return RDL_OK;
-    const bool is_namesake = number && register_bearers(things, KEY_NAME, name.text);
+    const bool is_namesake = number && register_find_key(things, KEY_NAME, name.text);
     if (!number)
         TRY(lookup_under_base(out, things, name));
     if (*out && (!things->import->options->base ||
@@ -164,12 +165,10 @@ static RdlStatus define_by_name(Id *out, Register *things, Name name, const Cell
 static RdlStatus index_row(Register *things, Id thing, Name name, SheetRow row)
 {
     Entry *entry = register_entry(things, thing);
-    if (name.cell && entry->name && strcmp(entry->name, name.cell->text) != 0) {
-        error_set(RDL_BAD_INPUT,
-                  "\"%.200s\" has the same IRI or code as \"%.200s\", so they are one thing",
-                  name.cell->text, entry->name);
-        TRY(table_warn(name.table, name.cell));
-    }
+    if (name.cell && entry->name && strcmp(entry->name, name.cell->text) != 0)
+        TRY(table_warn(name.table, name.cell,
+                       "\"%.200s\" has the same IRI or code as \"%.200s\", so they are one thing",
+                       name.cell->text, entry->name));
     entry->name = name.cell ? name.cell->text : entry->name;
     entry->sort = entry->foreign ? entry->sort : name.sort;
     entry->described = true;
@@ -232,9 +231,8 @@ static RdlStatus add_undefined(Id *out, Register *things, Name name, bool expect
         TRY(register_add_key(things, KEY_FOLDED, name.text, *out, NULL));
     if (expected || things->import->removing || things->undefined++ >= WARNINGS_TOLD)
         return RDL_OK;
-    error_set(RDL_BAD_INPUT, "\"%.*s\" is defined nowhere, and is kept as a new %s",
-              SPAN_QUOTE(name.text), folder_of(name.sort));
-    return table_warn(name.table, name.cell);
+    return table_warn(name.table, name.cell, "\"%.*s\" is defined nowhere, and is kept as a new %s",
+                      SPAN_QUOTE(name.text), folder_of(name.sort));
 }
 
 RdlStatus register_refer(Id *out, Register *things, Name name, bool expected)
@@ -297,11 +295,10 @@ RdlStatus register_finish(Register *things)
 {
     if (things->import->removing)
         return remove_left_overs(things);
-    if (things->undefined > WARNINGS_TOLD) {
-        error_set(RDL_BAD_INPUT, "%zu more names are defined nowhere, and are kept as new things",
-                  things->undefined - WARNINGS_TOLD);
-        TRY(observer_warn(things->import->observer, NULL, 0, "%s", rdl_last_error()->message));
-    }
+    if (things->undefined > WARNINGS_TOLD)
+        TRY(observer_warn(things->import->observer, NULL, 0,
+                          "%zu more names are defined nowhere, and are kept as new things",
+                          things->undefined - WARNINGS_TOLD));
     return remember_prefixes(things);
 }
 
@@ -349,7 +346,7 @@ void register_free(Register *things)
     matches_free(&things->matches);
     allowance_release(things->entries.items);
     allowance_release(things->first.items);
-    allowance_release(things->bearers.items);
+    allowance_release(things->keyed.items);
     free(things->found.items);
     Buffer *const buffers[] = {&things->base, &things->key, &things->folded, &things->iri,
                                &things->scratch};

@@ -1,5 +1,5 @@
-// The things that sheets describe or refer to, and which of them each name means. A thing is a
-// number here, which outlasts the batch.
+// The register lists the things that sheets describe or refer to, and which of them each name
+// means. It gives each thing a number, which stays valid from one batch to the next.
 #ifndef IMPORT_TABLE_REGISTER_H
 #define IMPORT_TABLE_REGISTER_H
 
@@ -24,9 +24,9 @@ typedef enum {
 typedef struct {
     Sort sort;
     const char *number;
-    const char *name; ///< The first that it was called by.
-    bool foreign;     ///< The store has it, and it has not the IRI that we would mint.
-    bool described;   ///< By a row, or by the store.
+    const char *name; ///< The first name that it was given.
+    bool foreign;     ///< The store has it under an IRI other than the one we would mint.
+    bool described;   ///< A row or the store describes it.
     bool borrowed;    ///< A sheet only refers to it, but it may have been minted for that.
 } Entry;
 
@@ -34,7 +34,7 @@ typedef struct {
     Id thing;
     const Table *table;
     uint32_t next;
-} Bearer;
+} KeyedThing;
 
 typedef struct {
     const Import *import;
@@ -48,8 +48,8 @@ typedef struct {
     Interner terms; ///< Encoded.
     VEC(Entry) entries;
     Interner keys; ///< A letter for the kind of name, and the name.
-    Ids first;     ///< By key, less one: a place in `bearers`, plus one.
-    VEC(Bearer) bearers;
+    Ids first;     ///< By key, less one: a place in `keyed`, plus one.
+    VEC(KeyedThing) keyed;
     bool case_matters; ///< Some classes differ only in case.
     bool has_outsider; ///< A tag outside the base has been warned of.
     bool has_entities;
@@ -106,8 +106,8 @@ Id register_term(Register *things, Id thing);
 /// States the entity types of a sort.
 void register_emit_types(Register *things, Id term, Sort sort);
 
-/// Warns of the rest of what was undefined. Or, when unloading, takes out what was minted for
-/// names alone and is no longer referred to.
+/// Warns of how many undefined names had no warning of their own. When unloading, it instead
+/// removes the things that were minted for such names, if nothing refers to them any more.
 RdlStatus register_finish(Register *things);
 
 // For the other files of this folder.
@@ -124,7 +124,8 @@ enum {
 
 RdlStatus register_add_term(Id *out, Register *things, Term term, Sort sort);
 RdlStatus register_add_key(Register *things, char kind, Span text, Id thing, const Table *table);
-uint32_t register_bearers(Register *things, char kind, Span text);
+/// The place in `keyed`, plus one, of the latest thing that has this key; or 0 if none has it.
+uint32_t register_find_key(Register *things, char kind, Span text);
 Span register_mint(Register *things, Sort sort, Span name);
 
 /// Finds a name among the sheets' own things. `numbers` must agree unless one is missing.

@@ -290,7 +290,7 @@ RdlStatus row_of_class_property(const Line *line)
     if (shortcut)
         emit(out, class, shortcut, property);
     for (const Cell *cell = line->cells.cells; cell < line->cells.cells + line->cells.count; cell++)
-        if (table_binding(line->table, cell)->field >= FIELD_NOTE)
+        if (field_is_in(table_binding(line->table, cell)->field, PREDICATE_FIELDS))
             TRY(state_cell(line, 0, node, cell));
     return RDL_OK;
 }

@@ -25,10 +25,8 @@ static RdlStatus state_installation(const Line *line, Id tag, Id item)
     Moment moments[2] = {MOMENT_ANY, MOMENT_ANY};
     for (Side side = BEGIN; side <= END; side++)
         TRY(cells[side] ? cell_date(&moments[side], line->table, cells[side]) : RDL_OK);
-    if (moments[END].latest < moments[BEGIN].earliest) {
-        error_set(RDL_BAD_INPUT, "the item is removed before it is installed");
-        TRY(table_warn(line->table, cells[END]));
-    }
+    if (moments[END].latest < moments[BEGIN].earliest)
+        TRY(table_warn(line->table, cells[END], "the item is removed before it is installed"));
     const Side dated = cells[BEGIN] ? BEGIN : END;
     const Id part =
         EMIT_MINTED(out, cells[dated] ? moment_text(moments[dated]).text : "", tag, item);
@@ -106,13 +104,12 @@ static RdlStatus read_amount(Amount *out, const Line *line, Field field)
     if (own && shared && own != shared)
         return CELL_FAIL(line->table, cell, "\"%s\" has another unit than its row's, \"%s\"",
                          cell->text, unit->text);
-    if (own && !shared && may_be_grade(cell)) {
-        error_set(RDL_BAD_INPUT,
-                  "\"%s\" is read as a number and the unit %c; if it is a grade or a rating, make "
-                  "it a class, and if not, put a space before the unit",
-                  cell->text, own_unit.data[0]);
-        TRY(table_warn(line->table, cell));
-    }
+    if (own && !shared && may_be_grade(cell))
+        TRY(table_warn(
+            line->table, cell,
+            "\"%s\" is read as a number and the unit %c; if it is a grade or a rating, make "
+            "it a class, and if not, put a space before the unit",
+            cell->text, own_unit.data[0]));
     out->scale = own || shared ? register_term(line->things, own ? own : shared) : 0;
     return RDL_OK;
 }
@@ -191,10 +188,8 @@ RdlStatus row_of_value(const Line *line)
     TRY(read_amount(&high, line, FIELD_MAX));
     if (!value.given && !low.given && !high.given) // A data sheet that is not filled in yet.
         return RDL_OK;
-    if (low.given && high.given && low.scale == high.scale && low.number > high.number) {
-        error_set(RDL_BAD_INPUT, "the max is less than the min");
-        TRY(table_warn(line->table, cell_in(line, FIELD_MAX)));
-    }
+    if (low.given && high.given && low.scale == high.scale && low.number > high.number)
+        TRY(table_warn(line->table, cell_in(line, FIELD_MAX), "the max is less than the min"));
     TRY(find_possessor(&thing, line));
     TRY(table_require(&cell, line->table, line->cells, FIELD_PROPERTY));
     TRY(register_refer(&kind, things, name_in(line, cell, SORT_PROPERTY), false));

@@ -1,5 +1,8 @@
 #include "import/table/table.h"
 
+#include <assert.h>
+#include <stdio.h>
+
 const Binding *table_binding(const Table *table, const Cell *cell)
 {
     static const Binding none = {0};
@@ -11,6 +14,7 @@ const Binding *table_binding(const Table *table, const Cell *cell)
 
 const Cell *table_cell(const Table *table, SheetRow row, Field field)
 {
+    assert(field < FIELDS);
     for (size_t i = 0; table->places[field] >= 0 && i < row.count; i++)
         if (table_binding(table, &row.cells[i])->field == field)
             return &row.cells[i];
@@ -19,6 +23,7 @@ const Cell *table_cell(const Table *table, SheetRow row, Field field)
 
 RdlStatus table_require(const Cell **out, const Table *table, SheetRow row, Field field)
 {
+    assert(row.count);
     *out = table_cell(table, row, field);
     if (*out)
         return RDL_OK;
@@ -28,26 +33,49 @@ RdlStatus table_require(const Cell **out, const Table *table, SheetRow row, Fiel
     return CELL_FAIL(table, &place, "the row has no %s", field_names[field]);
 }
 
-RdlStatus table_locate(const Table *table, const Cell *cell)
+typedef struct {
+    char text[sizeof((SavedError){0}).message];
+} Message;
+
+/// Says where a cell is, as in: sheet "Tags", row 3, column B (Class)
+static Message place_of(const Table *table, const Cell *cell)
 {
-    const Sheet *sheet = table->sheet;
+    const char *sheet = table->sheet->name;
     const char *header = table_binding(table, cell)->header;
-    if (rdl_last_error()->status == RDL_NO_MEMORY)
-        return RDL_NO_MEMORY;
-    error_set(RDL_BAD_INPUT, "%s%s%srow %u, column %s%s%.100s%s: %s", sheet->name ? "sheet \"" : "",
-              sheet->name ? sheet->name : "", sheet->name ? "\", " : "", cell->row + 1,
-              column_name(cell->column).text, header ? " (" : "", header ? header : "",
-              header ? ")" : "", rdl_last_error()->message);
-    return error_locate(sheet->document->name,
-                        cell->row < sheet->lines.count ? sheet->lines.items[cell->row] : 0, 0);
+    Message place;
+    (void)snprintf(place.text, sizeof place.text, "%s%s%srow %u, column %s%s%.100s%s",
+                   sheet ? "sheet \"" : "", sheet ? sheet : "", sheet ? "\", " : "", cell->row + 1,
+                   column_name(cell->column).text, header ? " (" : "", header ? header : "",
+                   header ? ")" : "");
+    return place;
 }
 
-RdlStatus table_warn(const Table *table, const Cell *cell)
+/// The line of a text file on which a cell's row begins. It is 0 in a workbook.
+static size_t line_of(const Sheet *sheet, const Cell *cell)
 {
-    table_locate(table, cell);
-    const RdlError *error = rdl_last_error();
-    return observer_warn(table->sheet->document->observer, error->file, error->line, "%s",
-                         error->message);
+    return cell->row < sheet->lines.count ? sheet->lines.items[cell->row] : 0;
+}
+
+RdlStatus table_locate(const Table *table, const Cell *cell)
+{
+    if (rdl_last_error()->status == RDL_NO_MEMORY)
+        return RDL_NO_MEMORY;
+    error_reword(RDL_BAD_INPUT, "%s: %s", place_of(table, cell).text, rdl_last_error()->message);
+    return error_locate(table->sheet->document->name, line_of(table->sheet, cell), 0);
+}
+
+RdlStatus table_suggest(const Table *table, const Cell *cell, RdlSuggestion suggestion,
+                        const char *format, ...)
+{
+    assert(cell);
+    const Document *document = table->sheet->document;
+    Message message;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message.text, sizeof message.text, format, arguments);
+    va_end(arguments);
+    return observer_suggest(document->observer, document->name, line_of(table->sheet, cell),
+                            suggestion, "%s: %s", place_of(table, cell).text, message.text);
 }
 
 typedef const char *String;

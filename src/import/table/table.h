@@ -26,7 +26,8 @@ void headers_free(Headers *headers);
 /// Whether a layout or the user knows the header. `headers` is a Headers.
 bool headers_know(void *headers, Span text);
 
-/// Which of two ways a column writes dates or numbers: day or month first; comma or point.
+/// How a column writes dates or numbers. The continental way has the day first and a decimal
+/// comma. The American way has the month first and a decimal point.
 typedef enum {
     WAY_UNKNOWN,
     WAY_CONTINENTAL,
@@ -62,7 +63,8 @@ void table_free(Table *table);
 /// Tells the observer what is taken, and what is left out.
 RdlStatus table_report(const Table *table, const Observer *observer);
 
-/// One of FIELD_NONE for a cell that is left out, as a dash is unless it is a name or a note.
+/// What a cell's column holds. The field is FIELD_NONE if the cell is left out. A dash is left out
+/// unless it is a name or a note.
 const Binding *table_binding(const Table *table, const Cell *cell);
 
 /// The first cell of a field, or NULL.
@@ -77,7 +79,11 @@ RdlStatus table_locate(const Table *table, const Cell *cell);
 #define CELL_FAIL(table, cell, ...) \
     (error_set(RDL_BAD_INPUT, __VA_ARGS__), table_locate(table, cell), (RdlStatus)RDL_BAD_INPUT)
 
-/// Gives the latest error, with the place of a cell, as a warning.
-RdlStatus table_warn(const Table *table, const Cell *cell);
+/// Warns about a cell, naming its place and an option that would settle the matter.
+RdlStatus table_suggest(const Table *table, const Cell *cell, RdlSuggestion suggestion,
+                        const char *format, ...) PRINTF_LIKE(4, 5);
+
+/// Warns about a cell, naming its place. It takes a format and its arguments.
+#define table_warn(table, cell, ...) table_suggest(table, cell, (RdlSuggestion){0}, __VA_ARGS__)
 
 #endif

@@ -48,9 +48,9 @@ static RdlStatus refuse_sheet(Tables *all, const Table *table)
         buffer_printf(text, "%s\"%.40s\"", i ? ", " : ", whose headers are ",
                       table->header.cells[i].text);
     error_set(RDL_BAD_INPUT, "%s%s", buffer_string(text),
-              table->header.count
-                  ? "; say what the columns hold, as in --column \"Their header=name\""
-                  : ", which is empty");
+              table->header.count ? "; say what the columns hold" : ", which is empty");
+    if (table->header.count)
+        error_suggest("columns", "Their header=name");
     return error_locate(table->sheet->document->name, 0, 0);
 }
 

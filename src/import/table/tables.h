@@ -1,4 +1,4 @@
-// From spreadsheets to statements.
+// Turns spreadsheets into statements.
 #ifndef IMPORT_TABLE_TABLES_H
 #define IMPORT_TABLE_TABLES_H
 

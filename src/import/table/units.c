@@ -62,9 +62,9 @@ static RdlStatus add_scale(Id *out, Register *things, Id scale)
 static RdlStatus find_scale(Id *out, const Line *line, const Cell *cell, Span name, Span key)
 {
     Register *things = line->things;
-    const uint32_t place = register_bearers(things, KEY_SCALE, key);
+    const uint32_t place = register_find_key(things, KEY_SCALE, key);
     if (place) {
-        *out = things->bearers.items[place - 1].thing;
+        *out = things->keyed.items[place - 1].thing;
         return RDL_OK;
     }
     UnitContext context;
@@ -80,9 +80,9 @@ static RdlStatus find_scale(Id *out, const Line *line, const Cell *cell, Span na
 RdlStatus cell_scale(Id *out, const Line *line, const Cell *cell, Span name)
 {
     Register *things = line->things;
-    const uint32_t place = register_bearers(things, KEY_SCALE, name);
+    const uint32_t place = register_find_key(things, KEY_SCALE, name);
     if (place) {
-        *out = things->bearers.items[place - 1].thing;
+        *out = things->keyed.items[place - 1].thing;
         return RDL_OK;
     }
     const Cell *property = cell_in(line, FIELD_PROPERTY);

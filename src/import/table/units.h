@@ -1,4 +1,4 @@
-// The units in a sheet of values.
+// Finds the scale that each unit in a sheet of values stands for.
 #ifndef IMPORT_TABLE_UNITS_H
 #define IMPORT_TABLE_UNITS_H
 

@@ -52,8 +52,10 @@ static bool in_graph(const Slicer *slicer)
 static RdlStatus unexpected(const Slicer *slicer)
 {
     const char c = *slicer->at;
-    if (c == '{' && slicer->format == FORMAT_TURTLE)
-        return SLICER_FAIL(slicer, slicer->at, "unexpected '{'; graphs need TriG (--from trig)");
+    if (c == '{' && slicer->format == FORMAT_TURTLE) {
+        (void)SLICER_FAIL(slicer, slicer->at, "unexpected '{'; graphs need TriG");
+        return error_suggest("format", "trig");
+    }
     if (c > ' ' && c < 0x7F)
         return SLICER_FAIL(slicer, slicer->at, "unexpected '%c'", c);
     return SLICER_FAIL(slicer, slicer->at, "unexpected character U+%04X", (unsigned char)c);
@@ -75,8 +77,7 @@ static RdlStatus term_or_punctuation(Slicer *slicer, int *depth)
     } else if (c && strchr(";,^+-[]()", c)) {
         *depth += (c == '[' || c == '(') - (c == ']' || c == ')');
         if (*depth > MAX_NESTING)
-            return SLICER_FAIL(slicer, slicer->at, "nesting is deeper than the limit of %d",
-                               MAX_NESTING);
+            return SLICER_FAIL(slicer, slicer->at, TOO_DEEP, MAX_NESTING);
         slicer->at++;
     } else if (!token_name(slicer).size) {
         return unexpected(slicer);

@@ -1,5 +1,10 @@
 // Slices of RDF/XML, cut between the children of rdf:RDF. Each is a whole document, with the
 // original's entities and root. Tags are read and checked here; the rest of XML is left to raptor.
+//
+// This scanner does not use the reader in syntax/xml.h, because its output is XML text for raptor.
+// It needs the exact bytes of each tag, to cut between them and to rewrite what raptor would
+// misread while every line stays where it was, and SAX events do not give those. It also runs on
+// one thread ahead of the parsers, where a full parse would limit the speed of the whole load.
 #include "base/text.h"
 #include "store/term.h"
 #include "syntax/rdf/doctype.h"
@@ -134,7 +139,7 @@ static RdlStatus start_tag(XmlScanner *scanner)
     TRY(rewrite_tag(scanner));
     slicer->at += empty ? 2 : 1;
     if (scanner->open.count > MAX_NESTING)
-        return SLICER_FAIL(slicer, start, "nesting is deeper than the limit of %d", MAX_NESTING);
+        return SLICER_FAIL(slicer, start, TOO_DEEP, MAX_NESTING);
     return empty ? RDL_OK : VEC_PUSH(&scanner->open, scanner->element);
 }
 

@@ -3,12 +3,7 @@
 #include "base/text.h"
 
 enum {
-    MAX_ENTITY_DEPTH = 16,
-    MAX_NAME_SIZE = 1000,
-    MAX_ENTITY_SIZE = 1 << 20,
-    // A short reference to a long namespace, in every attribute, stays well below this.
-    FREE_EXPANSION = 16 << 20,
-    MAX_EXPANSION_RATIO = 20,
+    MAX_NAME_SIZE = 1000
 };
 
 void doctype_skip_space(Slicer *slicer)
@@ -97,16 +92,10 @@ RdlStatus doctype_count_references(Slicer *slicer, Span text)
         const uint64_t size = expanded_size(slicer, entity, 0);
         const uint64_t read = (uint64_t)(text.data - slicer->document->text.data);
         slicer->xml.expanded += size;
-        if (size > MAX_ENTITY_SIZE)
-            return SLICER_FAIL(slicer, text.data - 1,
-                               "an entity expands beyond the limit of %d MB, "
-                               "or through more than %d others",
-                               MAX_ENTITY_SIZE >> 20, MAX_ENTITY_DEPTH);
-        if (slicer->xml.expanded > FREE_EXPANSION + read * MAX_EXPANSION_RATIO)
-            return SLICER_FAIL(slicer, text.data - 1,
-                               "entities expand the file more than the limit "
-                               "of %d times",
-                               MAX_EXPANSION_RATIO);
+        if (xml_limit_entities(size, slicer->xml.expanded, read) != RDL_OK) {
+            slicer_locate(slicer, text.data - 1);
+            return RDL_BAD_INPUT;
+        }
     }
     return RDL_OK;
 }
@@ -245,16 +234,12 @@ static RdlStatus entity_declaration(Slicer *slicer)
     slicer->at += SPAN("<!ENTITY").size;
     doctype_skip_space(slicer);
     if (slicer_peek(slicer, 0) == '%')
-        return SLICER_FAIL(slicer, start,
-                           "parameter entities are refused, as they can read other files");
+        return SLICER_FAIL(slicer, start, PARAMETER_ENTITY_REFUSED);
     const Span name = doctype_name(slicer);
     doctype_skip_space(slicer);
     Span value;
     if (!doctype_quoted(&value, slicer))
-        return SLICER_FAIL(slicer, start,
-                           "the entity \"%.*s\" has no value in quotes; external "
-                           "entities are refused",
-                           SPAN_QUOTE(name));
+        return SLICER_FAIL(slicer, start, EXTERNAL_ENTITY_REFUSED, SPAN_QUOTE(name));
     Id number = 0;
     TRY(interner_add(&number, &slicer->xml.entity_names, name));
     return number > slicer->xml.entities.count

@@ -1,10 +1,11 @@
-// XML's document type declaration and its entities: nothing external, and nothing that balloons.
+// Reads the document type declaration of RDF/XML. It refuses external entities, and those that
+// expand beyond the limits.
 #ifndef SYNTAX_RDF_DOCTYPE_H
 #define SYNTAX_RDF_DOCTYPE_H
 
 #include "syntax/rdf/slicer.h"
 
-/// Passes on "<!DOCTYPE … >".
+/// Copies "<!DOCTYPE … >" to the slice.
 RdlStatus doctype_scan(Slicer *slicer);
 
 /// Counts what the references in `text` expand to, and fails beyond the limit.

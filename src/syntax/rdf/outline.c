@@ -7,6 +7,12 @@ enum {
     PIECE_SIZE = 1 << 16
 };
 
+/// The columns of `places`, which lists each subject once for each graph that describes it.
+enum {
+    PLACE_GRAPH,
+    PLACE_SUBJECT
+};
+
 static bool is_selected(const Outline *outline, const Tuple *quad)
 {
     const RdfWriter *writer = outline->writer;
@@ -126,10 +132,10 @@ static RdlStatus arrange(Outline *outline, const Tuples *places)
 {
     TRY(VEC_RESERVE(&outline->subjects, places->count));
     for (size_t start = 0, end = 0; start < places->count; start = end) {
-        const Id graph = places->items[start].at[0];
-        for (; end < places->count && places->items[end].at[0] == graph; end++)
+        const Id graph = places->items[start].at[PLACE_GRAPH];
+        for (; end < places->count && places->items[end].at[PLACE_GRAPH] == graph; end++)
             outline->subjects.items[outline->subjects.count++] =
-                sortable(outline, places->items[end].at[1]);
+                sortable(outline, places->items[end].at[PLACE_SUBJECT]);
         qsort(outline->subjects.items + start, end - start, sizeof(Sortable), compare_sortables);
         TRY(VEC_PUSH(&outline->sections, (Section){sortable(outline, graph), start, end}));
     }

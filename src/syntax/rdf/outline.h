@@ -13,7 +13,7 @@ typedef struct {
     const char *bytes;
     uint32_t size;
     Id id;
-    uint64_t digest; ///< Not 0 exactly for a blank node.
+    uint64_t digest; ///< It is 0 unless the term is a blank node.
 } Sortable;
 
 typedef struct {
@@ -61,7 +61,7 @@ RdlStatus outline_describe(Outline *outline, Id subject, Id graph);
 /// Adds "b1", "b2"…, in the order in which blank nodes first need a label.
 void outline_add_label(Outline *outline, Id blank);
 
-/// Hands on the output: all of it, or only when there is plenty.
+/// Gives the buffered output to the writer, either at once or only if there is enough of it.
 RdlStatus outline_flush(Outline *outline, bool all);
 
 static inline Term sortable_term(Sortable sortable)

@@ -1,4 +1,4 @@
-// Parsing one slice, on any thread.
+// Parses one slice of an RDF document (see slicer.h) into statements, on any thread.
 #ifndef SYNTAX_RDF_PARSE_H
 #define SYNTAX_RDF_PARSE_H
 
@@ -43,7 +43,8 @@ enum {
 /// A TaskFunction for a ParseJob.
 RdlStatus parse_slice(void *data);
 
-/// What parse_slice() tries first. Unless it is `done`, the job has no results.
+/// A quick parser for simple statements, which parse_slice() tries before raptor. If it does not
+/// set `done`, the job has no results.
 RdlStatus parse_plain(bool *done, ParseJob *job);
 
 RdlStatus parse_job_add_prefix(ParseJob *job, Buffer *scratch, Span name, Span namespace);

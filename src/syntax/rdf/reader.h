@@ -1,4 +1,4 @@
-// Reading an RDF document on every core.
+// Reads an RDF document by cutting it into slices and parsing them on all cores.
 #ifndef SYNTAX_RDF_READER_H
 #define SYNTAX_RDF_READER_H
 
@@ -9,7 +9,7 @@ typedef struct {
     Format format;     ///< Or FORMAT_UNKNOWN, to detect it.
     const char *base;  ///< NULL is the document's own IRI.
     const char *graph; ///< For statements that name none, or NULL.
-    size_t slice_size; ///< 0 is the usual.
+    size_t slice_size; ///< 0 stands for SLICE_SIZE.
     bool raptor_only;  ///< For plain Turtle too, so that tests can compare the two ways.
 
     /// These get the document's content in its order, on the calling thread.

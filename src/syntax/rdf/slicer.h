@@ -7,10 +7,10 @@
 
 #include "base/interner.h"
 #include "syntax/format.h"
+#include "syntax/xml_limits.h"
 
 enum {
     SLICE_SIZE = 512 << 10,
-    MAX_NESTING = 1000,
     MAX_LANGUAGE_SIZE = 200
 };
 
@@ -38,8 +38,8 @@ enum {
 
 typedef struct {
     Buffer text;
-    size_t first_line;   ///< In the document, of what follows the header.
-    size_t header_lines; ///< Of what the slice repeats from earlier in the document.
+    size_t first_line;   ///< The line in the document of what follows the header.
+    size_t header_lines; ///< How many lines the slice repeats from earlier in the document.
     bool marked;         ///< Some term holds SLICE_ESCAPE, XML_MARK or DOT_GUARD.
 } Slice;
 
@@ -65,7 +65,7 @@ typedef struct {
     Span root;     ///< The root's name, if it is rdf:RDF: only then can its children be parted.
     Interner entity_names;
     VEC(XmlEntity) entities;
-    uint64_t expanded; ///< By all references so far.
+    uint64_t expanded; ///< The size that all references so far expand to.
 } XmlState;
 
 typedef struct {
@@ -119,7 +119,7 @@ static inline char slicer_peek(const Slicer *slicer, size_t ahead)
 }
 
 /// Leaves out the input from `from` to the current place, except for its line ends. Returns the
-/// slice's text, for adding what stands in its stead.
+/// slice's text, for adding what replaces it.
 Buffer *slicer_replace(Slicer *slicer, const char *from);
 
 /// Whether raptor would shorten this IRI.

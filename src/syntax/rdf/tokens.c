@@ -146,9 +146,11 @@ RdlStatus token_read_iri(Span *out, Slicer *slicer)
     TRY(unescape_iri(&slicer->raw, slicer));
     const Span reference = buffer_span(&slicer->raw);
     if (!iri_is_absolute(reference) && slicer->format != FORMAT_TURTLE &&
-        slicer->format != FORMAT_TRIG)
-        return SLICER_FAIL(slicer, start, "<%.*s> is relative, which needs Turtle (--from turtle)",
-                           SPAN_QUOTE(reference));
+        slicer->format != FORMAT_TRIG) {
+        (void)SLICER_FAIL(slicer, start, "<%.*s> is relative, which needs Turtle",
+                          SPAN_QUOTE(reference));
+        return error_suggest("format", "turtle");
+    }
     iri_resolve(&slicer->resolved, buffer_span(&slicer->base), reference);
     *out = buffer_span(&slicer->resolved);
     TRY(buffer_status(&slicer->resolved));

@@ -1,4 +1,5 @@
 // The tokens that Turtle, TriG, N-Triples and N-Quads share. Each call moves past its token.
+// To pass a token on is to copy it to the slice, rewritten if raptor would misread it.
 #ifndef SYNTAX_RDF_TOKENS_H
 #define SYNTAX_RDF_TOKENS_H
 

@@ -1,4 +1,4 @@
-// N-Triples and N-Quads.
+// Writes N-Triples and N-Quads.
 #include "syntax/rdf/outline.h"
 
 static void add_term(Outline *outline, Sortable sortable)

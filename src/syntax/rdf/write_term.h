@@ -1,4 +1,4 @@
-// Terms and text, escaped for each syntax.
+// Writes terms and text with the escapes that each RDF syntax needs.
 #ifndef SYNTAX_RDF_WRITE_TERM_H
 #define SYNTAX_RDF_WRITE_TERM_H
 
@@ -10,7 +10,7 @@ void write_string(Buffer *out, Span text, bool may_be_long);
 /// Whether Turtle reads it back the same without its quotes and its datatype.
 bool literal_is_bare(Term literal);
 
-/// As N-Triples has it.
+/// Adds a term as it is written in N-Triples.
 void write_term(Buffer *out, Term term, bool may_be_bare);
 
 /// These fail on a character that XML cannot hold.

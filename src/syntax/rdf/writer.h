@@ -9,7 +9,7 @@
 
 typedef struct {
     Format format;
-    bool one_graph; ///< Only `graph`. Otherwise all but the built-in one.
+    bool one_graph; ///< Write only `graph`, and not every graph but the built-in one.
     Id graph;
     RdlWriter write;
     void *data;

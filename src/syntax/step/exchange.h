@@ -21,12 +21,12 @@ typedef enum {
     PARAMETER_TYPED ///< A keyword with a list: a typed value, or the record of an entity.
 } ParameterKind;
 
-/// What a list holds follows it.
+/// The parameters are kept in one array, in which the members of a list follow the list itself.
 typedef struct {
     ParameterKind kind;
     Span text;    ///< In the document, without its delimiters. A number has no leading zeros.
-    size_t count; ///< Of what it holds,
-    size_t size;  ///< and of all the parameters that it takes up, with itself.
+    size_t count; ///< How many members it has.
+    size_t size;  ///< How many places in the array it takes up, including its own.
 } Parameter;
 
 static inline const Parameter *parameter_after(const Parameter *parameter)

@@ -30,7 +30,7 @@ typedef struct ExpressType {
     TypeForm form;
     Span name;            ///< A keyword, a type, or what a select or an enumeration is based on.
     int64_t fewest, most; ///< Elements, or -1 where that is open or must be computed.
-    struct ExpressType *base; ///< Of an aggregate.
+    struct ExpressType *base; ///< The type of the elements of an aggregate.
     Word *items;
 } ExpressType;
 
@@ -43,7 +43,7 @@ typedef struct Attribute {
     struct Attribute *next;
 } Attribute;
 
-/// Subtypes of which an instance has those of one operand at most.
+/// A ONEOF constraint: an instance may belong to the subtypes of at most one operand.
 typedef struct OneOf {
     struct Operand {
         Word *entities;

@@ -1,4 +1,9 @@
-// Compound files ([MS-CFB]), the small file systems that xls workbooks come in.
+// Reads a stream from a compound file ([MS-CFB], also called OLE2), the container of xls workbooks.
+//
+// Two libraries could do this. libgsf needs GLib, which ends the process when memory runs out and
+// reports damage through a log that the whole process shares; this library may do neither. libolecf
+// is published as alpha, with no stable interface, and reads from memory only through a second
+// library, libbfio. Only one stream is read here, from memory, and nothing is written.
 #ifndef SYNTAX_TABLE_COMPOUND_H
 #define SYNTAX_TABLE_COMPOUND_H
 

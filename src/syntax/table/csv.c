@@ -1,4 +1,4 @@
-// Delimited text, through libcsv.
+// Reads CSV and other delimited text, with libcsv.
 #include "base/text.h"
 #include "syntax/table/field.h"
 #include "syntax/table/reader.h"

@@ -180,11 +180,12 @@ static const Cell *find_cell(const Sheet *sheet, size_t count, Cell place)
 
 static RdlStatus fill_merge(Workbook *workbook, Sheet *sheet, size_t count, const Tuple *merge)
 {
-    const Cell *top =
-        find_cell(sheet, count, (Cell){.row = merge->at[0], .column = (uint16_t)merge->at[2]});
+    const Cell *top = find_cell(
+        sheet, count,
+        (Cell){.row = merge->at[MERGE_FIRST_ROW], .column = (uint16_t)merge->at[MERGE_COLUMN]});
     if (!top)
         return RDL_OK;
-    const uint32_t last = MIN(merge->at[1], sheet->cells.items[count - 1].row);
+    const uint32_t last = MIN(merge->at[MERGE_LAST_ROW], sheet->cells.items[count - 1].row);
     for (Cell copy = *top; copy.row++ < last;) {
         TRY(workbook_spend(workbook, sizeof copy));
         if (!find_cell(sheet, count, copy))

@@ -16,7 +16,7 @@ typedef enum {
     CELL_NUMBER, ///< With a decimal point, whatever the workbook shows.
     CELL_DATE,   ///< In ISO 8601.
     CELL_ERROR,  ///< Such as #N/A.
-    CELL_DASH,   ///< Which people write for nothing.
+    CELL_DASH,   ///< A dash, which people write to mean no value.
 } CellKind;
 
 /// Only cells that hold something are kept.
@@ -30,8 +30,8 @@ typedef struct {
 typedef struct {
     const Document *document;
     Allowance *allowance; ///< That of the workbook's arena, for the lists that grow with the rows.
-    const char *name;     ///< NULL for a text file,
-    const char *encoding; ///< and this for a workbook.
+    const char *name;     ///< It is NULL for a text file.
+    const char *encoding; ///< It is NULL for a workbook.
     char separator;       ///< Of a text file.
     bool unread;          ///< It was not asked for.
     VEC(Cell) cells;      ///< By row and column.
@@ -44,7 +44,7 @@ typedef struct {
     Arena arena;
     Buffer scratch, clean;
     size_t unpacked; ///< Bytes, with a shared string counted at each use.
-    bool from_1904;  ///< Its days are counted from then.
+    bool from_1904;  ///< Its dates are counted in days from 1904.
 } Workbook;
 
 typedef struct {
@@ -90,18 +90,24 @@ RdlStatus workbook_add_sheet(Sheet **out, Workbook *workbook, Span name, const c
 /// Counts unpacked bytes against the limit.
 RdlStatus workbook_spend(Workbook *workbook, size_t bytes);
 
-/// Keeps text as a cell has it.
+/// Cleans text with cell_clean(), and keeps it for as long as the workbook.
 RdlStatus workbook_keep(const char **out, Workbook *workbook, Span text);
 
-/// The cell's text is one that was kept.
+/// Adds a cell, whose text must come from workbook_keep() or last as long.
 RdlStatus sheet_put(Workbook *workbook, Sheet *sheet, Cell cell);
 
 RdlStatus sheet_put_text(Workbook *workbook, Sheet *sheet, Cell place, Span text);
 RdlStatus sheet_put_number(Workbook *workbook, Sheet *sheet, Cell place, double number,
                            NumberStyle style);
 
-/// Sorts the cells, and repeats each merged cell down its rows. A merge is a first row, a last row
-/// and a column.
+/// The columns of a tuple that describes a range of merged cells.
+enum {
+    MERGE_FIRST_ROW,
+    MERGE_LAST_ROW,
+    MERGE_COLUMN
+};
+
+/// Sorts the cells, and repeats each merged cell down its rows.
 RdlStatus sheet_finish(Workbook *workbook, Sheet *sheet, const Tuples *merges);
 
 #endif

@@ -1,9 +1,9 @@
-// Office Open XML workbooks (ECMA-376 part 1, clause 18).
+// Reads xlsx files, which are Office Open XML workbooks (ECMA-376 part 1, clause 18).
 #include "base/interner.h"
 #include "base/iri.h"
 #include "base/number.h"
 #include "base/text.h"
-#include "syntax/table/package.h"
+#include "syntax/package.h"
 #include "syntax/table/reader.h"
 
 #include <math.h>
@@ -18,9 +18,9 @@ typedef struct {
     Package package;
     const char *source; ///< The part whose relationships are being read.
     const char *main, *strings_part, *styles_part;
-    Interner ids;        ///< Of the relationships that lead to worksheets,
-    VEC(String) targets; ///< and where each leads.
-    VEC(String) parts;   ///< Of each sheet.
+    Interner ids;        ///< The ids of the relationships of `source`.
+    VEC(String) targets; ///< The part that each of those relationships leads to.
+    VEC(String) parts;   ///< The part that holds each sheet.
     VEC(String) strings;
     IdMap formats; ///< From an id plus one to a place in `defined` plus one.
     VEC(NumberStyle) defined, styles;
@@ -104,12 +104,11 @@ static RdlStatus start_in_styles(void *data, const XmlElement *element)
     return VEC_PUSH(&xlsx->styles, place ? xlsx->defined.items[place - 1] : number_style(id, NULL));
 }
 
-static RdlStatus end_in_styles(void *data, const char *name, Span text)
+static RdlStatus end_in_styles(void *data, const XmlElement *element)
 {
-    (void)text;
     Xlsx *xlsx = data;
-    xlsx->in_formats &= strcmp(name, "numFmts") != 0;
-    xlsx->in_styles &= strcmp(name, "cellXfs") != 0;
+    xlsx->in_formats &= !is(element, "numFmts");
+    xlsx->in_styles &= !is(element, "cellXfs");
     return RDL_OK;
 }
 
@@ -138,7 +137,7 @@ static void add_unescaped(Buffer *out, Span text)
     buffer_add(out, text);
 }
 
-/// A string is the text of its runs, without the hints at how to say it.
+/// A string is the text of its runs. Phonetic runs, which show its pronunciation, are left out.
 static RdlStatus start_in_string(void *data, const XmlElement *element)
 {
     Xlsx *xlsx = data;
@@ -148,13 +147,13 @@ static RdlStatus start_in_string(void *data, const XmlElement *element)
     return RDL_OK;
 }
 
-static RdlStatus end_in_string(void *data, const char *name, Span text)
+static RdlStatus end_in_string(void *data, const XmlElement *element)
 {
     Xlsx *xlsx = data;
-    xlsx->in_phonetics &= strcmp(name, "rPh") != 0;
-    if (!strcmp(name, "t") && !xlsx->in_phonetics)
-        add_unescaped(&xlsx->text, text);
-    if (strcmp(name, "si") != 0)
+    xlsx->in_phonetics &= !is(element, "rPh");
+    if (is(element, "t") && !xlsx->in_phonetics)
+        add_unescaped(&xlsx->text, element->text);
+    if (!is(element, "si"))
         return buffer_status(&xlsx->text);
     const char *kept = NULL;
     TRY(workbook_keep(&kept, xlsx->workbook, buffer_span(&xlsx->text)));
@@ -248,16 +247,16 @@ static RdlStatus end_cell(Xlsx *xlsx)
     return sheet_put_text(xlsx->workbook, xlsx->sheet, cell, text);
 }
 
-static RdlStatus end_in_sheet(void *data, const char *name, Span text)
+static RdlStatus end_in_sheet(void *data, const XmlElement *element)
 {
     Xlsx *xlsx = data;
-    if (!strcmp(name, "c"))
+    if (is(element, "c"))
         return end_cell(xlsx);
-    if (!strcmp(name, "v")) {
+    if (is(element, "v")) {
         xlsx->has_value = true;
-        add_unescaped(&xlsx->text, text);
+        add_unescaped(&xlsx->text, element->text);
     }
-    return end_in_string(xlsx, name, text);
+    return end_in_string(xlsx, element);
 }
 
 static RdlStatus read_relationships(Xlsx *xlsx, const char *source)
@@ -289,10 +288,17 @@ static RdlStatus read_sheets(Xlsx *xlsx)
     return RDL_OK;
 }
 
+static RdlStatus count_unpacked(void *workbook, size_t size)
+{
+    return workbook_spend(workbook, size);
+}
+
 static RdlStatus read_parts(Xlsx *xlsx)
 {
     Package *package = &xlsx->package;
-    TRY(package_open(package, xlsx->workbook));
+    *package =
+        (Package){xlsx->workbook->document, "workbook", count_unpacked, .data = xlsx->workbook};
+    TRY(package_open(package));
     TRY(read_relationships(xlsx, ""));
     const char *main = xlsx->main;
     if (main && span_ends(span_of(main), SPAN(".xml"))) {
