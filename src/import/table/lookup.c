@@ -139,8 +139,8 @@ static RdlStatus choose_stored(Id *out, Register *things, Name name, Fit first, 
     for (Fit fit = first; fit <= last && !choice.best; fit++) {
         const Tuples matches = tuples_with(&things->matches.found, fit);
         VEC_EACH (const Tuple, match, &matches) {
-            const Id thing = view_thing(view, match->at[1]);
-            const unsigned score = score_stored(things, name, match->at[1], thing);
+            const Id thing = view_thing(view, match->at[NAMED_TERM]);
+            const unsigned score = score_stored(things, name, match->at[NAMED_TERM], thing);
             consider(&choice, thing, (score & needed) == needed ? score : 0);
         }
     }
