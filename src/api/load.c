@@ -22,6 +22,7 @@ static RdlStatus read_file(Load *load, Input *input, const char *path)
         return error_locate(path, 0, 0);
     }
     TRY(document_open(&input->document, path, &load->change.store->observer));
+    input->document.refuse_doubtful = load->change.replacing && !load->options.format;
     TRY(format_classify(&input->format, &input->document));
     if (input->format != FORMAT_UNKNOWN && !format_is_rdf(input->format)) {
         Inputs *waiting = format_is_table(input->format) ? &load->tables : &load->step;

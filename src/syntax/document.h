@@ -11,6 +11,9 @@ typedef struct {
     Buffer iri; ///< Where the file is.
     Spool spool;
     const Observer *observer;
+    /// The document is to replace a graph and nobody named its format. A doubt about the format
+    /// is then an error, where it would otherwise be a warning.
+    bool refuse_doubtful;
 } Document;
 
 /// Reads a file, or standard input for "-", and unpacks gzip. Free `out` even if this fails.

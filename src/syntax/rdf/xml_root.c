@@ -79,6 +79,22 @@ static RdlStatus warn_of_attributes(const XmlScanner *scanner)
     return RDL_OK;
 }
 
+/// The grammar allows a document that never uses the RDF namespace, but few such are meant as RDF.
+static RdlStatus check_use_of_rdf(Slicer *slicer, Span root)
+{
+    if (span_find(slicer->document->text, SPAN("22-rdf-syntax-ns#")))
+        return RDL_OK;
+    if (slicer->document->refuse_doubtful)
+        return SLICER_FAIL(slicer, root.data - 1,
+                           "this XML, with the root element <%.*s>, never uses the RDF namespace; "
+                           "to replace a graph with it, name its format as rdfxml",
+                           SPAN_QUOTE(root));
+    return token_warn(slicer, root.data,
+                      "this XML, with the root element <%.*s>, never uses the RDF namespace, so it "
+                      "may not be meant as RDF",
+                      SPAN_QUOTE(root));
+}
+
 RdlStatus xml_check_root(XmlScanner *scanner)
 {
     Slicer *slicer = scanner->slicer;
@@ -108,5 +124,5 @@ RdlStatus xml_check_root(XmlScanner *scanner)
     if (!is_node(scanner, namespace))
         return SLICER_FAIL(slicer, tag, "this is XML with the root element <%.*s>, not RDF/XML",
                            SPAN_QUOTE(name));
-    return RDL_OK;
+    return check_use_of_rdf(slicer, name);
 }
