@@ -111,5 +111,6 @@
 #include "rdl/thing.h"
 #include "rdl/time.h"
 #include "rdl/trace.h"
+#include "rdl/write.h"
 
 #endif

@@ -4,6 +4,8 @@
 #include "base/namespaces.h"
 #include "model/derive.h"
 
+#include <assert.h>
+
 #define REMOVED_KEY "removed since terms were forgotten"
 
 enum {
@@ -44,6 +46,7 @@ static RdlStatus empty_graphs_of(Change *change, const Tuple *quads, size_t coun
         if (!idmap_get(&change->emptied, key) && (status = idmap_put(&graphs, key, 1)) == RDL_OK)
             status = idmap_put(&change->emptied, key, 1);
     }
+    change->has_emptied |= graphs.count > 0;
     if (status == RDL_OK)
         status = empty_graphs(change, &graphs);
     idmap_free(&graphs);
@@ -52,6 +55,7 @@ static RdlStatus empty_graphs_of(Change *change, const Tuple *quads, size_t coun
 
 RdlStatus change_empty_graph(Change *change, Id graph)
 {
+    assert(!change->batch.quads.count);
     return empty_graphs_of(change, &TUPLE(0, 0, 0, graph), 1);
 }
 
@@ -69,6 +73,17 @@ RdlStatus change_flush(Change *change)
     TRY(quads_change(change->txn, &batch->quads, !change->removing, &change->touched,
                      change->removing ? &change->tally.removed : &change->tally.added));
     batch_free(batch);
+    return RDL_OK;
+}
+
+RdlStatus change_start_step(Change *change, bool removing)
+{
+    TRY(change_flush(change));
+    change->removing = removing;
+    change->replacing = change->noting = false;
+    idmap_free(&change->emptied);
+    free(change->mentioned.items);
+    change->mentioned = (Bitset){0};
     return RDL_OK;
 }
 
@@ -103,8 +118,7 @@ static RdlStatus refuse_reserved_graph(const Source *source, Batch *batch)
     const Id reserved = source->builtin ? 0 : batch_find_iri(batch, BUILTIN_GRAPH_IRI);
     for (size_t i = 0; reserved && i < batch->quads.count; i++) {
         if (batch->quads.items[i].at[GRAPH] == reserved) {
-            error_set(RDL_BAD_INPUT,
-                      "the graph <" BUILTIN_GRAPH_IRI "> is reserved for the built-in model");
+            error_set(RDL_BAD_INPUT, RESERVED_GRAPH_MESSAGE);
             return error_locate(source->document->name, 0, 0);
         }
     }
@@ -163,8 +177,8 @@ static RdlStatus renew_builtin(Change *change)
                                    .text = {(const char *)file->text, file->size}};
         TRY(read_source((Source){change, &document, true}, reader));
     }
-    TRY(change_flush(change));
-    idmap_free(&change->emptied);
+    TRY(change_start_step(change, false));
+    change->has_emptied = false;
     change->tally = (RdlTally){.size = sizeof change->tally};
     return builtin_mark_current(change->txn);
 }
@@ -178,18 +192,19 @@ RdlStatus change_begin(Change *out, RdlStore *store)
                                         : renew_builtin(out);
 }
 
-static RdlStatus derive(Change *change)
+RdlStatus change_derive(Change *change)
 {
     TRY(change_flush(change));
-    return derive_changes(change->txn, &(Derivation){change->derived_early ? NULL : change->before,
-                                                     &change->touched, change->store->batch_memory,
-                                                     &change->store->observer});
-}
-
-RdlStatus change_derive_early(Change *change)
-{
-    TRY(derive(change));
-    change->derived_early = true;
+    if (!change->touched.count && change->derived_terms == dictionary_size(change->txn))
+        return RDL_OK;
+    const Derivation derivation = {.before = change->derived_terms ? NULL : change->before,
+                                   .touched = &change->touched,
+                                   .memory = change->store->batch_memory,
+                                   .observer = &change->store->observer};
+    TRY(derive_changes(change->txn, &derivation));
+    free(change->touched.items);
+    change->touched = (Bitset){0};
+    change->derived_terms = dictionary_size(change->txn);
     return RDL_OK;
 }
 
@@ -202,7 +217,7 @@ static RdlStatus reclaim_terms(Change *change)
         return RDL_OK;
     const uint64_t removed = txn_get_number(txn, REMOVED_KEY) + change->tally.removed;
     const bool due =
-        change->emptied.count || removed > index_size(txn, INDEX_SPO) / STATEMENTS_A_REMOVAL;
+        change->has_emptied || removed > index_size(txn, INDEX_SPO) / STATEMENTS_A_REMOVAL;
     if (due)
         TRY(dictionary_forget_unused(txn, change->store->batch_memory));
     return txn_put_number(txn, REMOVED_KEY, due ? 0 : removed);
@@ -211,9 +226,7 @@ static RdlStatus reclaim_terms(Change *change)
 static RdlStatus finish(Change *change, bool keep, RdlTally *tally)
 {
     const Observer *observer = &change->store->observer;
-    TRY(derive(change));
-    if (change->checking)
-        TRY(change_check(change));
+    TRY(change_derive(change));
     if (keep)
         TRY(reclaim_terms(change));
     TRY(sized_copy(tally, &change->tally));
@@ -225,11 +238,16 @@ RdlStatus change_end(Change *change, RdlStatus status, bool keep, RdlTally *tall
 {
     if (status == RDL_OK)
         status = finish(change, keep, tally);
+    change_free(change);
+    return status;
+}
+
+void change_free(Change *change)
+{
     txn_free(change->before);
     txn_free(change->txn);
     batch_free(&change->batch);
     idmap_free(&change->emptied);
     free(change->touched.items);
     free(change->mentioned.items);
-    return status;
 }

@@ -1,4 +1,5 @@
-// One write: statements go in and out in batches of bounded size, and facts follow at the end.
+// One write to a store. Statements go in and out in batches of bounded size. The facts are derived
+// from them at the end, and earlier if something needs to read them.
 #ifndef API_CHANGE_H
 #define API_CHANGE_H
 
@@ -6,24 +7,33 @@
 #include "store/batch.h"
 #include "syntax/rdf/reader.h"
 
+#define RESERVED_GRAPH_MESSAGE \
+    "the graph <" BUILTIN_GRAPH_IRI "> is reserved for the built-in model"
+
 typedef struct {
     RdlStore *store;
     Txn *txn;
-    Txn *before;    ///< The store as it was, or NULL if all its facts are to be derived anew.
-    Batch batch;    ///< Not yet merged into the store.
-    bool removing;  ///< The batch is to be taken out.
-    bool replacing; ///< Each graph is emptied before its first statement goes in.
-    bool checking;  ///< It may add no error.
-    IdMap emptied;  ///< Graphs, by id plus one.
-    Bitset touched;
-    bool noting; ///< Subjects are marked in `mentioned`, whether or not they change.
-    Bitset mentioned;
-    bool derived_early;
+    Txn *before;      ///< The store as it was, or NULL if all its facts are to be derived anew.
+    Batch batch;      ///< The statements that are not yet merged into the store.
+    Bitset touched;   ///< The subjects whose statements changed since facts were last derived.
+    Id derived_terms; ///< The number of terms when this change last derived facts, or 0.
+    bool has_emptied; ///< Some step has emptied a graph.
     RdlTally tally;
+
+    // These describe the current step, and change_start_step() resets them.
+    bool removing;  ///< The statements of the batch are to be removed, not added.
+    bool replacing; ///< Each graph is emptied before its first statement goes in.
+    IdMap emptied;  ///< The graphs that were emptied, each under its id plus one.
+    bool noting;    ///< Subjects are marked in `mentioned`, whether or not they change.
+    Bitset mentioned;
 } Change;
 
-/// Brings the built-in graph up to date too. Call change_end() even if this fails.
+/// Begins to write, and brings the built-in graph up to date. Call change_end() or change_free()
+/// even if this fails.
 RdlStatus change_begin(Change *out, RdlStore *store);
+
+/// Flushes what the step before has left, and begins one that adds statements or removes them.
+RdlStatus change_start_step(Change *change, bool removing);
 
 /// Reads an RDF document into the change. Of `reader`, the callbacks need not be set.
 RdlStatus change_read(Change *change, RdfReader reader, const Document *document);
@@ -31,13 +41,13 @@ RdlStatus change_read(Change *change, RdfReader reader, const Document *document
 /// Call after adding to the batch: merges it into the store if it has grown large.
 RdlStatus change_grew(Change *change);
 
+/// Merges the batch into the store.
 RdlStatus change_flush(Change *change);
 
-/// Flushes and derives facts now, for what is read next to refer to. They are then all derived
-/// again at the end, since no transaction shows the store as it is in between.
-RdlStatus change_derive_early(Change *change);
+/// Flushes, and brings the facts up to date with the statements.
+RdlStatus change_derive(Change *change);
 
-/// Removes a graph's statements, unless this change has done so before.
+/// Removes a graph's statements, unless this step has done so before.
 RdlStatus change_empty_graph(Change *change, Id graph);
 
 /// Fails with RDL_INVALID if the derived facts break a rule that those before did not.
@@ -46,5 +56,8 @@ RdlStatus change_check(Change *change);
 /// Unless `status` is a failure: flushes, derives facts, commits if `keep`, and fills in `tally`
 /// if there is one. Frees the change in any case.
 RdlStatus change_end(Change *change, RdlStatus status, bool keep, RdlTally *tally);
+
+/// Discards whatever was not committed.
+void change_free(Change *change);
 
 #endif

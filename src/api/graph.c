@@ -1,6 +1,7 @@
 // Graphs: their names, their list, and the store's sizes.
 #include "api/graph.h"
 
+#include "api/change.h"
 #include "api/list.h"
 #include "base/iri.h"
 #include "base/namespaces.h"
@@ -42,8 +43,7 @@ RdlStatus graph_iri(Buffer *out, Txn *txn, const char *name)
     buffer_string(out);
     TRY(buffer_status(out));
     if (span_equal(buffer_span(out), SPAN(BUILTIN_GRAPH_IRI)))
-        return FAIL(RDL_BAD_ARGUMENT,
-                    "the graph <" BUILTIN_GRAPH_IRI "> is reserved for the built-in model");
+        return FAIL(RDL_BAD_ARGUMENT, RESERVED_GRAPH_MESSAGE);
     if (!iri_is_valid(buffer_span(out)))
         return FAIL(RDL_BAD_ARGUMENT,
                     "\"%s\" cannot name a graph; give an IRI, or a word without ':'", name);
@@ -102,6 +102,8 @@ static RdlStatus count_graphs(RdlList *list, IdMap *rows, RdlSnapshot *snapshot)
 
 RdlStatus rdl_graphs(RdlList **out, RdlSnapshot *snapshot)
 {
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
     TRY(list_new(out, ROW_GRAPH));
     IdMap rows = {0};
     const RdlStatus status = count_graphs(*out, &rows, snapshot);
@@ -111,6 +113,8 @@ RdlStatus rdl_graphs(RdlList **out, RdlSnapshot *snapshot)
 
 RdlStatus rdl_stats(RdlStats *out, RdlSnapshot *snapshot)
 {
+    REQUIRE(out);
+    REQUIRE(snapshot);
     View *view = &snapshot->reasoner.view;
     RdlStats stats = {
         .size = sizeof stats,

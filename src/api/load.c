@@ -1,37 +1,85 @@
-// Loading, unloading and dropping.
-#include "api/change.h"
+// Loading and unloading documents, each with the reader that the table of formats names.
 #include "api/graph.h"
+#include "api/transaction.h"
 #include "base/iri.h"
 #include "import/step/step.h"
 #include "import/table/tables.h"
 
+#include <assert.h>
+
 typedef VEC(Input) Inputs;
 
 typedef struct {
-    Change change;
+    Change *change;
     RdlLoadOptions options;
     Buffer graph;
     RdfReader reader;
-    Inputs tables, step; ///< They wait for the other files, which they may refer to.
+    /// Documents other than RDF wait for the RDF, which they may refer to. Each list holds those of
+    /// one importer, under the first format that has this importer.
+    Inputs waiting[FORMAT_COUNT];
+    bool has_waiting, has_tables, needs_facts;
+    bool
+        follows_changes; ///< Earlier steps changed statements, and their facts are not yet derived.
 } Load;
 
-static RdlStatus read_file(Load *load, Input *input, const char *path)
+static RdlStatus import_exchange_files(const Import *import, Input *inputs, size_t count)
 {
-    if (rdl_is_store(path)) {
+    Change *change = import->data;
+    for (size_t i = 0; i < count; i++)
+        if (inputs[i].format == FORMAT_EXCHANGE)
+            TRY(import_exchange(&change->tally.instances, import, &inputs[i]));
+    return RDL_OK;
+}
+
+/// Instances need their schema in the store, so they are added after it and removed before it.
+static RdlStatus import_step(const Import *import, Input *inputs, size_t count)
+{
+    Change *change = import->data;
+    TRY(import->removing ? import_exchange_files(import, inputs, count) : change_flush(change));
+    TRY(import_schemas(&change->tally.entities, import, inputs, count));
+    return import->removing ? RDL_OK : import_exchange_files(import, inputs, count);
+}
+
+#define IMPORTER(constant, name, flags, detect, read, ...) [constant] = (read),
+static const Importer importers[FORMAT_COUNT] = {FORMAT_TABLE(IMPORTER)};
+
+/// Takes over the input, to read it after the RDF.
+static RdlStatus put_aside(Load *load, Input *input)
+{
+    assert(importers[input->format]);
+    Format first = FORMAT_UNKNOWN;
+    while (importers[first] != importers[input->format])
+        first++;
+    TRY(VEC_PUSH(&load->waiting[first], *input));
+    load->has_waiting = true;
+    load->has_tables |= format_is_table(input->format);
+    load->needs_facts |= format_has(input->format, FORMAT_NEEDS_FACTS);
+    *input = (Input){0};
+    return RDL_OK;
+}
+
+static RdlStatus open_source(Document *out, const RdlSource *source, const Observer *observer)
+{
+    if (!source->name)
+        return FAIL(RDL_BAD_ARGUMENT, "the path or name of a document must not be NULL");
+    if (source->bytes)
+        return document_copy(out, source->name, (Span){source->bytes, source->length}, observer);
+    if (rdl_is_store(source->name)) {
         error_set(RDL_BAD_INPUT, "this is a store; export it, and load the export");
-        return error_locate(path, 0, 0);
+        return error_locate(source->name, 0, 0);
     }
-    TRY(document_open(&input->document, path, &load->change.store->observer));
-    input->document.refuse_doubtful = load->change.replacing && !load->options.format;
+    return document_open(out, source->name, observer);
+}
+
+static RdlStatus read_source(Load *load, Input *input, const RdlSource *source)
+{
+    TRY(open_source(&input->document, source, &load->change->store->observer));
+    input->document.refuse_doubtful = load->change->replacing && !load->options.format;
     TRY(format_classify(&input->format, &input->document));
-    if (input->format != FORMAT_UNKNOWN && !format_is_rdf(input->format)) {
-        Inputs *waiting = format_is_table(input->format) ? &load->tables : &load->step;
-        TRY(VEC_PUSH(waiting, *input));
-        *input = (Input){0};
-        return RDL_OK;
-    }
+    if (input->format != FORMAT_UNKNOWN && !format_is_rdf(input->format))
+        return put_aside(load, input);
     TRY(document_decode(&input->document, load->options.encoding));
-    return change_read(&load->change, load->reader, &input->document);
+    return change_read(load->change, load->reader, &input->document);
 }
 
 static RdlStatus take_rows(void *data, size_t statements, bool flush)
@@ -46,53 +94,42 @@ static RdlStatus take_rows(void *data, size_t statements, bool flush)
 /// leaves the default graph alone.
 static RdlStatus replace_target(Load *load)
 {
-    Change *change = &load->change;
+    Change *change = load->change;
     const char *graph = load->reader.graph;
     if (!change->replacing)
         return RDL_OK;
     TRY(change_flush(change));
     const Id id = graph ? dictionary_find_iri(change->txn, graph) : DEFAULT_GRAPH;
-    const bool is_target =
-        graph ? id != 0 : !change->emptied.count || load->tables.count || load->step.count;
+    const bool is_target = graph ? id != 0 : !change->emptied.count || load->has_waiting;
     return is_target ? change_empty_graph(change, id) : RDL_OK;
 }
 
-static RdlStatus read_exchange_files(Load *load, const Import *import)
+/// Runs the importers that need facts, or those that do not.
+static RdlStatus run_importers(Load *load, const Import *import, bool needing_facts)
 {
-    VEC_EACH (Input, input, &load->step)
-        if (input->format == FORMAT_EXCHANGE)
-            TRY(import_exchange(&load->change.tally.instances, import, input));
+    for (Format format = FORMAT_UNKNOWN; format < FORMAT_COUNT; format++) {
+        const Inputs *inputs = &load->waiting[format];
+        if (inputs->count && format_has(format, FORMAT_NEEDS_FACTS) == needing_facts)
+            TRY(importers[format](import, inputs->items, inputs->count));
+    }
     return RDL_OK;
 }
 
-/// Instances need their schema in the store, so they come after it and go before it.
-static RdlStatus read_step(Load *load, const Import *import)
+static RdlStatus import_all(Load *load, const Import *import)
 {
-    Change *change = &load->change;
-    if (!load->step.count)
-        return RDL_OK;
-    TRY(change->removing ? read_exchange_files(load, import) : change_flush(change));
-    TRY(import_schemas(&change->tally.entities, import, load->step.items, load->step.count));
-    return change->removing ? RDL_OK : read_exchange_files(load, import);
-}
-
-static RdlStatus read_tables(Load *load, const Import *import)
-{
-    Change *change = &load->change;
-    if (!load->tables.count)
-        return load->options.columns || load->options.sheets
-                   ? FAIL(RDL_BAD_ARGUMENT,
-                          "columns or sheets are named, but no file is a spreadsheet")
-                   : RDL_OK;
-    if (change->tally.read && !change->removing)
-        TRY(change_derive_early(change));
+    Change *change = load->change;
+    TRY(run_importers(load, import, false));
+    if (!load->has_tables && (load->options.columns || load->options.sheets))
+        return FAIL(RDL_BAD_ARGUMENT, "columns or sheets are named, but no file is a spreadsheet");
+    if (load->needs_facts && change->tally.read && !change->removing)
+        TRY(change_derive(change));
     change->noting = false;
-    return import_tables(import, load->tables.items, load->tables.count);
+    return run_importers(load, import, true);
 }
 
 static RdlStatus read_waiting(Load *load)
 {
-    Change *change = &load->change;
+    Change *change = load->change;
     Allowance allowance = {.left = change->store->batch_memory};
     const Import import = {.txn = change->txn,
                            .batch = &change->batch,
@@ -105,8 +142,7 @@ static RdlStatus read_waiting(Load *load)
                            .observer = &change->store->observer,
                            .take = take_rows,
                            .data = change};
-    const RdlStatus status = read_step(load, &import);
-    return allowance_explain(&allowance, status == RDL_OK ? read_tables(load, &import) : status);
+    return allowance_explain(&allowance, import_all(load, &import));
 }
 
 static void free_inputs(Inputs *inputs)
@@ -116,7 +152,17 @@ static void free_inputs(Inputs *inputs)
     free(inputs->items);
 }
 
-static RdlStatus read_files(Load *load, const char *const *paths, size_t count)
+/// The statements of this step stay in the batch meanwhile.
+static RdlStatus derive_earlier_steps(Change *change)
+{
+    const Batch waiting = change->batch;
+    change->batch = (Batch){0};
+    const RdlStatus status = change_derive(change);
+    change->batch = waiting;
+    return status;
+}
+
+static RdlStatus read_sources(Load *load, const RdlSource *sources, size_t count)
 {
     const RdlLoadOptions *options = &load->options;
     load->reader.base = options->base;
@@ -125,66 +171,116 @@ static RdlStatus read_files(Load *load, const char *const *paths, size_t count)
         return FAIL(RDL_BAD_ARGUMENT,
                     "the base \"%s\" is not an absolute IRI such as http://example.org/plant/",
                     options->base);
-    TRY(graph_iri(&load->graph, load->change.txn, options->graph));
+    TRY(graph_iri(&load->graph, load->change->txn, options->graph));
     load->reader.graph = load->graph.size ? load->graph.data : NULL;
 
     for (size_t i = 0; i < count; i++) {
         Input input = {.format = load->reader.format};
-        const RdlStatus status = read_file(load, &input, paths[i]);
+        const RdlStatus status = read_source(load, &input, &sources[i]);
         document_free(&input.document);
         TRY(status);
     }
-    load->change.noting = load->tables.count > 0;
+    // An importer must see the same facts as it would if the earlier steps had been committed.
+    if (load->needs_facts && load->follows_changes)
+        TRY(derive_earlier_steps(load->change));
+    load->change->noting = load->needs_facts;
     TRY(replace_target(load));
     TRY(read_waiting(load));
-    const Change *change = &load->change;
+    const Change *change = load->change;
     return change->replacing && change->tally.removed && !change->tally.read
-               ? observer_warn(&change->store->observer, count ? paths[0] : NULL, 0,
+               ? observer_warn(&change->store->observer, count ? sources[0].name : NULL, 0,
                                "there are no statements to load, so the graph is left empty")
                : RDL_OK;
+}
+
+static void add_tally(RdlTally *sum, const RdlTally *more)
+{
+    sum->read += more->read;
+    sum->added += more->added;
+    sum->removed += more->removed;
+    sum->entities += more->entities;
+    sum->instances += more->instances;
+}
+
+static RdlStatus load_step(Change *change, const RdlSource *sources, size_t count,
+                           const RdlLoadOptions *given, bool removing)
+{
+    if (count && !sources)
+        return FAIL(RDL_BAD_ARGUMENT, "the list of documents must not be NULL");
+    Load load = {.change = change, .options.size = sizeof load.options};
+    TRY(options_read(&load.options, given));
+    if (load.options.dry_run)
+        return FAIL(RDL_BAD_ARGUMENT, "a step cannot be a dry run; abort the transaction instead");
+    TRY(change_start_step(change, removing));
+    change->replacing = load.options.replace && !removing;
+    load.follows_changes = change->touched.count > 0;
+
+    // The readers and the progress reports count from the beginning of this step.
+    const RdlTally earlier = change->tally;
+    change->tally = (RdlTally){.size = sizeof earlier};
+    const RdlStatus status = read_sources(&load, sources, count);
+    for (Format format = FORMAT_UNKNOWN; format < FORMAT_COUNT; format++)
+        free_inputs(&load.waiting[format]);
+    buffer_free(&load.graph);
+    TRY(status);
+    TRY(change_start_step(change, removing));
+    add_tally(&change->tally, &earlier);
+    if (!load.options.check || removing)
+        return RDL_OK;
+    TRY(change_derive(change));
+    return change_check(change);
+}
+
+RdlStatus rdl_transaction_load(RdlTransaction *transaction, const RdlSource *sources, size_t count,
+                               const RdlLoadOptions *options)
+{
+    RETURN_STEP(transaction, load_step(&transaction->change, sources, count, options, false));
+}
+
+RdlStatus rdl_transaction_unload(RdlTransaction *transaction, const RdlSource *sources,
+                                 size_t count, const RdlLoadOptions *options)
+{
+    RETURN_STEP(transaction, load_step(&transaction->change, sources, count, options, true));
 }
 
 static RdlStatus change_by_files(RdlTally *tally, RdlStore *store, const char *const *paths,
                                  size_t count, const RdlLoadOptions *given, bool removing)
 {
-    Load load = {.options.size = sizeof load.options};
-    const RdlLoadOptions *options = &load.options;
-    TRY(sized_copy(&load.options, given));
-    RdlStatus status = change_begin(&load.change, store);
-    load.change.removing = removing;
-    load.change.checking = options->check && !removing;
-    load.change.replacing = options->replace && !removing;
-    if (status == RDL_OK)
-        status = read_files(&load, paths, count);
-    free_inputs(&load.tables);
-    free_inputs(&load.step);
-    buffer_free(&load.graph);
-    TRY(change_end(&load.change, status, !options->dry_run, tally));
-    if (!options->dry_run)
-        store_keep(store->file);
-    return RDL_OK;
+    RdlLoadOptions options = {.size = sizeof options};
+    TRY(options_read(&options, given));
+    const bool keep = !options.dry_run;
+    options.dry_run = false;
+    RdlSource *sources = calloc(MAX(count, 1), sizeof *sources);
+    if (!sources)
+        return fail_memory();
+    for (size_t i = 0; i < count; i++)
+        sources[i].name = paths[i];
+    RdlTransaction *transaction = NULL;
+    RdlStatus status = rdl_transaction_begin(&transaction, store);
+    if (status == RDL_OK) {
+        // If the step fails, the end of the transaction reports that.
+        (void)(removing ? rdl_transaction_unload : rdl_transaction_load)(transaction, sources,
+                                                                         count, &options);
+        status = transaction_end(tally, transaction, keep);
+    }
+    free(sources);
+    return status;
 }
 
 RdlStatus rdl_load(RdlTally *tally, RdlStore *store, const char *const *paths, size_t count,
                    const RdlLoadOptions *options)
 {
+    REQUIRE(store);
+    if (count)
+        REQUIRE(paths);
     return change_by_files(tally, store, paths, count, options, false);
 }
 
 RdlStatus rdl_unload(RdlTally *tally, RdlStore *store, const char *const *paths, size_t count,
                      const RdlLoadOptions *options)
 {
+    REQUIRE(store);
+    if (count)
+        REQUIRE(paths);
     return change_by_files(tally, store, paths, count, options, true);
-}
-
-RdlStatus rdl_drop(RdlTally *tally, RdlStore *store, const char *graph)
-{
-    Change change;
-    Id id = 0;
-    RdlStatus status = change_begin(&change, store);
-    if (status == RDL_OK)
-        status = graph_find(&id, change.txn, graph);
-    if (status == RDL_OK)
-        status = change_empty_graph(&change, id);
-    return change_end(&change, status, true, tally);
 }

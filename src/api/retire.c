@@ -1,5 +1,5 @@
-// Logical deletion (4.4).
-#include "api/change.h"
+// Retiring a thing, which ISO 15926-2 calls logical deletion (4.4).
+#include "api/transaction.h"
 #include "base/text.h"
 #include "model/emit.h"
 
@@ -34,19 +34,32 @@ static RdlStatus retire(Emitter *out, View *view, Ids *terms, RdlId id, const ch
     return emit_status(out);
 }
 
+static RdlStatus retire_step(Change *change, RdlId thing, const char *why)
+{
+    TRY(change_start_step(change, false));
+    if (change->touched.count)
+        TRY(change_derive(change));
+    View view;
+    Emitter out = {.batch = &change->batch};
+    Ids terms = {0};
+    view_start(&view, change->txn, false);
+    const RdlStatus status = retire(&out, &view, &terms, thing, why);
+    free(terms.items);
+    emit_free(&out);
+    view_free(&view);
+    return status;
+}
+
+RdlStatus rdl_transaction_retire(RdlTransaction *transaction, RdlId thing, const char *why)
+{
+    RETURN_STEP(transaction, retire_step(&transaction->change, thing, why));
+}
+
 RdlStatus rdl_retire(RdlTally *tally, RdlStore *store, RdlId thing, const char *why)
 {
-    Change change;
-    RdlStatus status = change_begin(&change, store);
-    if (status == RDL_OK) {
-        View view;
-        Emitter out = {.batch = &change.batch};
-        Ids terms = {0};
-        view_start(&view, change.txn, false);
-        status = retire(&out, &view, &terms, thing, why);
-        free(terms.items);
-        emit_free(&out);
-        view_free(&view);
-    }
-    return change_end(&change, status, true, tally);
+    REQUIRE(store);
+    RdlTransaction *transaction = NULL;
+    TRY(rdl_transaction_begin(&transaction, store));
+    (void)rdl_transaction_retire(transaction, thing, why); // The commit reports a failure.
+    return rdl_transaction_commit(tally, transaction);
 }

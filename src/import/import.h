@@ -26,6 +26,10 @@ typedef struct {
     void *data;
 } Import;
 
+/// Turns documents into statements. It gets all the inputs of a load whose formats name it in the
+/// table of formats, in the order in which they were given.
+typedef RdlStatus (*Importer)(const Import *import, Input *inputs, size_t count);
+
 /// Decodes a text that names no encoding, and warns if that takes a guess.
 RdlStatus import_decode(const Import *import, Document *document);
 

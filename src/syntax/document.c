@@ -131,6 +131,21 @@ static RdlStatus name_by_iri(Document *document, const char *path)
     return buffer_status(&document->iri);
 }
 
+static RdlStatus unpack_and_name(Document *document, const char *path)
+{
+    if (span_starts(document->text, GZIP_MAGIC))
+        TRY(gunzip(document));
+    return name_by_iri(document, path);
+}
+
+RdlStatus document_copy(Document *out, const char *name, Span bytes, const Observer *observer)
+{
+    *out = (Document){.name = name, .observer = observer};
+    Spool spool = {0};
+    TRY(document_adopt(out, &spool, spool_add(&spool, bytes)));
+    return unpack_and_name(out, NULL);
+}
+
 RdlStatus document_open(Document *out, const char *path, const Observer *observer)
 {
     const bool piped = !strcmp(path, "-");
@@ -142,9 +157,7 @@ RdlStatus document_open(Document *out, const char *path, const Observer *observe
     if (!piped)
         close(fd);
     TRY(status);
-    if (span_starts(out->text, GZIP_MAGIC))
-        TRY(gunzip(out));
-    return name_by_iri(out, piped ? NULL : path);
+    return unpack_and_name(out, piped ? NULL : path);
 }
 
 void document_free(Document *document)

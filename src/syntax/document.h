@@ -19,6 +19,9 @@ typedef struct {
 /// Reads a file, or standard input for "-", and unpacks gzip. Free `out` even if this fails.
 RdlStatus document_open(Document *out, const char *path, const Observer *observer);
 
+/// As document_open(), for a copy of bytes that are in memory. `name` must outlive the document.
+RdlStatus document_copy(Document *out, const char *name, Span bytes, const Observer *observer);
+
 /// Makes `text` valid UTF-8 without a byte-order mark. It is read by its mark, else as `encoding`
 /// if that is not NULL, else as its XML declaration says, else as UTF-8.
 RdlStatus document_decode(Document *document, const char *encoding);

@@ -2,50 +2,55 @@
 
 #include "base/text.h"
 
-enum {
-    HEAD_SIZE = 4096
-};
+#include <assert.h>
 
-/// The first name of each format is its own; all of them serve as extensions too.
+#define ROW(constant, name, flags, detect, read, write, ...) \
+    [constant] = {name, flags, (const char *const[]){__VA_ARGS__, NULL}},
+
 static const struct {
     const char *name;
-    Format format;
-} names[] = {
-    {"turtle", FORMAT_TURTLE}, {"ttl", FORMAT_TURTLE},    {"ntriples", FORMAT_NTRIPLES},
-    {"nt", FORMAT_NTRIPLES},   {"nquads", FORMAT_NQUADS}, {"nq", FORMAT_NQUADS},
-    {"trig", FORMAT_TRIG},     {"rdfxml", FORMAT_RDFXML}, {"rdf", FORMAT_RDFXML},
-    {"owl", FORMAT_RDFXML},    {"xml", FORMAT_RDFXML},    {"csv", FORMAT_CSV},
-    {"tsv", FORMAT_TSV},       {"tab", FORMAT_TSV},       {"xlsx", FORMAT_XLSX},
-    {"xlsm", FORMAT_XLSX},     {"xls", FORMAT_XLS},       {"express", FORMAT_EXPRESS},
-    {"exp", FORMAT_EXPRESS},   {"step", FORMAT_EXCHANGE}, {"stp", FORMAT_EXCHANGE},
-    {"p21", FORMAT_EXCHANGE},
-};
+    unsigned flags;
+    const char *const *extensions;
+} formats[FORMAT_COUNT] = {FORMAT_TABLE(ROW)};
+
+bool format_has(Format format, FormatFlag flag)
+{
+    assert(format < FORMAT_COUNT);
+    return formats[format].flags & flag;
+}
+
+const char *format_name(Format format)
+{
+    assert(format < FORMAT_COUNT);
+    return formats[format].name;
+}
 
 static Format find_name(Span name)
 {
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (ascii_equal_ignoring_case(name, span_of(names[i].name)))
-            return names[i].format;
+    for (Format format = FORMAT_UNKNOWN + 1; format < FORMAT_COUNT; format++) {
+        if (ascii_equal_ignoring_case(name, span_of(formats[format].name)))
+            return format;
+        for (const char *const *extension = formats[format].extensions; *extension; extension++)
+            if (ascii_equal_ignoring_case(name, span_of(*extension)))
+                return format;
+    }
     return FORMAT_UNKNOWN;
 }
 
 RdlStatus format_named(Format *out, const char *name)
 {
     *out = name ? find_name(span_of(name)) : FORMAT_UNKNOWN;
-    if (name && !*out)
-        return FAIL(RDL_BAD_ARGUMENT,
-                    "unknown format \"%s\"; use turtle, ntriples, nquads, trig, rdfxml, "
-                    "csv, tsv, xlsx, xls, express or step",
-                    name);
-    return RDL_OK;
-}
-
-const char *format_name(Format format)
-{
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (names[i].format == format)
-            return names[i].name;
-    return NULL;
+    if (!name || *out)
+        return RDL_OK;
+    Buffer names = {0};
+    for (Format format = FORMAT_UNKNOWN + 1; format < FORMAT_COUNT; format++) {
+        if (names.size)
+            buffer_add_string(&names, format + 1 == FORMAT_COUNT ? " or " : ", ");
+        buffer_add_string(&names, formats[format].name);
+    }
+    error_set(RDL_BAD_ARGUMENT, "unknown format \"%s\"; use %s", name, buffer_string(&names));
+    buffer_free(&names);
+    return RDL_BAD_ARGUMENT;
 }
 
 Format format_of_path(const char *path)
@@ -55,177 +60,4 @@ Format format_of_path(const char *path)
         name.size -= 3;
     const char *dot = memrchr(name.data, '.', name.size);
     return dot ? find_name(span_between(dot + 1, span_end(name))) : FORMAT_UNKNOWN;
-}
-
-RdlStatus format_refuse(const Document *document, const char *what)
-{
-    error_set(RDL_BAD_INPUT, "this is %s, not RDF, STEP or a spreadsheet that can be read", what);
-    return error_locate(document->name, 0, 0);
-}
-
-static RdlStatus refuse_binary(const Document *document)
-{
-    static const struct {
-        const char *magic;
-        const char *what;
-    } kinds[] = {
-        {"%PDF-", "a PDF document"},
-        {"\xFD\x37zXZ", "packed with xz"},
-        {"BZh91AY", "packed with bzip2"},
-        {"\x28\xB5\x2F\xFD", "packed with zstd"},
-    };
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (span_starts(document->text, span_of(kinds[i].magic)))
-            return format_refuse(document, kinds[i].what);
-    return RDL_OK;
-}
-
-/// The ASCII at the start of a text, which is much the same in every encoding.
-static Span ascii_head(char head[HEAD_SIZE], Span text)
-{
-    size_t size = 0;
-    for (size_t i = 0; i < MIN(text.size, HEAD_SIZE); i++)
-        if (text.data[i] && (unsigned char)text.data[i] < 0x80)
-            head[size++] = text.data[i];
-    return text_trim((Span){head, size});
-}
-
-static bool has_any(Span text, const char *characters)
-{
-    for (; *characters; characters++)
-        if (memchr(text.data, *characters, text.size))
-            return true;
-    return false;
-}
-
-static bool looks_like_rdf(Span head)
-{
-    Span word = {head.data, 0};
-    while (word.size < head.size && !strchr(" \t\r\n,;<", head.data[word.size]))
-        word.size++;
-    return !head.size || strchr("@<#[({", head.data[0]) ||
-           (has_any(word, ":") && !span_ends(word, SPAN(":"))) ||
-           ascii_equal_ignoring_case(word, SPAN("prefix")) ||
-           ascii_equal_ignoring_case(word, SPAN("base")) ||
-           ascii_equal_ignoring_case(word, SPAN("graph"));
-}
-
-/// A table may begin with the word "schema" too.
-static bool looks_like_express(Span head)
-{
-    const size_t size = SPAN("schema ").size;
-    if (head.size < size ||
-        !ascii_equal_ignoring_case(text_trim((Span){head.data, size}), SPAN("schema")))
-        return span_starts(head, SPAN("(*")) ||
-               (span_starts(head, SPAN("--")) && span_find(head, SPAN("SCHEMA ")));
-    return span_find(head, SPAN("ENTITY")) || span_find(head, SPAN("END_")) ||
-           span_find(head, SPAN(" FROM "));
-}
-
-static Format classify_text(const Document *document)
-{
-    char buffer[HEAD_SIZE];
-    const Span head = ascii_head(buffer, document->text);
-    const Format named = format_of_path(document->name);
-    if (span_starts(head, SPAN("ISO-10303-21")))
-        return FORMAT_EXCHANGE;
-    if (format_is_rdf(named) || span_starts(head, SPAN("<")) || span_starts(head, SPAN("@prefix")))
-        return FORMAT_UNKNOWN;
-    if (named == FORMAT_CSV || named == FORMAT_TSV || named >= FORMAT_EXPRESS)
-        return named;
-    if (looks_like_express(head))
-        return FORMAT_EXPRESS;
-    // Many a program calls its text export .xls.
-    return !looks_like_rdf(head) && has_any(head, ",;\t|") ? FORMAT_CSV
-           : named == FORMAT_XLSX                          ? named
-                                                           : FORMAT_UNKNOWN;
-}
-
-/// Web applications export such files, as Excel opens them.
-static bool is_markup_named_xls(const Document *document)
-{
-    char buffer[HEAD_SIZE];
-    return format_of_path(document->name) == FORMAT_XLS &&
-           span_starts(ascii_head(buffer, document->text), SPAN("<"));
-}
-
-static Span skip_comments(Span head)
-{
-    for (const char *end = NULL;
-         span_starts(head, SPAN("#")) && (end = span_find(head, SPAN("\n")));)
-        head = text_trim(span_between(end, span_end(head)));
-    return head;
-}
-
-/// Whether `text` begins as `pattern` does, in which a space stands for any white space or none.
-static bool begins_like(Span text, const char *pattern)
-{
-    for (; *pattern; pattern++) {
-        if (*pattern == ' ')
-            text = text_trim(text);
-        else if (text.size && text.data[0] == *pattern)
-            text = span_from(text, 1);
-        else
-            return false;
-    }
-    return true;
-}
-
-static const char *json_kind(Span head, Format format)
-{
-    // An empty pair of braces is also an empty graph.
-    const bool empty =
-        span_equal(head, SPAN("[]")) || (format != FORMAT_TRIG && begins_like(head, "{ }") &&
-                                         span_find(head, SPAN("}")) == span_end(head) - 1);
-    if (!empty && !begins_like(head, "{ \"") && !begins_like(head, "[ { \"") &&
-        !begins_like(head, "[ \""))
-        return NULL;
-    return span_find(head, SPAN("\"@context\"")) || span_find(head, SPAN("\"@id\""))
-               ? "JSON-LD, which is not read; convert it, as with: riot --output=turtle FILE"
-               : "JSON, not RDF, STEP or a spreadsheet that can be read";
-}
-
-static const char *ontology_kind(Span head)
-{
-    head = skip_comments(head);
-    if (begins_like(head, "Prefix (") || begins_like(head, "Ontology ("))
-        return "OWL functional syntax, not RDF; " CONVERT_OWL;
-    if ((begins_like(head, "Prefix:") && span_find(head, SPAN("<"))) ||
-        begins_like(head, "Ontology: <") ||
-        (begins_like(head, "Ontology:") && span_find(head, SPAN("Class: "))))
-        return "OWL Manchester syntax, not RDF; " CONVERT_OWL;
-    return begins_like(head, "format-version:") ? "an OBO ontology, not RDF; " CONVERT_OWL : NULL;
-}
-
-/// Refuses text that no reader takes, whatever its name, since a reader would name another cause.
-static RdlStatus refuse_other_text(const Document *document, Format given)
-{
-    char buffer[HEAD_SIZE];
-    const Span head = ascii_head(buffer, document->text);
-    const char *kind = NULL;
-    if (span_starts(head, SPAN("version https://git-lfs.github.com/spec/")))
-        kind = "a Git LFS pointer, not the file itself; fetch that with: git lfs pull";
-    else if (span_starts(head, SPAN("/annex/objects/")))
-        kind = "a git-annex pointer, not the file itself; fetch that with: git annex get";
-    else if (!format_is_table(given) && !(kind = ontology_kind(head)))
-        kind = json_kind(head, given ? given : format_of_path(document->name));
-    if (!kind)
-        return RDL_OK;
-    error_set(RDL_BAD_INPUT, "this is %s", kind);
-    return error_locate(document->name, 0, 0);
-}
-
-RdlStatus format_classify(Format *format, const Document *document)
-{
-    TRY(refuse_binary(document));
-    TRY(refuse_other_text(document, *format));
-    if (span_starts(document->text, SPAN("PK\x03\x04")))
-        *format = FORMAT_XLSX;
-    else if (span_starts(document->text, SPAN("\xD0\xCF\x11\xE0")))
-        *format = FORMAT_XLS;
-    else if (*format == FORMAT_UNKNOWN && is_markup_named_xls(document))
-        return format_refuse(document, "HTML or XML named as a workbook (save it as xlsx or CSV)");
-    else if (*format == FORMAT_UNKNOWN)
-        *format = classify_text(document);
-    return RDL_OK;
 }

@@ -1,40 +1,56 @@
-// The kinds of file, and telling which one a document is.
+// The formats of files: their names and flags, and telling which one a document is in.
 #ifndef SYNTAX_FORMAT_H
 #define SYNTAX_FORMAT_H
 
 #include "syntax/document.h"
+#include "syntax/format_table.h"
+
+#define FORMAT_CONSTANT(constant, ...) constant,
 
 typedef enum {
     FORMAT_UNKNOWN,
-    FORMAT_TURTLE,
-    FORMAT_NTRIPLES,
-    FORMAT_NQUADS,
-    FORMAT_TRIG,
-    FORMAT_RDFXML,
-    FORMAT_CSV,
-    FORMAT_TSV,
-    FORMAT_XLSX,
-    FORMAT_XLS,
-    FORMAT_EXPRESS,
-    FORMAT_EXCHANGE,
+    FORMAT_TABLE(FORMAT_CONSTANT) FORMAT_COUNT
 } Format;
+
+/// FORMAT_UNKNOWN has no flags.
+bool format_has(Format format, FormatFlag flag);
 
 static inline bool format_is_rdf(Format format)
 {
-    return format >= FORMAT_TURTLE && format <= FORMAT_RDFXML;
+    return format_has(format, FORMAT_IS_RDF);
 }
 
 static inline bool format_is_lines(Format format)
 {
-    return format == FORMAT_NTRIPLES || format == FORMAT_NQUADS;
+    return format_has(format, FORMAT_IS_LINES);
 }
 
 static inline bool format_is_table(Format format)
 {
-    return format >= FORMAT_CSV && format <= FORMAT_XLS;
+    return format_has(format, FORMAT_IS_TABLE);
 }
 
-/// NULL gives FORMAT_UNKNOWN.
+/// How strongly a document points to a format. This is a ranking, and the strongest match wins.
+typedef enum {
+    MATCH_NONE,
+    MATCH_NAME_ALONE, ///< It has the extension, but lacks the signature that the format must have.
+    MATCH_POSSIBLE,   ///< It could be in the format, as much other text could.
+    MATCH_LIKELY,     ///< It has the keywords of the format.
+    MATCH_NAME,       ///< It has the extension.
+    MATCH_RDF,        ///< It has the extension of an RDF syntax, or begins as one does.
+    MATCH_SIGNATURE,  ///< It begins with text that only this format begins with.
+    MATCH_BINARY,     ///< It has a binary signature. This overrules even a format that was named.
+} FormatMatch;
+
+typedef struct {
+    Span bytes;         ///< The whole document, not yet decoded.
+    Span head;          ///< The ASCII characters at its start, without white space around them.
+    bool has_extension; ///< Its name ends as those of the format in question do.
+} FormatSample;
+
+typedef FormatMatch (*Detector)(const FormatSample *sample);
+
+/// Finds a format by its name or an extension. A `name` of NULL gives FORMAT_UNKNOWN.
 RdlStatus format_named(Format *out, const char *name);
 const char *format_name(Format format);
 Format format_of_path(const char *path);

@@ -1,5 +1,6 @@
 // Writes the manual page, the shell completions and the command reference from the option tables.
 #include "command.h"
+#include "formats.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -41,7 +42,7 @@ static void man_options(const Option *const *options)
         printf("\\-\\-");
         put_escaped((*options)->name, "-");
         printf(" \\fI%s\\fR\n\\&", (*options)->value ? (*options)->value : "");
-        put_escaped((*options)->help, "-");
+        put_escaped(help_of(*options).text, "-");
         printf(".\n");
     }
 }
@@ -120,8 +121,9 @@ static void print_bash(void)
            "    [[ \"$file_options \" == *\" ${COMP_WORDS[COMP_CWORD-1]} \"* ]] && return\n"
            "    case ${COMP_WORDS[COMP_CWORD-1]}:$current in\n"
            "    --format:*) words='text tsv csv json' ;;\n"
-           "    --from:* | --to:*) words='turtle rdfxml ntriples nquads trig' ;;\n"
-           "    *:-*) words+=\"");
+           "    --from:*) words='%s' ;;\n    --to:*) words='%s' ;;\n"
+           "    *:-*) words+=\"",
+           list_formats(false, " ", " ").text, list_formats(true, " ", " ").text);
     put_option_names(common_options);
     printf("\" ;;\n    *) [[ $found == words ]] && compopt +o default 2>/dev/null\n"
            "       [[ $found ]] && return\n       words=\"");
@@ -141,7 +143,7 @@ static void fish_options(const Option *const *options, const char *command)
                (*options)->takes_file ? " -r -F"
                : (*options)->value    ? " -x"
                                       : "");
-        put_escaped((*options)->help, "'");
+        put_escaped(help_of(*options).text, "'");
         printf("'\n");
     }
 }
@@ -165,7 +167,7 @@ static void markdown_options(const Option *const *options)
         if (option->letter)
             printf("-%c, ", option->letter);
         printf("--%s%s%s` | %s |\n", option->name, option->value ? " " : "",
-               option->value ? option->value : "", option->help);
+               option->value ? option->value : "", help_of(option).text);
     }
 }
 

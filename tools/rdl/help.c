@@ -1,4 +1,6 @@
+// Prints the help of the command and of its subcommands.
 #include "command.h"
+#include "formats.h"
 #include "text.h"
 
 enum {
@@ -18,7 +20,7 @@ static void print_options(FILE *out, const Option *const *options)
             width = 0;
         }
         put_spaces(out, OPTION_WIDTH + 2 - width);
-        put_wrapped(out, option->help, OPTION_WIDTH + 2, HELP_WIDTH);
+        put_wrapped(out, help_of(option).text, OPTION_WIDTH + 2, HELP_WIDTH);
         fputc('\n', out);
     }
 }

@@ -1,3 +1,5 @@
+// The export command, which writes statements in a format of the user's choice.
+#include "formats.h"
 #include "query.h"
 
 #include <string.h>
@@ -5,7 +7,7 @@
 static const Option option_to = {
     .name = "to",
     .value = "FORMAT",
-    .help = "turtle, rdfxml, ntriples, nquads, trig or csv; else by the name after -o, else turtle",
+    .help = WRITTEN_FORMATS "; else by the name after -o, else turtle",
     .served = true,
 };
 static const Option option_only_graph = {

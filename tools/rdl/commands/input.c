@@ -1,5 +1,7 @@
 #include "commands/input.h"
 
+#include "formats.h"
+
 const Option option_graph = {
     .name = "graph",
     .value = "G",
@@ -8,8 +10,7 @@ const Option option_graph = {
 const Option option_from = {
     .name = "from",
     .value = "FORMAT",
-    .help = "turtle, rdfxml, ntriples, nquads, trig, csv, tsv, xlsx, xls, express "
-            "or step; else found from the content and the name",
+    .help = READ_FORMATS "; else found from the content and the name",
 };
 const Option option_base = {
     .name = "base",

@@ -1,3 +1,4 @@
+// The load command, which adds the statements of files to the store.
 #include "commands/input.h"
 #include "commands/sheets.h"
 #include "query.h"

@@ -1,3 +1,4 @@
+// The unload command, which removes the statements of files from the store.
 #include "commands/input.h"
 #include "query.h"
 
