@@ -109,7 +109,8 @@ static RdlStatus run_importers(Load *load, const Import *import, bool needing_fa
 {
     for (Format format = FORMAT_UNKNOWN; format < FORMAT_COUNT; format++) {
         const Inputs *inputs = &load->waiting[format];
-        if (inputs->count && format_has(format, FORMAT_NEEDS_FACTS) == needing_facts)
+        if (importers[format] && inputs->count &&
+            format_has(format, FORMAT_NEEDS_FACTS) == needing_facts)
             TRY(importers[format](import, inputs->items, inputs->count));
     }
     return RDL_OK;
