@@ -13,7 +13,7 @@ install(FILES ${generated}/rdl.bash RENAME rdl
 install(FILES ${generated}/rdl.fish DESTINATION ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)
 install(DIRECTORY refdata rdf DESTINATION ${CMAKE_INSTALL_DATADIR}/rdlstore)
 install(DIRECTORY docs examples TYPE DOC)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md CONTRIBUTING.md LICENSE TYPE DOC)
 
 install(EXPORT rdl NAMESPACE rdl:: FILE rdlConfig.cmake DESTINATION ${config_folder})
 write_basic_package_version_file(rdlConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

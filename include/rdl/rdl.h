@@ -22,7 +22,7 @@
  *
  * A store is one file. A call that writes takes an RdlStore, and makes all of its changes or
  * none. A call that reads takes an RdlSnapshot, which never changes and never waits for a
- * writer.
+ * writer. To make several changes as one, use an RdlTransaction from write.h.
  *
  * # Words used in these headers
  *
