@@ -14,6 +14,24 @@ enum {
     STATEMENTS_A_REMOVAL = 16
 };
 
+/// After facts have been derived once, no transaction shows the statements that they came from.
+/// So the statements of a subject are kept when it is first about to change.
+static RdlStatus keep_earlier(Change *change, const Tuples *quads)
+{
+    const size_t most = change->store->batch_memory / (sizeof(Tuple) * COPIES_WHILE_WRITING);
+    for (size_t i = 0; change->derived_terms && !change->outgrown && i < quads->count; i++) {
+        const Id subject = quads->items[i].at[SUBJECT];
+        if (subject > change->derived_terms || bitset_has(&change->touched, subject))
+            continue;
+        TRY(bitset_add(&change->touched, subject));
+        Scan scan = quads_of(change->txn, subject);
+        while (change->earlier.count < most && scan_next(&scan))
+            TRY(VEC_PUSH(&change->earlier, scan.tuple));
+        change->outgrown = change->earlier.count >= most;
+    }
+    return RDL_OK;
+}
+
 static RdlStatus remove_some(Id *resume, Tuples *quads, Change *change, const IdMap *graphs)
 {
     const size_t most = change->store->batch_memory / (sizeof(Tuple) * COPIES_WHILE_WRITING) + 1;
@@ -22,6 +40,7 @@ static RdlStatus remove_some(Id *resume, Tuples *quads, Change *change, const Id
         if (idmap_get(graphs, scan.tuple.at[GRAPH] + 1))
             TRY(VEC_PUSH(quads, scan.tuple));
     *resume = quads->count < most ? 0 : scan.tuple.at[SUBJECT];
+    TRY(keep_earlier(change, quads));
     TRY(quads_change(change->txn, quads, false, &change->touched, &change->tally.removed));
     return observer_progress(&change->store->observer, "removing", change->tally.removed);
 }
@@ -70,6 +89,7 @@ RdlStatus change_flush(Change *change)
         TRY(bitset_add(&change->mentioned, batch->quads.items[i].at[SUBJECT]));
     if (change->replacing)
         TRY(empty_graphs_of(change, batch->quads.items, batch->quads.count));
+    TRY(keep_earlier(change, &batch->quads));
     TRY(quads_change(change->txn, &batch->quads, !change->removing, &change->touched,
                      change->removing ? &change->tally.removed : &change->tally.added));
     batch_free(batch);
@@ -197,11 +217,17 @@ RdlStatus change_derive(Change *change)
     TRY(change_flush(change));
     if (!change->touched.count && change->derived_terms == dictionary_size(change->txn))
         return RDL_OK;
+    TRY(tuples_sort(&change->earlier));
+    const bool again = change->derived_terms && !change->outgrown;
     const Derivation derivation = {.before = change->derived_terms ? NULL : change->before,
                                    .touched = &change->touched,
                                    .memory = change->store->batch_memory,
-                                   .observer = &change->store->observer};
+                                   .observer = &change->store->observer,
+                                   .earlier = again ? &change->earlier : NULL,
+                                   .earlier_terms = change->derived_terms};
     TRY(derive_changes(change->txn, &derivation));
+    change->earlier.count = 0;
+    change->outgrown = false;
     free(change->touched.items);
     change->touched = (Bitset){0};
     change->derived_terms = dictionary_size(change->txn);
@@ -247,6 +273,7 @@ void change_free(Change *change)
     txn_free(change->before);
     txn_free(change->txn);
     batch_free(&change->batch);
+    free(change->earlier.items);
     idmap_free(&change->emptied);
     free(change->touched.items);
     free(change->mentioned.items);

@@ -17,6 +17,8 @@ typedef struct {
     Batch batch;      ///< The statements that are not yet merged into the store.
     Bitset touched;   ///< The subjects whose statements changed since facts were last derived.
     Id derived_terms; ///< The number of terms when this change last derived facts, or 0.
+    Tuples earlier;   ///< The statements that the touched subjects had at that time.
+    bool outgrown;    ///< Those did not fit in memory, so all facts are to be derived anew.
     bool has_emptied; ///< Some step has emptied a graph.
     RdlTally tally;
 

@@ -35,6 +35,7 @@ typedef struct {
     Bitset changed; ///< The terms whose facts differ, unless all are derived anew.
     Buffer scratch;
     uint64_t subjects;
+    bool only_marking; ///< Differences are marked in `changed`, and are not written.
     /// One sum for each index. If this is set, tuples are added to the sums and are not written.
     uint64_t *checksums;
 } Deriver;
@@ -140,6 +141,22 @@ static RdlStatus read_quads(Deriver *deriver, Scan *scan, Round *round)
     return RDL_OK;
 }
 
+static RdlStatus read_earlier_quads(Deriver *deriver, Id subject)
+{
+    const Tuples *earlier = deriver->how->earlier;
+    size_t first = 0;
+    for (size_t end = earlier->count; first < end;) {
+        const size_t middle = first + (end - first) / 2;
+        if (earlier->items[middle].at[SUBJECT] < subject)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    for (; first < earlier->count && earlier->items[first].at[SUBJECT] == subject; first++)
+        TRY(VEC_PUSH(&deriver->quads, earlier->items[first]));
+    return RDL_OK;
+}
+
 static void keep_round(Tuples *facts, const Round *round)
 {
     size_t kept = 0;
@@ -157,7 +174,8 @@ static RdlStatus facts_of(Tuples *facts, Deriver *deriver, Scan *scan, Round *ro
     facts->count = deriver->quads.count = 0;
     if (!scan->txn || (scan == &deriver->old_scan && subject > deriver->old_terms))
         return RDL_OK;
-    TRY(read_quads(deriver, scan, round));
+    TRY(scan == &deriver->old_scan && deriver->how->earlier ? read_earlier_quads(deriver, subject)
+                                                            : read_quads(deriver, scan, round));
     if (round->too_large)
         return RDL_OK;
     TRY(dialect_derive(facts, &deriver->dialect, &deriver->quads));
@@ -175,6 +193,11 @@ static RdlStatus mark_changed(Deriver *deriver, const Tuple *fact)
 {
     if (fact->at[KIND] == FACT_CLASSIFICATION || fact->at[KIND] == FACT_QUANTIFICATION)
         TRY(bitset_add(&deriver->changed, fact->at[FAR]));
+    // A class that gains a bound stops being a kind of property, which concerns its members.
+    if (deriver->only_marking && (fact->at[KIND] == FACT_MINIMUM || fact->at[KIND] == FACT_MAXIMUM))
+        SCAN_EACH (scan, scan_at(deriver->txn, INDEX_CONVERSES,
+                                 TUPLE(FACT_CLASSIFICATION, fact->at[NEAR]), 2))
+            TRY(bitset_add(&deriver->changed, scan.tuple.at[FAR]));
     return bitset_add(&deriver->changed, fact->at[NEAR]);
 }
 
@@ -190,6 +213,8 @@ static RdlStatus add_difference(Pending *pending, Deriver *deriver, const Tuples
             continue;
         if (deriver->old_scan.txn)
             TRY(mark_changed(deriver, fact));
+        if (deriver->only_marking)
+            continue;
         if (fact->at[KIND] != FACT_NONE)
             TRY(VEC_PUSH(&pending->facts, *fact));
         else
@@ -254,11 +279,45 @@ static RdlStatus derive_anew(Deriver *deriver)
     return value_index_derive(value_sink(deriver), deriver->txn);
 }
 
+static RdlStatus only_remove_values(void *deriver, Tuples *values, bool add)
+{
+    return add ? RDL_OK : apply_values(deriver, values, false);
+}
+
+static RdlStatus only_add_values(void *deriver, Tuples *values, bool add)
+{
+    return add ? apply_values(deriver, values, true) : RDL_OK;
+}
+
+/// No other transaction shows the old facts. So the values that rest on them are taken out while
+/// those facts are still there, and are put back after the facts have changed.
+static RdlStatus update_again(Deriver *deriver)
+{
+    Txn *txn = deriver->txn;
+    deriver->old_scan = scan_new(txn, INDEX_SPO);
+    deriver->old_terms = deriver->how->earlier_terms;
+    deriver->only_marking = true;
+    BITSET_EACH (subject, deriver->how->touched)
+        TRY(derive_subject(deriver, subject));
+    deriver->only_marking = false;
+    ValueSink sink = value_sink(deriver);
+    sink.take = only_remove_values;
+    TRY(value_index_update(sink, txn, txn, &deriver->changed));
+
+    BITSET_EACH (subject, deriver->how->touched)
+        TRY(derive_subject(deriver, subject));
+    TRY(derive_aliases_and_flush(deriver, deriver->old_terms));
+    sink = value_sink(deriver);
+    sink.take = only_add_values;
+    return value_index_update(sink, txn, txn, &deriver->changed);
+}
+
 static RdlStatus update(Deriver *deriver)
 {
     Txn *txn = deriver->txn;
     Txn *before = deriver->how->before;
-    if (!before || txn_get_number(txn, FINGERPRINT_KEY) != deriver->dialect.fingerprint) {
+    if ((!before && !deriver->how->earlier) ||
+        txn_get_number(txn, FINGERPRINT_KEY) != deriver->dialect.fingerprint) {
         TRY(index_clear(txn, INDEX_FACTS));
         TRY(index_clear(txn, INDEX_CONVERSES));
         TRY(index_clear(txn, INDEX_WORDS));
@@ -266,6 +325,8 @@ static RdlStatus update(Deriver *deriver)
         TRY(index_clear(txn, INDEX_VALUES));
         return derive_anew(deriver);
     }
+    if (deriver->how->earlier)
+        return update_again(deriver);
     deriver->old_scan = scan_new(before, INDEX_SPO);
     deriver->old_terms = dictionary_size(before);
     BITSET_EACH (subject, deriver->how->touched)

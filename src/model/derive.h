@@ -3,6 +3,7 @@
 #define MODEL_DERIVE_H
 
 #include "base/ids.h"
+#include "base/tuple.h"
 #include "store/store.h"
 
 /// Raise this when the same statements and patterns would give other facts or words.
@@ -15,6 +16,10 @@ typedef struct {
     const Bitset *touched; ///< The subjects whose statements changed.
     size_t memory;         ///< How much to gather before writing.
     const Observer *observer;
+    /// If the write has derived facts before, this takes the place of `before`. It holds, sorted,
+    /// the statements that the touched subjects had then, when there were `earlier_terms` terms.
+    const Tuples *earlier;
+    Id earlier_terms;
 } Derivation;
 
 /// Derives for the touched subjects; or for all, if the write changed a dialect.
