@@ -4,11 +4,11 @@
 #include "base/text.h"
 
 const char *const field_names[FIELDS] = {
-    "",           "iri",       "code",    "name",       "tag",           "serial",
-    "thing",      "installed", "removed", "property",   "property-code", "value",
-    "min",        "max",       "unit",    "group",      "group-code",    "source",
-    "equivalent", "number",    "synonym", "definition", "description",   "entity",
-    "parent",     "child",     "class",   "note",       "link"};
+    "",           "iri",         "code",       "name",          "tag",        "serial", "thing",
+    "installed",  "removed",     "property",   "property-code", "value",      "min",    "max",
+    "unit",       "group",       "group-code", "source",        "equivalent", "number", "synonym",
+    "definition", "description", "entity",     "parent",        "child",      "class",  "note",
+    "link",       "plant",       "maker",      "from",          "to",         "status", "other"};
 
 static const char *const row_names[ROWS_KINDS] = {
     "classes",       "properties", "things",           "tags",
@@ -104,7 +104,7 @@ static RdlStatus read_column(Reader *reader, Id node)
 /// A need is the names of fields, with spaces between them.
 static RdlStatus read_need(Reader *reader, Span names)
 {
-    uint32_t fields = 0;
+    Fields fields = 0;
     while ((names = text_trim(names)).size) {
         const char *space = span_find(names, SPAN(" "));
         const Span name = space ? span_between(names.data, space) : names;

@@ -36,10 +36,19 @@ typedef enum {
     FIELD_CLASS,
     FIELD_NOTE,
     FIELD_LINK,
+    FIELD_PLANT,
+    FIELD_MAKER,
+    FIELD_FROM,
+    FIELD_TO,
+    FIELD_STATUS,
+    FIELD_OTHER, ///< Any column of a list of tags that has no other field. It is a property.
     FIELDS
 } Field;
 
-#define FIELD_BIT(field) ((uint32_t)1 << (field))
+/// A set of fields.
+typedef uint64_t Fields;
+
+#define FIELD_BIT(field) ((Fields)1 << (field))
 
 /// The fields that get their meaning from a predicate in the layout. They are not offered for
 /// mapping a header to.
@@ -49,9 +58,9 @@ typedef enum {
 #define REPEATABLE_FIELDS                                                                    \
     (FIELD_BIT(FIELD_SYNONYM) | FIELD_BIT(FIELD_DEFINITION) | FIELD_BIT(FIELD_DESCRIPTION) | \
      FIELD_BIT(FIELD_ENTITY) | FIELD_BIT(FIELD_PARENT) | FIELD_BIT(FIELD_CHILD) |            \
-     FIELD_BIT(FIELD_CLASS) | PREDICATE_FIELDS)
+     FIELD_BIT(FIELD_CLASS) | FIELD_BIT(FIELD_OTHER) | PREDICATE_FIELDS)
 
-static inline bool field_is_in(Field field, uint32_t fields)
+static inline bool field_is_in(Field field, Fields fields)
 {
     return FIELD_BIT(field) & fields;
 }
@@ -91,9 +100,9 @@ typedef struct {
     const char *entity; ///< Or NULL.
     const char *prefix; ///< For the namespace of `iri`, or NULL.
     const char *iri;
-    bool in_set; ///< It is published with other files that fit no layout.
-    Ids needs;   ///< Sets of fields, each of which must have one in the sheet.
-    Ids unless;  ///< A sheet with one of these headers does not fit.
+    bool in_set;       ///< It is published with other files that fit no layout.
+    VEC(Fields) needs; ///< Sets of fields, each of which must have one in the sheet.
+    Ids unless;        ///< A sheet with one of these headers does not fit.
     VEC(Column) columns;
     Pairs statements; ///< A predicate and an object, for each row's thing.
     Pairs sources;    ///< The name of another library, and its namespace.

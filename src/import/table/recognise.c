@@ -114,7 +114,7 @@ static void bind_columns(unsigned *points, Table *table, const Header *headers, 
 }
 
 /// Of the columns that could stand in for a missing field, the last of the fields does.
-static uint32_t bind_stand_ins(Table *table)
+static Fields bind_stand_ins(Table *table)
 {
     for (Field field = FIELDS - 1; field > FIELD_NONE; field--) {
         Binding *binding =
@@ -125,7 +125,7 @@ static uint32_t bind_stand_ins(Table *table)
             table->places[otherwise] = table->places[field];
         }
     }
-    uint32_t fields = 0;
+    Fields fields = 0;
     VEC_EACH (const Binding, binding, &table->bindings)
         fields |= FIELD_BIT(binding->field);
     return fields;
@@ -146,8 +146,8 @@ static unsigned bind(Table *table, const Header *headers)
     unsigned points = 0;
     bind_columns(&points, table, headers, true);
     bind_columns(&points, table, headers, false);
-    const uint32_t fields = bind_stand_ins(table);
-    VEC_EACH (const Id, need, &layout->needs)
+    const Fields fields = bind_stand_ins(table);
+    VEC_EACH (const Fields, need, &layout->needs)
         if (!(*need & fields))
             return 0;
     return points > BY_HEADER ? points * MOST_NEEDS + (unsigned)layout->needs.count : 0;
@@ -423,6 +423,23 @@ static RdlStatus find_records(Table *table, const HeaderRow *found)
     return check_records(table);
 }
 
+/// Every column of a list of tags that has no field is a property.
+static RdlStatus bind_others(Table *table)
+{
+    static const Column other = {.field = FIELD_OTHER};
+    if (table->layout->rows != ROWS_TAGS && table->layout->rows != ROWS_INSTALLATIONS)
+        return RDL_OK;
+    for (size_t i = 0; i < table->bindings.count; i++) {
+        Binding *binding = &table->bindings.items[i];
+        if (binding->field || !binding->header)
+            continue;
+        *binding = (Binding){binding->header, &other, .field = FIELD_OTHER};
+        if (table->places[FIELD_OTHER] < 0)
+            table->places[FIELD_OTHER] = (int)i;
+    }
+    return RDL_OK;
+}
+
 RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet)
 {
     *out = (Table){.sheet = sheet};
@@ -430,6 +447,8 @@ RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet)
     RdlStatus status = find_header(out, &found);
     if (status == RDL_OK && out->layout)
         status = find_records(out, &found);
+    if (status == RDL_OK && out->layout)
+        status = bind_others(out);
     free(found.headers.items);
     return status;
 }

@@ -26,7 +26,7 @@ Sort rows_sort(RowKind kind);
 
 /// States what the cells say of a thing: its texts, superclasses, classes and so on. `fields` is
 /// the set of those that count.
-RdlStatus describe(const Line *line, Id thing, uint32_t fields);
+RdlStatus describe(const Line *line, Id thing, Fields fields);
 
 RdlStatus row_of_thing(const Line *line);
 RdlStatus row_of_class_property(const Line *line);

@@ -164,7 +164,7 @@ static RdlStatus state_cell(const Line *line, Id thing, Id term, const Cell *cel
     }
 }
 
-RdlStatus describe(const Line *line, Id thing, uint32_t fields)
+RdlStatus describe(const Line *line, Id thing, Fields fields)
 {
     const Id term = register_term(line->things, thing);
     for (const Cell *cell = line->cells.cells; cell < line->cells.cells + line->cells.count; cell++)

@@ -1,15 +1,56 @@
 #include "import/table/table.h"
 
+#include "base/text.h"
+
 #include <assert.h>
 #include <stdio.h>
 
 const Binding *table_binding(const Table *table, const Cell *cell)
 {
     static const Binding none = {0};
-    const uint32_t texts = FIELD_BIT(FIELD_NAME) | FIELD_BIT(FIELD_NOTE);
+    const Fields texts = FIELD_BIT(FIELD_NAME) | FIELD_BIT(FIELD_NOTE);
     const Binding *binding =
         cell->column < table->bindings.count ? &table->bindings.items[cell->column] : &none;
     return cell->kind == CELL_DASH && !(texts & FIELD_BIT(binding->field)) ? &none : binding;
+}
+
+bool cell_is_placeholder(const Cell *cell)
+{
+    static const char *const words[] = {"n/a",
+                                        "n.a.",
+                                        "n.a",
+                                        "n. a.",
+                                        "na",
+                                        "null",
+                                        "(null)",
+                                        "<null>",
+                                        "nan",
+                                        "tba",
+                                        "tbc",
+                                        "tbd",
+                                        "t.b.a.",
+                                        "t.b.c.",
+                                        "t.b.d.",
+                                        "unknown",
+                                        "not applicable",
+                                        "?",
+                                        "??",
+                                        "???",
+                                        "--",
+                                        "---",
+                                        "k.a.",
+                                        "k. a.",
+                                        "unbekannt",
+                                        "н/д",
+                                        "Н/Д",
+                                        "нет данных",
+                                        "Нет данных"};
+    const char first = ascii_lower(cell->text[0]);
+    for (size_t i = 0; cell->kind == CELL_TEXT && i < COUNT_OF(words); i++)
+        if (first == words[i][0] &&
+            ascii_equal_ignoring_case(span_of(cell->text), span_of(words[i])))
+            return true;
+    return cell->kind == CELL_DASH;
 }
 
 const Cell *table_cell(const Table *table, SheetRow row, Field field)
@@ -138,5 +179,7 @@ RdlStatus table_report(const Table *table, const Observer *observer)
 void table_free(Table *table)
 {
     free(table->bindings.items);
+    free(table->untagged.items);
+    arena_free(&table->arena);
     allowance_release(table->records.items);
 }

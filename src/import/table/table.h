@@ -35,10 +35,15 @@ typedef enum {
 } Way;
 
 typedef struct {
-    const char *header;
+    const char *header; ///< As typed, joined from two rows, or such as "Column C".
     const Column *column;
     Field field; ///< FIELD_NONE for a column that is left out.
     Way way;
+    const Cell *unit_cell; ///< From a row of units under the header, or NULL.
+    // These are for the report. Each may be NULL.
+    const char *property; ///< The name of the property that the column gives.
+    const char *unit;
+    const char *kind; ///< A few words, such as "quantity" or "yes or no".
 } Binding;
 
 /// A row of data.
@@ -54,6 +59,8 @@ typedef struct {
     VEC(Binding) bindings; ///< By column.
     int places[FIELDS];    ///< The first column of each field, or -1.
     VEC(Record) records;
+    Ids untagged; ///< The rows that are left out because they have no tag, counted from 0.
+    Arena arena;  ///< For the texts of the bindings.
 } Table;
 
 /// Finds the header row, its layout and the rows of data. Free `out` even if this fails.
@@ -66,6 +73,9 @@ RdlStatus table_report(const Table *table, const Observer *observer);
 /// What a cell's column holds. The field is FIELD_NONE if the cell is left out. A dash is left out
 /// unless it is a name or a note.
 const Binding *table_binding(const Table *table, const Cell *cell);
+
+/// Whether a cell stands for no value, as "TBC", "n/a" and a dash do.
+bool cell_is_placeholder(const Cell *cell);
 
 /// The first cell of a field, or NULL.
 const Cell *table_cell(const Table *table, SheetRow row, Field field);
