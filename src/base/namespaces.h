@@ -19,6 +19,8 @@
 #define NS_GRAPH "urn:rdlstore:graph:"
 #define NS_LAYOUT "urn:rdlstore:layout:"
 #define NS_UNIT "urn:rdlstore:unit:"
+#define NS_VALUE "urn:rdlstore:value:"
+#define NS_CONNECTION "urn:rdlstore:connection:"
 #define NS_EXPRESS "urn:rdlstore:express:"
 #define NS_STEP "urn:rdlstore:step:"
 #define NS_ARM "urn:rdlstore:arm:"

@@ -11,8 +11,6 @@ static const Reified description = {NS_DM "ClassOfDescription", NS_DM "hasRepres
                                     NS_DM "hasPattern"};
 
 static const Reified participation = {NS_DM "Participation", NS_DM "hasPart", NS_DM "hasWhole"};
-static const Reified connection = {NS_DM "ConnectionOfIndividual", NS_DM "hasSide1",
-                                   NS_DM "hasSide2"};
 static const Reified indirect = {NS_DM "IndirectConnection", NS_DM "hasSide1", NS_DM "hasSide2"};
 static const Reified sequence = {NS_DM "TemporalSequence", NS_DM "hasPredecessor",
                                  NS_DM "hasSuccessor"};
@@ -39,7 +37,7 @@ static const struct {
     [FACT_TEMPORAL_PART] = {NS_LIS "temporalPartOf", &reified_temporal_part},
     [FACT_PART] = {NS_LIS "partOf", &reified_part},
     [FACT_PARTICIPATION] = {NS_LIS "participantIn", &participation},
-    [FACT_CONNECTION] = {NS_LIS "connectedTo", &connection},
+    [FACT_CONNECTION] = {NS_LIS "connectedTo", &reified_connection},
     [FACT_INDIRECT_CONNECTION] = {NULL, &indirect},
     [FACT_SEQUENCE] = {NS_LIS "before", &sequence},
     [FACT_BEGINNING] = {NS_LIS "hasBeginning", &reified_beginning},

@@ -19,6 +19,9 @@ const Reified reified_ending = {NS_DM "Ending", NS_DM "hasWhole", NS_DM "hasPart
 const Reified reified_limit = {NS_DM "ClassOfIndirectProperty", NS_DM "hasClassOfPossessor",
                                NS_DM "hasPropertySpace"};
 
+const Reified reified_connection = {NS_DM "ConnectionOfIndividual", NS_DM "hasSide1",
+                                    NS_DM "hasSide2"};
+
 static void keep(Emitter *emitter, RdlStatus status)
 {
     if (status != RDL_OK && emitter->failure.status == RDL_OK)
@@ -246,6 +249,40 @@ void emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range)
         emit_relationship(emitter, node ? node : EMIT_MINTED(emitter, "limit", class, kind, range),
                           &reified_limit, class, range);
     emit_relationship(emitter, 0, &reified_specialization, node, kind);
+}
+
+void emit_quantity_value(Emitter *emitter, Id possessor, Id property, double number, Id scale)
+{
+    static const Reified template = {NS_TPL "IndividualHasIndirectPropertyWithValue",
+                                     NS_TPL "hasPossessor", NS_TPL "hasIndirectPropertyType"};
+    const Id digits = emit_number(emitter, number);
+    const Id node = EMIT_MINTED(emitter, "quantity", possessor, property, digits, scale);
+    emit_relationship(emitter, node, &template, possessor, property);
+    emit(emitter, node, NS_TPL "valPropertyValue", digits);
+    if (scale)
+        emit(emitter, node, NS_TPL "hasScale", scale);
+}
+
+const char *emit_plain_predicate(const Emitter *emitter, Id value)
+{
+    const bool is_thing =
+        value && term_decode(interner_get(&emitter->batch->terms, value)).kind != TERM_LITERAL;
+    return is_thing ? NS_VALUE "choice" : NS_VALUE "content";
+}
+
+void emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value)
+{
+    static const Reified plain = {NS_VALUE "PlainValue", NS_VALUE "possessor", NS_VALUE "property"};
+    const Id node = EMIT_MINTED(emitter, "plain", possessor, property, value);
+    emit_relationship(emitter, node, &plain, possessor, property);
+    emit(emitter, node, emit_plain_predicate(emitter, value), value);
+}
+
+void emit_directed_connection(Emitter *emitter, Id from, Id to)
+{
+    const Id node = EMIT_MINTED(emitter, "directed", from, to);
+    emit_relationship(emitter, node, &reified_connection, from, to);
+    emit_type(emitter, node, NS_CONNECTION "Directed");
 }
 
 RdlStatus emit_status(const Emitter *emitter)

@@ -39,7 +39,8 @@ typedef struct {
 } Reified;
 
 extern const Reified reified_specialization, reified_classification, reified_identification,
-    reified_temporal_part, reified_part, reified_beginning, reified_ending, reified_limit;
+    reified_temporal_part, reified_part, reified_beginning, reified_ending, reified_limit,
+    reified_connection;
 
 Id emit_term(Emitter *emitter, Term term);
 Id emit_iri(Emitter *emitter, const char *iri);
@@ -86,6 +87,21 @@ Id emit_range(Emitter *emitter, Id low, Id high);
 /// for a class. If `node` is 0, an IRI is generated.
 void emit_value(Emitter *emitter, Id node, Id possessor, Id kind, Id amount);
 void emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range);
+
+/// States a number on a scale as one instance of the template
+/// IndividualHasIndirectPropertyWithValue, which takes far fewer statements than emit_value().
+void emit_quantity_value(Emitter *emitter, Id possessor, Id property, double number, Id scale);
+
+/// States a value that has no scale. `value` is a thing from a picklist, or a literal: a string, an
+/// xsd:date or xsd:dateTime, an xsd:boolean, or a number as an xsd:integer, xsd:decimal or
+/// xsd:double. A string is a text even if it has only digits.
+void emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value);
+
+/// The predicate that leads from the node of such a value to `value`.
+const char *emit_plain_predicate(const Emitter *emitter, Id value);
+
+/// States a ConnectionOfIndividual that leads from its first side to its second.
+void emit_directed_connection(Emitter *emitter, Id from, Id to);
 
 /// Empties it, as must be done when the batch is flushed.
 void memo_free(Memo *memo);
