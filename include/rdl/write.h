@@ -94,8 +94,8 @@ RDL_API RdlStatus rdl_transaction_retire(RdlTransaction *transaction, RdlId thin
 /** Gives a snapshot of the store with the changes so far, whose facts are up to date. Every
  * function that reads can use it, SPARQL included.
  *
- * Unlike other snapshots, this one belongs to the transaction, so do not free it. It lasts until
- * the next call that is given the transaction. Free its queries before that call, and do not make
+ * Unlike other snapshots, this one belongs to the transaction, and freeing it does nothing. It
+ * lasts until the next call that is given the transaction. Free its queries before that call, and do not make
  * the call from within a query's handler: copy the solutions first, and change the store
  * afterwards. The ids of new things remain valid in later steps, and after a commit, but not after
  * an abort.

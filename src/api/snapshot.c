@@ -63,7 +63,7 @@ RdlStatus rdl_snapshot_new(RdlSnapshot **out, RdlStore *store, const RdlSnapshot
 
 void rdl_snapshot_free(RdlSnapshot *snapshot)
 {
-    if (!snapshot)
+    if (!snapshot || snapshot->lent)
         return;
     assert(!snapshot->queries && "free the queries of a snapshot before the snapshot");
     if (snapshot->txn)

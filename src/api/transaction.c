@@ -30,6 +30,7 @@ static void take_back_snapshot(RdlTransaction *transaction)
         return;
     assert(transaction->snapshot->txn == transaction->change.txn);
     transaction->snapshot->txn = NULL; // It was only borrowed.
+    transaction->snapshot->lent = false;
     rdl_snapshot_free(transaction->snapshot);
     transaction->snapshot = NULL;
 }
@@ -61,6 +62,7 @@ static RdlStatus lend_snapshot(RdlSnapshot **out, RdlTransaction *transaction,
     RdlSnapshot *snapshot = transaction->snapshot = calloc(1, sizeof *snapshot);
     if (!snapshot)
         return fail_memory();
+    snapshot->lent = true;
     snapshot->store = change->store;
     snapshot->txn = change->txn;
     snapshot->terms = dictionary_size(change->txn);
