@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(rdlstore VERSION 0.1.0 LANGUAGES C
+project(rdlstore VERSION 0.2.0 LANGUAGES C
         DESCRIPTION "A triple store for ISO 15926 reference data and plant data")
 
 option(BUILD_TESTING "Build the tests, which need cmocka and pytest" ON)

@@ -16,7 +16,10 @@
  *
  * An id is valid in the snapshot that gave it and in later snapshots of the same store. It
  * means nothing in another store, or in a backup. It is never 0. A call that is given 0, or a
- * number that the store has not given out, fails with RDL_BAD_ARGUMENT. */
+ * number that the store has not given out, fails with RDL_BAD_ARGUMENT.
+ *
+ * The id of a blank node may lapse once its last statement has been removed. It is then never
+ * given to another thing. */
 typedef uint64_t RdlId;
 
 /** A thing, with the names by which to show it. It belongs to the list that it is in. */

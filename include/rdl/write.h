@@ -95,10 +95,10 @@ RDL_API RdlStatus rdl_transaction_retire(RdlTransaction *transaction, RdlId thin
  * function that reads can use it, SPARQL included.
  *
  * Unlike other snapshots, this one belongs to the transaction, and freeing it does nothing. It
- * lasts until the next call that is given the transaction. Free its queries before that call, and do not make
- * the call from within a query's handler: copy the solutions first, and change the store
- * afterwards. The ids of new things remain valid in later steps, and after a commit, but not after
- * an abort.
+ * lasts until the next call that is given the transaction. Free its queries before that call, and
+ * do not make the call from within a query's handler: copy the solutions first, and change the
+ * store afterwards. The ids of new things remain valid in later steps, and after a commit, but not
+ * after an abort.
  *
  * It has only the errors that every step has. If it fails, `out` is set to NULL. */
 RDL_API RdlStatus rdl_transaction_snapshot(RdlSnapshot **out, RdlTransaction *transaction,

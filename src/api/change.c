@@ -117,6 +117,7 @@ typedef struct {
     Change *change;
     const Document *document;
     bool builtin;
+    const char *graph; ///< The IRI of the graph that the user named, or NULL.
 } Source;
 
 static RdlStatus report_imports(const Source *source, Batch *batch)
@@ -160,11 +161,25 @@ static RdlStatus take_statements(void *data, Batch *batch)
     return change_grew(change);
 }
 
+/// The graph's name was settled before this document was read, with the prefixes of earlier loads.
+static RdlStatus warn_of_late_prefix(const Source *source, Span name, Span namespace)
+{
+    const Span graph = span_of(source->graph ? source->graph : "");
+    if (!span_starts(graph, name) || graph.data[name.size] != ':' ||
+        graph.data[name.size + 1] == '/' || span_equal(name, SPAN("urn")))
+        return RDL_OK;
+    return observer_warn(source->document->observer, source->document->name, 0,
+                         "the graph is <%s>, since its prefix was not known before this file; if "
+                         "you mean <%.*s%s>, give that IRI in full",
+                         graph.data, SPAN_QUOTE(namespace), graph.data + name.size + 1);
+}
+
 static RdlStatus take_prefix(void *data, Span name, Span namespace)
 {
     const Source *source = data;
     if (source->builtin || source->change->removing)
         return RDL_OK;
+    TRY(warn_of_late_prefix(source, name, namespace));
     return prefixes_remember(source->change->txn, name, namespace);
 }
 
@@ -179,7 +194,7 @@ static RdlStatus read_source(Source source, RdfReader reader)
 
 RdlStatus change_read(Change *change, RdfReader reader, const Document *document)
 {
-    return read_source((Source){change, document, false}, reader);
+    return read_source((Source){change, document, false, reader.graph}, reader);
 }
 
 static RdlStatus renew_builtin(Change *change)
@@ -195,7 +210,7 @@ static RdlStatus renew_builtin(Change *change)
     for (const BuiltinFile *file = builtin_files; file->name; file++) {
         const Document document = {.name = file->name,
                                    .text = {(const char *)file->text, file->size}};
-        TRY(read_source((Source){change, &document, true}, reader));
+        TRY(read_source((Source){change, &document, true, NULL}, reader));
     }
     TRY(change_start_step(change, false));
     change->has_emptied = false;

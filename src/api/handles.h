@@ -50,7 +50,7 @@ struct RdlSnapshot {
     Id terms;
     Reasoner reasoner;
     Prefixes prefixes; ///< Read when first needed.
-    bool lent; ///< It belongs to a write transaction, which frees it.
+    bool lent;         ///< It belongs to a write transaction, which frees it.
     bool has_prefixes;
     Texts texts;
     int queries; ///< How many are open. See COUNT_DEPENDANTS.

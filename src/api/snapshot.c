@@ -22,7 +22,7 @@ RdlStatus options_read(void *to, const void *given)
     assert(to);
     const size_t known = *(const size_t *)to;
     const size_t size = given ? *(const size_t *)given : 0;
-    if (size > LARGEST_OPTIONS)
+    if (size > LARGEST_OPTIONS || size % sizeof size)
         return FAIL(RDL_BAD_ARGUMENT, "a struct's `size` is %zu, which is not its sizeof", size);
     for (size_t i = known; i < size; i++)
         if (((const unsigned char *)given)[i])

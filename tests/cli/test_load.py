@@ -108,3 +108,9 @@ def test_a_file_that_is_no_store_is_left_alone(rdl):
     before = path.read_bytes()
     assert path.name in rdl.fails("load", path, "--store", path)
     assert path.read_bytes() == before
+
+
+def test_graph_named_by_a_prefix_that_only_this_file_declares(rdl):
+    path = rdl.turtle("@prefix site: <http://site.example/> . :a :b :c .")
+    assert "<http://site.example/daily>" in rdl.run("load", path, "--graph", "site:daily").err
+    assert not rdl.run("load", path, "--graph", "site:nightly").err
