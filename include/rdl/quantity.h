@@ -24,7 +24,7 @@ typedef struct {
     RdlId property;
     /** For rdl_select(), the class whose members' values are listed. 0 means any thing. */
     RdlId of_class;
-    /** For rdl_select(), the least value to list, such as "10 bar", or NULL. */
+    /** For rdl_select(), the least value to list, such as "10 bar" or "2021-03-15", or NULL. */
     const char *min;
     /** For rdl_select(), the greatest value to list, or NULL. */
     const char *max;
@@ -38,7 +38,25 @@ typedef struct {
     bool cover;
     /** For rdl_ranges(), list the limits of the classes that the thing is a member of. */
     bool member;
+    /** For rdl_select(), the one value to list, or NULL. It is a text, in any case and spacing;
+     * "yes", "no", "true" or "false"; a date; the name of a thing from a picklist; or a quantity.
+     * It cannot be combined with `min` or `max`. */
+    const char *value;
 } RdlValueOptions;
+
+/** What sort of value an RdlValue is. Later releases may add to these. */
+typedef enum {
+    /** A number with or without a unit, a range, or a property that has only a name. */
+    RDL_VALUE_QUANTITY,
+    /** A text, which may consist of digits. */
+    RDL_VALUE_TEXT,
+    /** A date, perhaps with a time. Its `text` is in the form of ISO 8601. */
+    RDL_VALUE_DATE,
+    /** Yes or no. Its `text` is "yes" or "no". */
+    RDL_VALUE_BOOLEAN,
+    /** A thing from a picklist. Its `text` is the name of that thing. */
+    RDL_VALUE_CHOICE
+} RdlValueType;
 
 /** A value or a limit. A quantity of several dimensions has one row for each dimension. Test the
  * numbers with isnan() before you use them. */
@@ -67,6 +85,11 @@ typedef struct {
     unsigned element;
     /** True if, at the time asked about, the data allows this value but does not prove it. */
     bool uncertain;
+    /** For a value from a picklist, the thing that was chosen. Otherwise NULL. */
+    const RdlThing *choice;
+    /** The sort of value. For all but a quantity, the numbers are NAN and `text` has the value.
+     * The `text` of a number without a unit has its digits as they were typed. */
+    RdlValueType type;
 } RdlValue;
 
 /** Returns the row at `index` in a list of values, or NULL if there is no such row. The row is
@@ -91,12 +114,12 @@ RDL_API RdlStatus rdl_values(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
 RDL_API RdlStatus rdl_ranges(RdlList **out, RdlSnapshot *snapshot, RdlId of,
                              const RdlValueOptions *options);
 
-/** Lists the values of `property` that lie between the options `min` and `max`. The rows are
- * RdlValue, in rising order. They are given in the unit of those bounds, unless the `unit`
- * option is set.
+/** Lists the values of `property` that lie between the options `min` and `max`, or that equal
+ * the option `value`. With none of these, it lists them all. The rows are RdlValue, in rising
+ * order. They are given in the unit of those bounds, unless the `unit` option is set.
  *
  * If `skipped` is not NULL, it receives the number of values that could not be compared with
- * the bounds. */
+ * the bounds, such as texts among quantities. */
 RDL_API RdlStatus rdl_select(RdlList **out, uint64_t *skipped, RdlSnapshot *snapshot,
                              RdlId property, const RdlValueOptions *options);
 

@@ -1,7 +1,6 @@
 // Lists of values and of limits.
-#include "reason/quantity/values.h"
-
 #include "api/list.h"
+#include "reason/quantity/select.h"
 
 #include <math.h>
 
@@ -19,6 +18,12 @@ typedef struct {
     Values values;
     Buffer text;
 } Listing;
+
+static const RdlValueType value_types[] = {
+    [PLAIN_NONE] = RDL_VALUE_QUANTITY,   [PLAIN_NUMBER] = RDL_VALUE_QUANTITY,
+    [PLAIN_TEXT] = RDL_VALUE_TEXT,       [PLAIN_DATE] = RDL_VALUE_DATE,
+    [PLAIN_BOOLEAN] = RDL_VALUE_BOOLEAN, [PLAIN_CHOICE] = RDL_VALUE_CHOICE,
+};
 
 /// Puts both bounds on one scale, where they convert to it.
 static bool put_on_scale(Element *element, Measure measure, Id scale)
@@ -49,12 +54,13 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
                          put_on_scale(&element, measure, listing->unit);
     const bool one_scale = in_unit || put_on_scale(&element, measure, element_scale(&element));
     listing->converted |= in_unit;
-    if (!in_unit && element_is_given(&element) &&
+    if (!in_unit && element_scale(&element) &&
         !isnan(element.low.given ? element.low.number : element.high.number))
         listing->unconverted = element_scale(&element);
 
     listing->text.size = 0;
-    if (value->quantity.count)
+    const Plain plain = value->quantity.plain;
+    if (value->quantity.count && !plain.type)
         measure_add_element(&listing->text, scales, &element);
     else
         measure_add_text(&listing->text, listing->reasoner, &value->quantity);
@@ -74,6 +80,11 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
             element.property ? list_thing(list, listing->snapshot, element.property) : NULL,
         .element = value->quantity.count > 1 ? index + 1 : 0,
         .uncertain = value->uncertain,
+        .choice = plain.type == PLAIN_CHOICE
+                      ? list_thing(list, listing->snapshot,
+                                   view_thing(&listing->reasoner->view, plain.term))
+                      : NULL,
+        .type = value_types[plain.type],
     };
 }
 
@@ -106,6 +117,10 @@ static int compare_by_amount(const void *left, const void *right)
 {
     const RdlValue *a = ((const Row *)left)->value;
     const RdlValue *b = ((const Row *)right)->value;
+    if (a->type || b->type) {
+        const int order = a->type == b->type ? strcmp(a->text, b->text) : ORDER(a->type, b->type);
+        return order ? order : compare_by_property(left, right);
+    }
     const double first = isnan(a->value) ? a->min : a->value;
     const double second = isnan(b->value) ? b->min : b->value;
     int order = strcmp(a->unit ? a->unit : "", b->unit ? b->unit : "");
@@ -142,7 +157,8 @@ static RdlStatus fill_values(Listing *listing)
     TRY(limits_of_class(&listing->values, listing->reasoner, listing->subject));
     for (size_t i = 0; i < listing->values.count; i++) {
         const Value *value = &listing->values.items[i];
-        if ((i < own || (value->quantity.count && !value->quantity.elements[0].is_range)) &&
+        if ((i < own || value->quantity.plain.type ||
+             (value->quantity.count && !value->quantity.elements[0].is_range)) &&
             (!property || property_is_kind_of(listing->reasoner, value->property, property)))
             TRY(add_rows(listing, value, NULL));
     }
@@ -181,29 +197,13 @@ static RdlStatus fill_ranges(Listing *listing)
     return sort_rows(listing, compare_by_property);
 }
 
-static RdlStatus read_bound(Amount *out, Listing *listing, const char *text)
-{
-    Quantity quantity = {0};
-    if (text)
-        TRY(measure_parse(&quantity, &listing->reasoner->scales, listing->prefixes, span_of(text)));
-    if (quantity.count > 1 || quantity.elements[0].is_range)
-        return FAIL(RDL_BAD_ARGUMENT, "a bound is one amount, such as \"10 bar\", and not \"%s\"",
-                    text);
-    *out = quantity.elements[0].low;
-    return RDL_OK;
-}
-
 static RdlStatus fill_selection(Listing *listing)
 {
-    Selection selection = {.property = listing->subject, .range.is_range = true};
-    Element *range = &selection.range;
+    Selection selection = {.property = listing->subject};
+    const Element *range = &selection.range;
     if (listing->options.of_class)
         TRY(snapshot_term(&selection.class, listing->snapshot, listing->options.of_class));
-    TRY(read_bound(&range->low, listing, listing->options.min));
-    TRY(read_bound(&range->high, listing, listing->options.max));
-    if (range->low.given && range->high.given)
-        TRY(scales_require_conversion(&listing->reasoner->scales, range->low.scale,
-                                      range->high.scale));
+    TRY(selection_read(&selection, listing->reasoner, listing->prefixes, &listing->options));
     listing->unit = listing->unit ? listing->unit : element_scale(range);
     TRY(values_select(&listing->values, listing->reasoner, &selection));
     if (selection.misfit && !selection.fits)

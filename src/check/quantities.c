@@ -120,6 +120,10 @@ static RdlStatus check_index(Audit *audit)
 {
     for (Scan scan = scan_all(audit->checker->view->txn, INDEX_VALUES); scan_next(&scan);) {
         const Tuple entry = scan.tuple;
+        if (value_type_of(entry.at[VALUE_SCALE]) != PLAIN_NUMBER) {
+            scan_seek(&scan, TUPLE(entry.at[VALUE_KIND] + 1), 0);
+            continue;
+        }
         TRY(check_scale(audit, entry.at[VALUE_SCALE]));
         if (entry.at[VALUE_KEY] == KEY_OF_NO_NUMBER ||
             is_outside_space(audit, entry.at[VALUE_KIND], entry.at[VALUE_SCALE]))

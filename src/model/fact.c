@@ -78,4 +78,7 @@ const FactType fact_types[FACT_KINDS] = {
                       FACT_HAS_CONVERSE | FACT_TAKES_DATES | FACT_JOINS_BRANCH},
     [FACT_GREATER] = {"Greater", NODES, NODES,
                       FACT_TAKES_DATES | FACT_IS_REFERENCE | FACT_JOINS_BRANCH},
+    [FACT_PLAIN_VALUE] = {"PlainValue", NODES, TERMS, FACT_IS_REFERENCE | FACT_JOINS_BRANCH},
+    [FACT_DIRECTED_CONNECTION] = {"DirectedConnection", NODES, NODES,
+                                  FACT_HAS_CONVERSE | FACT_TAKES_DATES | FACT_IS_REFERENCE},
 };

@@ -52,7 +52,9 @@ typedef enum {
     FACT_SCALE,              ///< Node, scale.
     FACT_MINIMUM,            ///< Range, a literal or a property; as the next.
     FACT_MAXIMUM,
-    FACT_GREATER, ///< Property, a greater one.
+    FACT_GREATER,     ///< Property, a greater one.
+    FACT_PLAIN_VALUE, ///< A value's node or its property, a literal or a thing from a picklist.
+    FACT_DIRECTED_CONNECTION, ///< Source, destination.
     FACT_KINDS,
 } FactKind;
 

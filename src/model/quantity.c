@@ -233,6 +233,15 @@ Quantity quantity_read(View *view, Id node, const ScaleChoice *choice)
                                        NULL};
     const Id property = first_far(view, FACT_PROPERTY, node);
     Quantity quantity = {.node = property ? property : node};
+    const Plain plain = plain_read(view, node);
+    if (plain.type) {
+        quantity.plain = plain;
+        quantity.node = plain.type == PLAIN_CHOICE ? plain.term : quantity.node;
+        quantity.count = plain.type == PLAIN_NUMBER;
+        if (quantity.count)
+            quantity.elements[0] = point((Amount){true, plain.number, 0, plain.term});
+        return quantity;
+    }
     read_listed(&quantity, view, choice);
     if (quantity.count)
         return quantity;

@@ -2,7 +2,7 @@
 #ifndef MODEL_QUANTITY_H
 #define MODEL_QUANTITY_H
 
-#include "model/view.h"
+#include "model/plain.h"
 
 enum {
     MOST_ELEMENTS = 8
@@ -28,6 +28,7 @@ typedef struct {
     bool is_set;    ///< Its members are what `node` classifies.
     unsigned count; ///< 0 if it has no amount.
     Element elements[MOST_ELEMENTS];
+    Plain plain; ///< A value without a scale. If it is a number, it is the one element too.
 } Quantity;
 
 /// When a property has several quantifications, the first whose scale this accepts is read.
@@ -54,6 +55,12 @@ RdlStatus quantity_refuse_solidus(Span text);
 static inline bool element_is_given(const Element *element)
 {
     return element->low.given || element->high.given;
+}
+
+/// Whether it is one amount, one range or one plain value.
+static inline bool quantity_is_single(const Quantity *quantity)
+{
+    return quantity->count == 1 || quantity->plain.type;
 }
 
 static inline Id element_scale(const Element *element)

@@ -1,5 +1,8 @@
 #include "model/value_index.h"
 
+#include "base/hash.h"
+#include "base/text.h"
+
 #include <float.h>
 #include <math.h>
 
@@ -18,18 +21,60 @@ uint32_t value_key(double number)
     return bits >> 31 ? ~bits : bits | 1U << 31;
 }
 
+uint32_t value_key_of_text(Buffer *folded, Span text)
+{
+    return (uint32_t)hash_bytes(text_fold(folded, text), 0);
+}
+
+/// What reading a holder needs, kept from one to the next.
+typedef struct {
+    View *view;
+    Ids kinds;
+    Buffer folded;
+} Reader;
+
+static uint32_t key_of_plain(Reader *reader, Plain plain)
+{
+    switch (plain.type) {
+    case PLAIN_NUMBER:
+        return value_key(plain.number);
+    case PLAIN_DATE:
+        return value_key((double)plain.instant);
+    case PLAIN_BOOLEAN:
+        return plain.yes;
+    case PLAIN_CHOICE:
+        return plain.term;
+    default:
+        return value_key_of_text(&reader->folded,
+                                 dictionary_term(reader->view->txn, plain.term).text);
+    }
+}
+
+static RdlStatus add_entries(Tuples *out, Reader *reader, Id node, Id scale, uint32_t key)
+{
+    TRY(quantity_kinds(&reader->kinds, reader->view, node));
+    VEC_EACH (const Id, kind, &reader->kinds)
+        TRY(VEC_PUSH(out, TUPLE(*kind, scale, key, node)));
+    return buffer_status(&reader->folded);
+}
+
 static bool has_fact(View *view, FactKind kind, Id term)
 {
     return scan_finds(facts_from(view, kind, term));
 }
 
-static RdlStatus add_holder(Tuples *out, Ids *kinds, View *view, Id node)
+static RdlStatus add_holder(Tuples *out, Reader *reader, Id node)
 {
+    View *view = reader->view;
     const bool possessed = has_fact(view, FACT_POSSESSOR, node);
-    const bool direct = has_fact(view, FACT_QUANTIFICATION, node) &&
+    const bool direct = !possessed && has_fact(view, FACT_QUANTIFICATION, node) &&
                         scan_finds(facts_to(view, FACT_CLASSIFICATION, node));
     if (!possessed && !direct && !has_fact(view, FACT_CLASS_OF_POSSESSOR, node))
         return RDL_OK;
+    const Plain plain = plain_read(view, node);
+    if (plain.type)
+        return add_entries(out, reader, node, value_scale_of(plain.type),
+                           key_of_plain(reader, plain));
     const Element element = quantity_read_scalar(view, node);
     // A class has a value only where its limit is one amount, and a quality only once it is
     // measured.
@@ -38,30 +83,28 @@ static RdlStatus add_holder(Tuples *out, Ids *kinds, View *view, Id node)
                   : !element_is_given(&element) || element.is_range)
         return RDL_OK;
     const Amount amount = element.low.given ? element.low : element.high;
-    TRY(quantity_kinds(kinds, view, node));
-    VEC_EACH (const Id, kind, kinds)
-        TRY(VEC_PUSH(
-            out, TUPLE(*kind, amount.scale, value_key(amount.given ? amount.number : NAN), node)));
-    return RDL_OK;
+    return add_entries(out, reader, node, amount.scale,
+                       value_key(amount.given ? amount.number : NAN));
 }
 
 /// Hands the holders' tuples to `sink`, in sorted lists that fit its memory.
 static RdlStatus read_holders(ValueSink sink, bool add, View *view, const Bitset *holders)
 {
-    Ids kinds = {0};
+    Reader reader = {.view = view};
     Tuples tuples = {0};
     RdlStatus status = RDL_OK;
     for (Id node = bitset_next(holders, 0); status == RDL_OK && node;) {
         tuples.count = 0;
         do {
-            status = add_holder(&tuples, &kinds, view, node);
+            status = add_holder(&tuples, &reader, node);
             node = bitset_next(holders, node);
         } while (status == RDL_OK && node &&
                  tuples.count * sizeof(Tuple) * COPIES_WHILE_WRITING < sink.memory);
         if (status == RDL_OK && (status = tuples_sort(&tuples)) == RDL_OK)
             status = sink.take(sink.data, &tuples, add);
     }
-    free(kinds.items);
+    free(reader.kinds.items);
+    buffer_free(&reader.folded);
     free(tuples.items);
     return status;
 }

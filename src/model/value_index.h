@@ -20,6 +20,23 @@ enum {
 /// Keys are in the order of their numbers, but close numbers share one.
 uint32_t value_key(double number);
 
+/// What stands in the column of the scale for a type of plain value. No id is this large. A bare
+/// number has the scale 0, as any amount without a scale does.
+static inline Id value_scale_of(PlainType type)
+{
+    return type > PLAIN_NUMBER ? (1U << 31) + type : 0;
+}
+
+/// The reverse of value_scale_of(). Any real scale gives PLAIN_NUMBER.
+static inline PlainType value_type_of(Id scale)
+{
+    return scale >> 31 ? (PlainType)(scale - (1U << 31)) : PLAIN_NUMBER;
+}
+
+/// The key of a text is a hash of its folded form, which is left in `folded`. That of a date is
+/// value_key() of its instant, that of yes is 1 and of no 0, and that of a thing is its id.
+uint32_t value_key_of_text(Buffer *folded, Span text);
+
 /// Takes sorted tuples, to add to the index or to remove from it.
 typedef struct {
     RdlStatus (*take)(void *data, Tuples *tuples, bool add);

@@ -127,6 +127,8 @@ static RdlOrder order_as_stated(View *view, const Quantity *a, const Quantity *b
 
 static RdlOrder order_plain(Measure measure, const Quantity *a, const Quantity *b)
 {
+    if (a->plain.type && a->plain.term == b->plain.term)
+        return RDL_EQUAL;
     RdlOrder order = RDL_UNORDERED;
     for (unsigned i = 0; i < a->count && a->count == b->count; i++) {
         const RdlOrder next = measure_elements(measure, &a->elements[i], &b->elements[i]);
@@ -137,11 +139,17 @@ static RdlOrder order_plain(Measure measure, const Quantity *a, const Quantity *
 
 static RdlVerdict within_set(Measure measure, const Quantity *inner, const Quantity *set)
 {
-    RdlVerdict verdict = RDL_NO;
-    RELATED_EACH (member, &measure.reasoner->view, FACT_CLASSIFICATION, set->node, true) {
+    View *view = &measure.reasoner->view;
+    const Plain plain = inner->plain;
+    // A text that names no member may still be another way to write one.
+    RdlVerdict verdict =
+        plain.type > PLAIN_NUMBER && plain.type != PLAIN_CHOICE ? RDL_UNKNOWN : RDL_NO;
+    RELATED_EACH (member, view, FACT_CLASSIFICATION, set->node, true) {
         const Quantity allowed = measure_read(measure.reasoner, member.other);
         const RdlOrder order = order_plain(measure, inner, &allowed);
-        if (order == RDL_EQUAL)
+        if (order == RDL_EQUAL ||
+            (plain.type == PLAIN_TEXT &&
+             plain_is_called(view, member.other, dictionary_term(view->txn, plain.term).text)))
             return RDL_YES;
         // Properties that have only names are different if their names are.
         verdict = !order && (inner->count || allowed.count) ? RDL_UNKNOWN : verdict;

@@ -42,6 +42,10 @@ void measure_add_element(Buffer *out, Scales *scales, const Element *element)
 static void add_one(Buffer *out, Reasoner *reasoner, const Quantity *quantity)
 {
     View *view = &reasoner->view;
+    if (quantity->plain.type) {
+        plain_add_text(out, view, quantity->plain);
+        return;
+    }
     for (unsigned i = 0; i < quantity->count; i++) {
         buffer_add_string(out, i ? ", " : quantity->count > 1 ? "[" : "");
         measure_add_element(out, &reasoner->scales, &quantity->elements[i]);

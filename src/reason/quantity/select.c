@@ -1,8 +1,11 @@
-// Finding values by their amount. Each scale in use has its own run of the index.
+// Finding values by what they are. Each scale in use has its own run of the index, and so has each
+// type of plain value.
+#include "reason/quantity/select.h"
+
+#include "base/text.h"
 #include "model/representation.h"
 #include "model/value_index.h"
 #include "reason/classes/hierarchy.h"
-#include "reason/quantity/values.h"
 #include "reason/time/presence.h"
 
 #include <math.h>
@@ -14,7 +17,28 @@ typedef struct {
     Measure measure;
     IdMap seen; ///< Holders, which may be of several kinds.
     Values candidates;
+    Buffer folded;
 } Selector;
+
+/// Keys are not exact, so each value that they lead to is judged.
+static RdlVerdict judge(const Selector *selector, const Quantity *quantity)
+{
+    const Selection *how = selector->how;
+    const Plain plain = quantity->plain;
+    if (!how->is_narrowed || plain.type == PLAIN_BOOLEAN || plain.type == PLAIN_CHOICE)
+        return RDL_YES;
+    if (plain.type == PLAIN_DATE)
+        return plain.instant >= how->period.earliest && plain.instant <= how->period.latest
+                   ? RDL_YES
+                   : RDL_NO;
+    if (plain.type == PLAIN_TEXT) {
+        assert(how->text);
+        const Span text = dictionary_term(selector->reasoner->view.txn, plain.term).text;
+        return text_equal_folded(text, span_of(how->text)) ? RDL_YES : RDL_NO;
+    }
+    const Quantity range = {.count = 1, .elements = {how->range}};
+    return measure_within(selector->measure, quantity, &range);
+}
 
 static RdlStatus is_wanted(bool *out, const Selector *selector, const Tuple *fact, bool surely)
 {
@@ -51,10 +75,7 @@ static RdlStatus take_possessor(Selector *selector, const Tuple *fact, Id kind, 
     VEC_EACH (Value, other, &selector->candidates)
         value = other->property == view_thing(&reasoner->view, kind) ? other : value;
     value->uncertain = !sure;
-    const Quantity range = {.count = 1, .elements = {selector->how->range}};
-    const RdlVerdict verdict = element_is_given(range.elements)
-                                   ? measure_within(selector->measure, &value->quantity, &range)
-                                   : RDL_YES;
+    const RdlVerdict verdict = judge(selector, &value->quantity);
     selector->how->skipped += verdict == RDL_UNKNOWN;
     return verdict == RDL_YES ? VEC_PUSH(selector->out, *value) : RDL_OK;
 }
@@ -76,7 +97,9 @@ static RdlStatus take(Selector *selector, const Tuple *entry, bool comparable)
     if (idmap_get(&selector->seen, holder))
         return RDL_OK;
     TRY(idmap_put(&selector->seen, holder, 1));
-    comparable = comparable || is_represented(view, holder);
+    comparable = comparable || (element_is_given(&selector->how->range) &&
+                                value_type_of(entry->at[VALUE_SCALE]) == PLAIN_NUMBER &&
+                                is_represented(view, holder));
     const Scan scans[] = {facts_from(view, FACT_POSSESSOR, holder),
                           facts_from(view, FACT_CLASS_OF_POSSESSOR, holder),
                           facts_to(view, FACT_CLASSIFICATION, holder)};
@@ -107,43 +130,122 @@ static double bound_on(const Selector *selector, Amount bound, Id scale, double 
                        : otherwise;
 }
 
-static RdlStatus take_scale(Selector *selector, Id kind, Id scale)
+static RdlStatus take_amounts(Selector *selector, Id kind, Id scale)
 {
     const Element *range = &selector->how->range;
+    if (!element_is_given(range))
+        return selector->how->text ? RDL_OK
+                                   : take_keys(selector, TUPLE(kind, scale), UINT32_MAX, false);
     const double low = bound_on(selector, range->low, scale, -INFINITY);
     const double high = bound_on(selector, range->high, scale, INFINITY);
     if (!isnan(low) && !isnan(high))
         selector->how->fits = true;
     else if (scales_knows(&selector->reasoner->scales, scale))
         selector->how->misfit = scale;
-    if (!element_is_given(range) || isnan(low) || isnan(high))
-        return take_keys(selector, TUPLE(kind, scale), UINT32_MAX, !element_is_given(range));
+    if (isnan(low) || isnan(high))
+        return take_keys(selector, TUPLE(kind, scale), UINT32_MAX, false);
     // Reading one more key at each end finds the values that rounding put just outside the range.
     TRY(take_keys(selector, TUPLE(kind, scale, value_key(low) - 1), value_key(high) + 1, true));
     return take_keys(selector, TUPLE(kind, scale, KEY_OF_NO_NUMBER), UINT32_MAX, false);
 }
 
-static RdlStatus take_all(Selector *selector, Walk *kinds)
+static RdlStatus take_key(Selector *selector, Id kind, Id scale, uint32_t key)
 {
-    TRY(walk_from(kinds, selector->how->property, UNLIMITED, 0));
-    VEC_EACH (const Visit, kind, &kinds->visits) {
-        for (Scan scan = scan_at(selector->reasoner->view.txn, INDEX_VALUES, TUPLE(kind->term), 1);
-             scan_next(&scan);) {
-            TRY(take_scale(selector, kind->term, scan.tuple.at[VALUE_SCALE]));
-            scan_seek(&scan, TUPLE(kind->term, scan.tuple.at[VALUE_SCALE] + 1), 1);
-        }
+    return take_keys(selector, TUPLE(kind, scale, key), key, true);
+}
+
+static RdlStatus take_answer(Selector *selector, Id kind, Id scale, Span text)
+{
+    static const char *const answers[] = {"no", "yes", "false", "true"};
+    for (uint32_t i = 0; i < COUNT_OF(answers); i++)
+        if (text_equal_folded(text, span_of(answers[i])))
+            return take_key(selector, kind, scale, i % 2);
+    return RDL_OK;
+}
+
+/// Names can change, so the index has the things themselves. A picklist has few of them.
+static RdlStatus take_choices(Selector *selector, Id kind, Id scale, Span name)
+{
+    View *view = &selector->reasoner->view;
+    for (Scan scan = scan_at(view->txn, INDEX_VALUES, TUPLE(kind, scale), 2); scan_next(&scan);) {
+        const Id choice = scan.tuple.at[VALUE_KEY];
+        if (plain_is_called(view, choice, name))
+            TRY(take_key(selector, kind, scale, choice));
+        scan_seek(&scan, TUPLE(kind, scale, choice + 1), 2);
     }
     return RDL_OK;
 }
 
+static RdlStatus take_run(void *data, Id kind, Id scale)
+{
+    Selector *selector = data;
+    Selection *how = selector->how;
+    const PlainType type = value_type_of(scale);
+    if (!how->is_narrowed)
+        return take_keys(selector, TUPLE(kind, scale), UINT32_MAX, true);
+    if (type == PLAIN_NUMBER)
+        return take_amounts(selector, kind, scale);
+    if (type == PLAIN_DATE && how->has_period)
+        return take_keys(selector, TUPLE(kind, scale, value_key((double)how->period.earliest)),
+                         value_key((double)how->period.latest), true);
+    if (!how->text)
+        return take_keys(selector, TUPLE(kind, scale), UINT32_MAX, false);
+    const Span text = span_of(how->text);
+    const size_t found = selector->out->count;
+    if (type == PLAIN_TEXT)
+        TRY(take_key(selector, kind, scale, value_key_of_text(&selector->folded, text)));
+    else if (type == PLAIN_BOOLEAN)
+        TRY(take_answer(selector, kind, scale, text));
+    else if (type == PLAIN_CHOICE)
+        TRY(take_choices(selector, kind, scale, text));
+    how->fits |= selector->out->count > found;
+    return buffer_status(&selector->folded);
+}
+
+typedef RdlStatus (*RunVisitor)(void *data, Id kind, Id scale);
+
+static RdlStatus visit_runs_of(Txn *txn, Id kind, RunVisitor visit, void *data)
+{
+    for (Scan scan = scan_at(txn, INDEX_VALUES, TUPLE(kind), 1); scan_next(&scan);) {
+        TRY(visit(data, kind, scan.tuple.at[VALUE_SCALE]));
+        scan_seek(&scan, TUPLE(kind, scan.tuple.at[VALUE_SCALE] + 1), 1);
+    }
+    return RDL_OK;
+}
+
+/// Visits each run of the index for a kind of property, and for those that specialize it.
+static RdlStatus visit_runs(Reasoner *reasoner, Id property, RunVisitor visit, void *data)
+{
+    Walk kinds = walk_new(reasoner, false);
+    RdlStatus status = walk_from(&kinds, property, UNLIMITED, 0);
+    for (size_t i = 0; status == RDL_OK && i < kinds.visits.count; i++)
+        status = visit_runs_of(reasoner->view.txn, kinds.visits.items[i].term, visit, data);
+    walk_free(&kinds);
+    return status;
+}
+
+static RdlStatus note_type(void *types, Id kind, Id scale)
+{
+    (void)kind;
+    *(unsigned *)types |= 1U << value_type_of(scale);
+    return RDL_OK;
+}
+
+RdlStatus values_types(unsigned *out, Reasoner *reasoner, Id property)
+{
+    *out = 0;
+    return visit_runs(reasoner, property, note_type, out);
+}
+
 RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection)
 {
-    Selector selector = {out, reasoner, selection, measure_for(reasoner, selection->property),
-                         {0}, {0}};
-    Walk kinds = walk_new(reasoner, false);
-    const RdlStatus status = take_all(&selector, &kinds);
-    walk_free(&kinds);
+    Selector selector = {.out = out,
+                         .reasoner = reasoner,
+                         .how = selection,
+                         .measure = measure_for(reasoner, selection->property)};
+    const RdlStatus status = visit_runs(reasoner, selection->property, take_run, &selector);
     idmap_free(&selector.seen);
     free(selector.candidates.items);
+    buffer_free(&selector.folded);
     return status;
 }

@@ -49,6 +49,8 @@ static bool repeats(const Values *values, const Value *value)
         const Value *other = &values->items[i];
         if (other->property == value->property &&
             (other->node == value->node ||
+             (value->quantity.plain.type &&
+              value->quantity.plain.term == other->quantity.plain.term) ||
              (value->quantity.count == 1 && other->quantity.count == 1 &&
               is_same_amount(element->low, other->quantity.elements->low) &&
               is_same_amount(element->high, other->quantity.elements->high))))
@@ -79,7 +81,8 @@ RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor)
     Value value = {view_thing(view, possessor), 0, node, false, measure_read(reasoner, node)};
     const bool names_property =
         value.quantity.node != node && scan_finds(facts_from(view, FACT_POSSESSOR, node));
-    if (!value.quantity.count && !value.quantity.is_set && !names_property)
+    if (!value.quantity.count && !value.quantity.is_set && !value.quantity.plain.type &&
+        !names_property)
         return RDL_OK;
     Ids kinds = {0};
     const RdlStatus status = add_kinds(out, &kinds, reasoner, &value);

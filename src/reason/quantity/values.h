@@ -46,18 +46,6 @@ Id property_space(Reasoner *reasoner, Id property);
 
 Measure measure_for(Reasoner *reasoner, Id property);
 
-typedef struct {
-    Id property;
-    Id class;         ///< The class that the possessors must belong to, or 0.
-    Element range;    ///< Either bound or both may be absent.
-    uint64_t skipped; ///< Counts the values that cannot be compared with the range.
-    Id misfit;        ///< A known scale in use that the range does not convert to, or 0.
-    bool fits;        ///< It does convert to some scale in use.
-} Selection;
-
-/// Adds the values of a kind of property that lie in the range, through the value index.
-RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection);
-
 /// The verdict on one property, with the limit and the value that decide it.
 typedef struct {
     RdlVerdict verdict;

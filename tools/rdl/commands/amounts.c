@@ -26,6 +26,11 @@ static json_t *json_thing_or_null(const RdlThing *thing)
     return thing ? json_thing(thing) : json_null();
 }
 
+static const char *const type_names[] = {
+    [RDL_VALUE_QUANTITY] = "quantity", [RDL_VALUE_TEXT] = "text",     [RDL_VALUE_DATE] = "date",
+    [RDL_VALUE_BOOLEAN] = "boolean",   [RDL_VALUE_CHOICE] = "choice",
+};
+
 json_t *json_value(const RdlValue *value, const RdlThing *thing)
 {
     json_t *row = json_pack("{ss so so so so so sb so so so}", "property", value->property->iri,
@@ -35,6 +40,8 @@ json_t *json_value(const RdlValue *value, const RdlThing *thing)
                             json_thing(value->possessor), "element",
                             value->element ? json_integer(value->element) : json_null(),
                             "dimension", json_thing_or_null(value->dimension));
+    json_extend(row, json_pack("{ss so}", "type", type_names[value->type], "choice",
+                               json_thing_or_null(value->choice)));
     if (value->min_from || value->max_from)
         json_extend(row, json_pack("{so so}", "min_from", json_thing_or_null(value->min_from),
                                    "max_from", json_thing_or_null(value->max_from)));

@@ -1,6 +1,8 @@
 // The command `rdl values`, which lists the values of a thing.
 #include "commands/amounts.h"
 
+#include <string.h>
+
 static const Option option_property = {
     .name = "property",
     .value = "P",
@@ -17,6 +19,16 @@ static json_t *row_for_people(const void *rows, size_t index)
                      "certain", json_object_get(row, "certain"));
 }
 
+static bool has_only_quantities(const json_t *values)
+{
+    size_t index = 0;
+    const json_t *value = NULL;
+    json_array_foreach (values, index, value)
+        if (strcmp(text_at(value, "type"), "quantity") != 0)
+            return false;
+    return true;
+}
+
 static Exit run(Call *call)
 {
     RdlValueOptions options = value_options(call);
@@ -25,8 +37,12 @@ static Exit run(Call *call)
     TRY(option_thing(&options.property, call, &option_property));
     json_t *values = json_array();
     Exit result = append_values(values, call, rdl_values, thing, &options);
-    Rows rows = rows_of_array(values, KEYS("property", "label", "value", "min", "max", "unit"),
-                              KEYS("property", "dimension", "value", "of", "certain"));
+    Rows rows =
+        rows_of_array(values,
+                      has_only_quantities(values)
+                          ? KEYS("property", "label", "value", "min", "max", "unit")
+                          : KEYS("property", "label", "value", "min", "max", "unit", "text"),
+                      KEYS("property", "dimension", "value", "of", "certain"));
     rows.make = call->format == OUTPUT_TEXT ? row_for_people : rows.make;
     if (result == EXIT_DONE)
         result = print_rows(call, rows);
@@ -38,7 +54,8 @@ const Command values_command = {
     .name = "values",
     .arguments = "THING",
     .summary = "List the values of a thing",
-    .details = "The list has the thing's own values and those of its temporal wholes. With --at, "
+    .details = "A value is a quantity, a text, a date, yes or no, or a thing from a picklist. "
+               "The list has the thing's own values and those of its temporal wholes. With --at, "
                "it also has the values of its temporal parts.",
     .example = "rdl values V-101 --unit psig",
     .least = 1,
