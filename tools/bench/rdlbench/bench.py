@@ -40,6 +40,7 @@ class Bench:
     peers: list[Peer]
     runs: int
     wants_mix: bool
+    tags: int | None = None
     _results: dict[Peer, Result | None] = field(default_factory=dict)
     _parses: dict[Syntax, float] = field(default_factory=dict)
     _loads: dict[tuple[str, Syntax], Loaded] = field(default_factory=dict)

@@ -37,6 +37,9 @@ def _parse_options() -> Namespace:
     parser.add_argument(
         "--runs", metavar="N", type=at_least(1), default=3,
         help="how often each load, parse and export is timed (default: %(default)s)")
+    parser.add_argument(
+        "--tags", metavar="N", type=at_least(1),
+        help="tags in the wide list (default: a third of --classes)")
     return parser.parse_args()
 
 
@@ -51,7 +54,7 @@ def _prepare(options: Namespace) -> Bench:
     for peer in peers:
         peer.install()
     library = Library(options.classes, options.seed)
-    return Bench(options.work, options.rdl, library, peers, options.runs, wants_mix)
+    return Bench(options.work, options.rdl, library, peers, options.runs, wants_mix, options.tags)
 
 
 def _report(options: Namespace) -> None:

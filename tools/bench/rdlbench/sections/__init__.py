@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from ..bench import Bench
 from ..report import Table
-from . import (export, load, peers, plant, queries, scale, serve, shapes, sheets, sparql, step,
-               upkeep)
+from . import (export, lists, load, peers, plant, queries, scale, serve, shapes, sheets, sparql,
+               step, upkeep)
 
 SECTIONS: dict[str, Callable[[Bench], Table]] = {
     "load": load.measure,
@@ -17,6 +17,7 @@ SECTIONS: dict[str, Callable[[Bench], Table]] = {
     "time": plant.measure_time,
     "values": plant.measure_values,
     "sheets": sheets.measure,
+    "lists": lists.measure,
     "step": step.measure,
     "serve": serve.measure,
     "shapes": shapes.measure,
