@@ -51,7 +51,7 @@ Span xml_attribute_in(const XmlElement *element, const char *namespace_iri, cons
 {
     const char **slots = (const char **)element->attributes;
     for (int i = 0; i < element->attribute_count; i++, slots += SLOTS)
-        if (!strcmp(slots[SLOT_NAME], name) &&
+        if (slots[SLOT_NAME][0] == name[0] && !strcmp(slots[SLOT_NAME], name) &&
             (!namespace_iri ||
              !strcmp(slots[SLOT_NAMESPACE] ? slots[SLOT_NAMESPACE] : "", namespace_iri)))
             return span_between(slots[SLOT_VALUE], slots[SLOT_VALUE_END]);

@@ -90,8 +90,21 @@ static void compose(Buffer *out, size_t start)
     free(composed);
 }
 
+/// Whether text is printable ASCII with no space at either end, as most cells are.
+static bool is_clean(Span text)
+{
+    for (size_t i = 0; i < text.size; i++)
+        if ((unsigned char)text.data[i] < ' ' || (unsigned char)text.data[i] > '~')
+            return false;
+    return text.size && text.data[0] != ' ' && text.data[text.size - 1] != ' ';
+}
+
 void cell_clean(Buffer *out, Span text)
 {
+    if (is_clean(text)) {
+        buffer_add(out, text);
+        return;
+    }
     const size_t start = out->size;
     text = trim(text);
     if (span_starts(text, SPAN("urn:")) || span_starts(text, SPAN("http://")) ||
@@ -126,6 +139,8 @@ CellKind cell_kind_of(Span text)
         "#N/A", "#REF!",   "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!",  "#CALC!",
         "#NV",  "#BEZUG!", "#WERT!",  "#N/B",    "#N/D",   "#I/T",  "#Н/Д",   "#ССЫЛКА!", "#ЗНАЧ!"};
     static const char *const dashes[] = {"-", "--", "\u2013", "\u2014"};
+    if (!text.size || ascii_is_letter(text.data[0]) || ascii_is_digit(text.data[0]))
+        return CELL_TEXT;
     for (size_t i = 0; span_starts(text, SPAN("#")) && i < COUNT_OF(errors); i++)
         if (span_equal(text, span_of(errors[i])))
             return CELL_ERROR;

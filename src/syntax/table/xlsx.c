@@ -6,6 +6,7 @@
 #include "syntax/package.h"
 #include "syntax/table/reader.h"
 
+#include <float.h>
 #include <math.h>
 
 #define ROOT "zip:///"
@@ -38,12 +39,18 @@ typedef struct {
 
 static bool is(const XmlElement *element, const char *name)
 {
-    return !strcmp(element->name, name);
+    return element->name[0] == name[0] && !strcmp(element->name, name);
 }
 
 /// UINT32_MAX for anything but a small whole number.
 static uint32_t index_of(Span text)
 {
+    uint32_t whole = 0;
+    size_t size = 0;
+    for (; size < MIN(text.size, 9) && ascii_is_digit(text.data[size]); size++)
+        whole = whole * 10 + (uint32_t)(text.data[size] - '0');
+    if (size && size == text.size)
+        return whole;
     const double number = number_is_integer(text) ? number_parse(text) : -1;
     return number >= 0 && number < INT32_MAX ? (uint32_t)number : UINT32_MAX;
 }
@@ -185,7 +192,8 @@ static RdlStatus start_cell(Xlsx *xlsx, const XmlElement *element)
     xlsx->next_column = xlsx->place.column + 1U;
     memset(xlsx->type, 0, sizeof xlsx->type);
     memcpy(xlsx->type, type.data, MIN(type.size, sizeof xlsx->type - 1));
-    xlsx->style = xml_attribute(element, "s").size ? index_of(xml_attribute(element, "s")) : 0;
+    const Span style = xml_attribute(element, "s");
+    xlsx->style = style.size ? index_of(style) : 0;
     xlsx->has_formula = xlsx->has_value = false;
     xlsx->text.size = 0;
     return RDL_OK;
@@ -219,21 +227,38 @@ static RdlStatus start_in_sheet(void *data, const XmlElement *element)
     return start_in_string(xlsx, element);
 }
 
+/// Whether a number is written as sheet_put_number() would write it, so that it need not be parsed.
+static bool is_as_shown(Span text, const NumberStyle *style)
+{
+    if (style->is_date || style->is_percent || style->mask[0] || text.size > DBL_DIG)
+        return false;
+    size_t points = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        if (text.data[i] != '.' && !ascii_is_digit(text.data[i]))
+            return false;
+        points += text.data[i] == '.';
+    }
+    const char last = text.data[text.size - 1];
+    return text.data[0] > '0' && (!points || (points == 1 && last > '0'));
+}
+
 static RdlStatus end_cell(Xlsx *xlsx)
 {
     Cell cell = xlsx->place;
     Span text = buffer_span(&xlsx->text);
     const char *type = xlsx->type;
     const bool is_number = !*type || !strcmp(type, "n");
+    const NumberStyle style =
+        xlsx->style < xlsx->styles.count ? xlsx->styles.items[xlsx->style] : (NumberStyle){0};
     if (xlsx->has_formula && !text.size && (is_number || !xlsx->has_value)) {
         cell.kind = CELL_ERROR;
         text = SPAN("a formula that was never calculated");
     } else if (!text.size) {
         return RDL_OK;
+    } else if (is_number && is_as_shown(text, &style)) {
+        cell.kind = CELL_NUMBER;
     } else if (is_number && !isnan(number_parse(text))) {
-        return sheet_put_number(xlsx->workbook, xlsx->sheet, cell, number_parse(text),
-                                xlsx->style < xlsx->styles.count ? xlsx->styles.items[xlsx->style]
-                                                                 : (NumberStyle){0});
+        return sheet_put_number(xlsx->workbook, xlsx->sheet, cell, number_parse(text), style);
     } else if (!strcmp(type, "s")) {
         const bool exists = index_of(text) < xlsx->strings.count;
         cell.text = exists ? xlsx->strings.items[index_of(text)] : "a text that the file lacks";
