@@ -1,5 +1,6 @@
 #include "commands/sheets.h"
 
+#include "commands/input.h"
 #include "query.h"
 
 #include <string.h>
@@ -51,7 +52,8 @@ static void print_sheet(const Call *call, const json_t *sheet)
     fprintf(call->out, ": %s row%s as ", number_at(sheet, "rows").text, plural_at(sheet, "rows"));
     put_text(call->out, text_at(sheet, "layout"));
     if (encoding && strcmp(encoding, "UTF-8") != 0)
-        fprintf(call->out, ", in %s", encoding);
+        fprintf(call->out, ", in %s%s", encoding,
+                option_value(call, &option_encoding) ? "" : " (a guess; --encoding overrides it)");
     fputc('\n', call->out);
     print_list(call, 4, "columns:", json_object_get(sheet, "columns"), "header");
     print_list(call, 4, "left out:", json_object_get(sheet, "left_out"), NULL);
