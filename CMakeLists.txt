@@ -46,6 +46,7 @@ include(cmake/LoadedLibrary.cmake)
 find_loaded_library(RAPTOR raptor2)
 find_loaded_library(WIDE_REGEX libpcre2-32)
 find_loaded_library(ZIP libzip)
+find_loaded_library(CHARSET uchardet)
 find_loaded_library(XML libxml-2.0)
 find_loaded_library(HTTP libmicrohttpd)
 

@@ -17,11 +17,11 @@ add_custom_command(
 add_library(rdl-objects OBJECT ${sources} builtin_files.c)
 target_include_directories(rdl-objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_include_directories(rdl-objects SYSTEM PRIVATE ${RAPTOR_INCLUDE_DIRS} ${ZIP_INCLUDE_DIRS}
-                           ${XML_INCLUDE_DIRS})
+                           ${XML_INCLUDE_DIRS} ${CHARSET_INCLUDE_DIRS})
 target_compile_definitions(rdl-objects PRIVATE RDL_VERSION="${PROJECT_VERSION}"
                            WIDE_REGEX_LIBRARY="${WIDE_REGEX_SONAME}"
                            RAPTOR_LIBRARY="${RAPTOR_SONAME}" ZIP_LIBRARY="${ZIP_SONAME}"
-                           XML_LIBRARY="${XML_SONAME}")
+                           XML_LIBRARY="${XML_SONAME}" CHARSET_LIBRARY="${CHARSET_SONAME}")
 target_link_libraries(rdl-objects PUBLIC PkgConfig::CORE ${CSV_LIBRARY} Threads::Threads
                       ${CMAKE_DL_LIBS} m)
 

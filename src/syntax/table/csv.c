@@ -1,5 +1,6 @@
 // Reads CSV and other delimited text, with libcsv.
 #include "base/text.h"
+#include "syntax/charset.h"
 #include "syntax/table/field.h"
 #include "syntax/table/reader.h"
 
@@ -35,15 +36,16 @@ static void take_field(void *field, size_t size, void *data)
 {
     Rows *rows = data;
     const Span text = {field, size};
+    const Span bare = unguarded(text);
     const Cell place = {.row = (uint32_t)rows->sheet->lines.count,
                         .column = (uint16_t)rows->column};
     if (rows->status != RDL_OK)
         return;
     rows->status = size && rows->column >= SHEET_MAX_COLUMNS
                        ? FAIL(RDL_BAD_INPUT, "a row has more than %d cells", SHEET_MAX_COLUMNS)
-                       : sheet_put_text(rows->workbook, rows->sheet, place, unguarded(text));
+                       : sheet_put_text(rows->workbook, rows->sheet, place, bare);
     // An apostrophe makes plain text of a dash or an error.
-    if (rows->status == RDL_OK && unguarded(text).size + 1 == size)
+    if (rows->status == RDL_OK && bare.size + 1 == size)
         rows->sheet->cells.items[rows->sheet->cells.count - 1].kind = CELL_TEXT;
     rows->line += size ? (uint32_t)text_count_lines(text) : 0;
     rows->column++;
@@ -134,7 +136,9 @@ static size_t score_separator(const TableReader *reader, Document *document, cha
 RdlStatus read_delimited(Workbook *workbook, const TableReader *reader)
 {
     Document *document = workbook->document;
-    const char *encoding = reader->encoding ? reader->encoding : document_guess_encoding(document);
+    const char *encoding = reader->encoding;
+    if (!encoding)
+        TRY(charset_detect(&encoding, document));
     TRY(document_decode(document, encoding));
     document->text.size -= span_ends(document->text, SPAN("\x1A")); // The end of a DOS file.
     char best = ',';
