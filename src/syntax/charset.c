@@ -29,10 +29,10 @@ typedef struct {
     const char *name;
     Script script;
     uint8_t handicap;
-    /// For characters of two bytes: the first bytes of those in everyday use, as pairs of first and
-    /// last, and their lowest second byte. The standards put these characters before the rest.
-    const char *everyday;
+    /// The characters of two bytes that are in everyday use, which the standards put before the
+    /// rest: their lowest second byte, and their first bytes as pairs of first and last.
     uint8_t lowest_second;
+    const char *everyday;
 } CodePage;
 
 static const CodePage code_pages[] = {
@@ -53,11 +53,11 @@ static const CodePage code_pages[] = {
     {"CP850", SCRIPT_LATIN, .handicap = UNCOMMON},
     {"CP852", SCRIPT_LATIN, .handicap = UNCOMMON},
     {"macintosh", SCRIPT_LATIN, .handicap = UNCOMMON},
-    {"GBK", SCRIPT_EAST_ASIAN, COMMON, "\xA1\xA3\xB0\xD7", 0xA1},
-    {"CP932", SCRIPT_EAST_ASIAN, COMMON, "\x81\x83\x87\x98", 0x40},
-    {"CP949", SCRIPT_EAST_ASIAN, COMMON, "\xA1\xA3\xA7\xA7\xB0\xC8", 0xA1},
-    {"Big5", SCRIPT_EAST_ASIAN, COMMON, "\xA1\xC6", 0x40},
-    {"EUC-JP", SCRIPT_EAST_ASIAN, UNCOMMON, "\xA1\xA5\xB0\xCF", 0xA1},
+    {"GBK", SCRIPT_EAST_ASIAN, COMMON, 0xA1, "\xA1\xA3\xB0\xD7"},
+    {"CP932", SCRIPT_EAST_ASIAN, COMMON, 0x40, "\x81\x83\x87\x98"},
+    {"CP949", SCRIPT_EAST_ASIAN, COMMON, 0xA1, "\xA1\xA3\xA7\xA7\xB0\xC8"},
+    {"Big5", SCRIPT_EAST_ASIAN, COMMON, 0x40, "\xA1\xC6"},
+    {"EUC-JP", SCRIPT_EAST_ASIAN, UNCOMMON, 0xA1, "\xA1\xA5\xB0\xCF"},
 };
 
 typedef struct {
@@ -119,7 +119,7 @@ static RdlStatus read_as(Buffer *out, Span words, const char *encoding)
     if ((intptr_t)converter == -1)
         return RDL_OK;
     size_t room = words.size * MOST_GROWTH;
-    char *text = malloc(room);
+    char *text = malloc(room + 1);
     char *end = text;
     char *in = (char *)words.data;
     if (text && iconv(converter, &in, &words.size, &end, &room) != (size_t)-1)

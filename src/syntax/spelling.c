@@ -89,7 +89,7 @@ static long sign_cost(int32_t before, int32_t c, int32_t after)
     if (c < 0xA0 || is_drawing)
         return COST_NO_TEXT;
     if (is_among(c, L"\u00A0\u00AD’´–—·×…"))
-        return COST_USUAL + (is_letter(before) && is_letter(after) ? 2 : 0);
+        return COST_USUAL - 1; // These stand anywhere, and are letters in DOS and Mac code pages.
     const bool is_usual = is_among(c, L"°±²³µºª‘“”„•€£®©™½¼¾§«»№‰¿¡℃،");
     const bool may_lead = is_among(c, L"µ°‘“„«•¿¡") && !is_letter(before);
     const bool may_follow =

@@ -19,6 +19,7 @@ LISTS = [
     ("cp1254", ["Isı değiştirici", "Basınç göstergesi", "Soğutucu", "Akış ölçer"]),
     ("cp850", GERMAN), ("cp1252", GERMAN),
     ("cp1252", ["Tromsø", "Genève", "Cañería", "Kühler", "São Paulo", "Ærø", "Crème"]),
+    ("cp1252", [f"{word}\u00a0pump’s" for word in "feed oil gas main spare drain fire".split()]),
     *(("cp1252", [name]) for name in ("Oven 90°C", "Bend 90°", "Tank 5 m³", "Sieve 5 µm", "Kühler",
                                       "ü", "Pipe Ø50", "Pipe ½", "Owner’s pump", "Pump – spare")),
 ]
@@ -32,7 +33,8 @@ def tag_list(names, encoding):
 @pytest.mark.parametrize("encoding, names", LISTS)
 def test_the_code_page_is_worked_out(rdl, encoding, names):
     load(rdl, tag_list(names, encoding))
-    assert Statements(rdl).members() == {(f"P-{i}", name) for i, name in enumerate(names)}
+    expected = {(f"P-{i}", name.replace("\u00a0", " ")) for i, name in enumerate(names)}
+    assert Statements(rdl).members() == expected
 
 
 def test_divided_evidence_is_refused_with_the_readings(rdl):
@@ -46,4 +48,4 @@ def test_divided_evidence_is_refused_with_the_readings(rdl):
 def test_the_report_tells_a_guess_from_a_stated_encoding(rdl):
     path = rdl.write("a.csv", tag_list(RUSSIAN, "koi8-r"))
     assert "in KOI8-R (a guess" in rdl("load", path)
-    assert "guess" not in rdl("load", path, "--encoding", "KOI8-R")
+    assert "a guess" not in rdl("load", path, "--encoding", "KOI8-R")

@@ -115,7 +115,8 @@ class TagList:
             package.writestr("xl/styles.xml", _STYLES)
             package.writestr("xl/workbook.xml",
                              f'<workbook {_MAIN} xmlns:r="{_OFFICE}"><sheets>'
-                             '<sheet name="Tags" sheetId="1" r:id="worksheet"/></sheets></workbook>')
+                             '<sheet name="Tags" sheetId="1" r:id="worksheet"/>'
+                             '</sheets></workbook>')
             package.writestr("xl/_rels/workbook.xml.rels", _relationships(_PARTS))
             package.writestr("_rels/.rels", _relationships({"officeDocument": "xl/workbook.xml"}))
             package.writestr("[Content_Types].xml", _content_types())
