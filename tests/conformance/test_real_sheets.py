@@ -142,3 +142,103 @@ def test_an_export_loads_as_the_same_hierarchy(rdl, shared, files, answers):
     rdl("load", "classes.csv", "--replace")
     assert before and links(rdl) == before
     assert {name: count(rdl, "subs", name) for name in answers} == answers
+
+
+BOOK = "field/cfihos-1.5/CFIHOS-1.5.1.xlsx"
+CODE = "CFIHOS unique id"
+KINDS = "tag", "equipment"
+THINGS = ("tag class", "equipment class", "property", "property picklist", "document type",
+          "property picklist value", "unit of measure", "unit of measure dimension")
+CELLS = {}
+
+
+def cells(shared):
+    if not CELLS:
+        book = openpyxl.load_workbook(shared / BOOK, read_only=True, data_only=True)
+        CELLS.update((sheet.title, list(sheet.values)) for sheet in book)
+    return CELLS
+
+
+def current(rows):
+    return [row for row in rows if row["status"] != "TERMINATED"]
+
+
+def as_csv(rdl, shared):
+    for name, rows in cells(shared).items():
+        path = rdl.write(f"{name}.csv", "")
+        with path.open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows(rows)
+        yield path
+
+
+@pytest.mark.parametrize("form", ["xlsx", "csv"])
+def test_cfihos_1_5(rdl, shared, form):
+    report = rdl.json("load", *([shared / BOOK] if form == "xlsx" else as_csv(rdl, shared)))
+    assert sum(bool(sheet["layout"]) for sheet in report["sheets"]) == len(THINGS) + 3
+    sheets = {name: records(rows) for name, rows in cells(shared).items()}
+    found = Statements(rdl)
+
+    def by(sheet, column):
+        return {row[column]: ID + row[CODE] for row in sheets[sheet] if row[column]}
+
+    things = [row for name in THINGS for row in sheets[name]]
+    codes = {ID + row[CODE] for row in things}
+    assert {iri for iri in found.names if iri.startswith(ID + "CFIHOS-")} == codes
+    assert not any("/" in iri.removeprefix(ID) and "group" not in iri for iri in found.names)
+    assert {iri for iri, _ in found.texts("http://www.w3.org/2002/07/owl#deprecated")} == (
+        codes - {ID + row[CODE] for row in current(things)})
+    assert found.parents() == set().union(
+        *(class_links(sheets[f"{kind} class"], kind) for kind in KINDS))
+
+    links = [(ID + row[f"{kind} class {CODE}"], ID + row[f"{kind} property {CODE}"], row)
+             for kind in KINDS for row in current(sheets[f"{kind} class properties"])]
+    assert set(found.texts(CFIHOS + "property")) == {link[:2] for link in links}
+    units = by("unit of measure", "unit of measure code")
+    owner, space = (dict(found.texts(DM + role))
+                    for role in ("hasClassOfPossessor", "hasPropertySpace"))
+    for predicate, system in ("siUnit", "SI"), ("imperialUnit", "imperial"):
+        column = f"{system} unit of measure code"
+        assert {(owner[node], space[node], unit) for node, unit in found.texts(CFIHOS + predicate)
+                } == {(one, other, units[row[column]]) for one, other, row in links if row[column]}
+
+    picklists = by("property picklist", "picklist name")
+    assert {pair for pair in found.texts(CFIHOS + "picklist") if pair[1] in codes} == {
+        (ID + row[CODE], picklists[row["picklist name"]]) for row in sheets["property"]
+        if row["picklist name"] in picklists}
+    assert found.members() >= {
+        (f"{row['picklist value']} ({row['picklist name']})", f"{row['picklist name']} (picklist)")
+        for row in current(sheets["property picklist value"])}
+    column = "unit of measure dimension code"
+    dimensions = by("unit of measure dimension", column)
+    assert set(found.texts(DM + "hasDomain")) == {
+        (ID + row[CODE], dimensions[row[column]]) for row in sheets["unit of measure"]
+        if row[column]}
+    assert [text for iri, text in found.texts(LABEL) if iri == units["HJ"]] == [
+        "metric horse power"]
+    rdl("check")
+
+
+def test_an_extract_whose_superclasses_are_defined_elsewhere(rdl, shared):
+    rows = read_csv(shared / "data" / PART_4)
+    names = {row["uniqueName"] for row in rows}
+    extract = [row for row in rows[::2]
+               if all(name in names for name in row["superclasses"].split(", "))]
+    with rdl.write("extract.csv", "").open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([("UniqueName", "SuperClass"),
+                                    *((row["uniqueName"], row["superclasses"]) for row in extract)])
+    rdl("load", "extract.csv")
+    # A superclass such as DESCRIPTION is taken to be the entity type of Part 2.
+    assert {(near, far.removeprefix(DM).lower()) for near, far in Statements(rdl).parents()} == {
+        (row["uniqueName"], name.lower()) for row in extract
+        for name in row["superclasses"].split(", ") if name != row["uniqueName"]}
+
+
+def test_failure_mechanisms(rdl, shared):
+    path = shared / "field/lists/failure-mechanisms.csv"
+    rdl("load", path)
+    rows, found = read_csv(path), Statements(rdl)
+    label = {row["class"]: row["label"] for row in rows}
+    assert found.parents() == {(row["label"], label.get(row["superclass"], row["superclass"]))
+                               for row in rows}
+    assert not found.members()
+    assert count(rdl, "subs", "f-mode:Malfunction") == len(rows)

@@ -3,6 +3,10 @@
 #include "base/namespaces.h"
 #include "base/text.h"
 
+enum {
+    SHORTEST_STEM = 5 ///< So that "T1, T2" and "T3, T4" stay different headers.
+};
+
 const char *const field_names[FIELDS] = {
     "",           "iri",         "code",       "name",          "tag",        "serial", "thing",
     "installed",  "removed",     "property",   "property-code", "value",      "min",    "max",
@@ -29,12 +33,31 @@ Field field_named(Span name)
     return FIELD_NONE;
 }
 
+/// Turns the key of a header such as "Parent1, Parent2" into that of "Parent list".
+static void shorten_list(Buffer *key)
+{
+    Span rest = buffer_span(key);
+    Span stem = {rest.data, 0};
+    while (stem.size < rest.size && ascii_is_letter(rest.data[stem.size]))
+        stem.size++;
+    size_t count = 0;
+    for (; stem.size >= SHORTEST_STEM && span_starts(rest, stem); count++)
+        for (rest = span_from(rest, stem.size); rest.size && ascii_is_digit(rest.data[0]);)
+            rest = span_from(rest, 1);
+    if (count > 1 && !rest.size) {
+        key->size = stem.size;
+        buffer_add_string(key, "list");
+    }
+}
+
 Span layouts_key(Layouts *layouts, Span header)
 {
     Span rest = text_fold(&layouts->folded, header);
     layouts->key.size = 0;
     for (Span word; text_take_word(&word, &rest);)
         buffer_add(&layouts->key, word);
+    if (span_find(header, SPAN(",")))
+        shorten_list(&layouts->key);
     return buffer_span(&layouts->key);
 }
 
@@ -89,6 +112,7 @@ static RdlStatus read_column(Reader *reader, Id node)
                  (Column){.is_list = is_set(reader, node, NS_LAYOUT "list"),
                           .predicate = text_of(reader, node, NS_LAYOUT "predicate"),
                           .entity = text_of(reader, node, NS_LAYOUT "entity"),
+                          .key = text_of(reader, node, NS_LAYOUT "key"),
                           .suffix = text_of(reader, node, NS_LAYOUT "suffix")}));
     Column *column = &layout->columns.items[layout->columns.count - 1];
     const char *field = text_of(reader, node, NS_LAYOUT "field");

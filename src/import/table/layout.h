@@ -86,6 +86,9 @@ typedef struct {
     Ids headers;     ///< Numbers in the `keys` of the layouts.
     bool is_list;
     const char *predicate, *entity, *suffix; ///< Each may be NULL.
+    /// A predicate, or NULL. A link or a group is the thing that has the cell's text under it. A
+    /// name or a note gives the row's thing that text.
+    const char *key;
 } Column;
 
 typedef struct {

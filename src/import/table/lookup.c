@@ -1,13 +1,15 @@
 // What a name in a cell means: a thing of the command's sheets, of the store, or of Part 2.
 #include "base/iri.h"
-#include "import/table/register.h"
+#include "base/text.h"
+#include "import/table/library.h"
 
 /// Of several things with a name, one that has more of these wins.
 enum {
-    ALLOWED = 1,
-    UNDER_BASE = 2,
-    NEARBY = 4, ///< In the same sheet, or in the command's RDF files.
-    OF_THE_SORT = 8
+    CURRENT = 1, ///< It is not retired.
+    ALLOWED = 2,
+    UNDER_BASE = 4,
+    NEARBY = 8, ///< In the same sheet, or in the command's RDF files.
+    OF_THE_SORT = 16
 };
 
 typedef struct {
@@ -38,15 +40,32 @@ static RdlStatus refuse_ambiguous(Name name, Term first, Term second)
     return error_suggest("base", NULL);
 }
 
+/// Whether the names in a table only count together with something else, as those of a picklist's
+/// values do. Such a name alone never means a class or a property.
+static bool has_qualified_names(const Table *table)
+{
+    if (!table || table->layout->rows != ROWS_THINGS)
+        return false;
+    VEC_EACH (const Binding, binding, &table->bindings)
+        if ((binding->field == FIELD_GROUP && !binding->column->predicate) ||
+            (binding->field == FIELD_NAME && binding->column->suffix))
+            return true;
+    return false;
+}
+
 RdlStatus lookup_in_sheets(Id *out, Register *things, Name name, char kind, const char *number)
 {
     Choice choice = {0};
     for (uint32_t place = register_find_key(things, kind, name.text); place;) {
         const KeyedThing *keyed = &things->keyed.items[place - 1];
         const Entry *entry = register_entry(things, keyed->thing);
-        const unsigned score = score_sort(name.sort, entry->sort);
+        const bool is_excluded = !(name.sort & SORT_OTHER) && kind != KEY_IDENTIFIER &&
+                                 has_qualified_names(keyed->table);
+        const unsigned score = is_excluded ? 0 : score_sort(name.sort, entry->sort);
         if (score && (!number || !entry->number || !strcmp(number, entry->number)))
-            consider(&choice, keyed->thing, score + (keyed->table == name.table ? NEARBY : 0));
+            consider(&choice, keyed->thing,
+                     score + (keyed->table == name.table ? NEARBY : 0) +
+                         (entry->current ? CURRENT : 0));
         place = keyed->next;
     }
     *out = choice.best;
@@ -99,18 +118,38 @@ static RdlStatus adopt(Id *out, Register *things, Name name, Id stored)
     return RDL_OK;
 }
 
+/// Whether a thing is a picklist or a value in one, and the name is only the start of its label.
+static bool is_bare_picklist_name(Register *things, Span name, Id thing)
+{
+    View *view = &things->reasoner.view;
+    const Id term = view_object(view, thing, NS_RDFS "label");
+    const Span label = term ? dictionary_term(view->txn, term).text : SPAN("");
+    if (label.size <= name.size || !span_starts(span_from(label, name.size), SPAN(" (")) ||
+        !text_equal_folded((Span){label.data, name.size}, name))
+        return false;
+    RELATED_EACH (group, view, FACT_CLASSIFICATION, thing, false) {
+        if (view_is(view, group.other, NS_DM "EnumeratedSetOfClass"))
+            return true;
+        RELATED_EACH (type, view, FACT_CLASSIFICATION, group.other, false)
+            if (view_is(view, type.other, NS_DM "EnumeratedSetOfClass"))
+                return true;
+    }
+    return false;
+}
+
 static unsigned score_stored(Register *things, Name name, Id term, Id thing)
 {
     View *view = &things->reasoner.view;
     // The facts of a graph that is being replaced outlast its statements.
-    if (!scan_finds(view_quads(view, term)) || view_is_builtin(view, thing))
+    if (!scan_finds(view_quads(view, term)) || view_is_builtin(view, thing) ||
+        (!(name.sort & SORT_OTHER) && is_bare_picklist_name(things, name.text, thing)))
         return 0;
     const unsigned score = score_sort(name.sort, sort_of(things, thing));
     const bool under_base =
         things->import->options->base &&
         span_starts(dictionary_term(view->txn, term).text, buffer_span(&things->base));
     return score ? score + (bitset_has(things->import->mentioned, term) ? NEARBY : 0) +
-                       (under_base ? UNDER_BASE : 0)
+                       (under_base ? UNDER_BASE : 0) + (view_is_retired(view, thing) ? 0 : CURRENT)
                  : 0;
 }
 
@@ -162,6 +201,50 @@ RdlStatus lookup_under_base(Id *out, Register *things, Name name)
 {
     return choose_stored(out, things, name, FIT_LABEL, FIT_LABEL,
                          things->import->options->base ? UNDER_BASE : 0);
+}
+
+static Span keyed_text(Register *things, const char *key, const Cell *cell)
+{
+    things->scratch.size = 0;
+    buffer_printf(&things->scratch, "%s %s", key, cell->text);
+    return buffer_span(&things->scratch);
+}
+
+RdlStatus lookup_add_keys(Register *things, Id thing, const Table *table, SheetRow row)
+{
+    for (const Cell *cell = row.cells; cell < row.cells + row.count; cell++) {
+        const Binding *binding = table_binding(table, cell);
+        if (binding_gives_key(binding))
+            TRY(register_add_key(things, KEY_TEXT, keyed_text(things, binding->column->key, cell),
+                                 thing, table));
+    }
+    return RDL_OK;
+}
+
+RdlStatus lookup_by_key(Id *out, Register *things, Name name)
+{
+    View *view = &things->reasoner.view;
+    const char *key = table_binding(name.table, name.cell)->column->key;
+    Name keyed = name;
+    keyed.text = keyed_text(things, key, name.cell);
+    TRY(lookup_in_sheets(out, things, keyed, KEY_TEXT, NULL));
+    const Tuple stated =
+        TUPLE(view_find(view, key), dictionary_find(view->txn, term_string(name.text)));
+    if (*out || !stated.at[0] || !stated.at[1])
+        return RDL_OK;
+    Choice choice = {0};
+    SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, stated, 2)) {
+        const Id term = scan.tuple.at[POS_SUBJECT];
+        const bool is_near =
+            span_starts(dictionary_term(view->txn, term).text, buffer_span(&things->base));
+        consider(&choice, term,
+                 ALLOWED + (is_near ? UNDER_BASE : 0U) +
+                     (view_is_retired(view, term) ? 0U : CURRENT));
+    }
+    if (choice.rival)
+        return refuse_ambiguous(name, dictionary_term(view->txn, choice.best),
+                                dictionary_term(view->txn, choice.rival));
+    return choice.best ? adopt(out, things, name, choice.best) : RDL_OK;
 }
 
 static RdlStatus add_entities(Register *things)

@@ -285,6 +285,13 @@ typedef struct {
     const Cell *moved, *other, *data; ///< The first of each.
 } Likeness;
 
+/// A second row of headers may say that a column has lists, as "Superclass1, Superclass2" does.
+static bool heads_list_of(const Layout *layout, Header header, Field field)
+{
+    const Column *column = NULL;
+    return match_column(&column, layout, header) && column->is_list && column->field == field;
+}
+
 static void compare_cell(Likeness *likeness, const Table *table, const HeaderRow *found,
                          const Cell *cell)
 {
@@ -293,6 +300,7 @@ static void compare_cell(Likeness *likeness, const Table *table, const HeaderRow
     const bool is_known = header.key && !header.numbered;
     bool is_same = own->field && is_known && is_about_plant(table) &&
                    ids_have(&own->column->headers, header.key);
+    is_same |= own->field && is_known && heads_list_of(table->layout, header, own->field);
     bool is_moved = false;
     for (size_t i = 0; header.key && i < table->header.count; i++) {
         const Cell *above = &table->header.cells[i];

@@ -2,6 +2,7 @@
 
 #include "base/iri.h"
 #include "base/text.h"
+#include "import/table/library.h"
 
 enum {
     WARNINGS_TOLD = 10
@@ -195,8 +196,12 @@ RdlStatus register_define(Id *out, Register *things, const Table *table, SheetRo
     const Cell *iri = table_cell(table, row, FIELD_IRI);
     const Cell *cell = table_cell(table, row, sort == SORT_TAG ? FIELD_TAG : FIELD_NAME);
     const Name name = {table, cell, span_of(cell ? cell->text : ""), sort};
+    code = code && cell_is_placeholder(code) ? NULL : code;
+    iri = iri && cell_is_placeholder(iri) ? NULL : iri;
     iri = !iri && number && looks_like_iri(span_of(number->text)) ? number : iri;
-    if (by_name == (iri || code) || (by_name && !cell))
+    // A withdrawn row waits, as it says nothing of a thing that another row has as current.
+    const bool is_withdrawn = row_is_withdrawn(table, row);
+    if (by_name == ((iri || code) && !is_withdrawn) || (!iri && !code && !cell))
         return RDL_OK;
     if (iri)
         TRY(add_iri(out, things, (Name){table, iri, span_of(iri->text), sort}));
@@ -205,6 +210,10 @@ RdlStatus register_define(Id *out, Register *things, const Table *table, SheetRo
                               sort));
     else
         TRY(define_by_name(out, things, name, number));
+    if (is_withdrawn && register_entry(things, *out)->current)
+        return RDL_OK;
+    register_entry(things, *out)->current = !is_withdrawn;
+    TRY(sort == SORT_TAG ? RDL_OK : lookup_add_keys(things, *out, table, row));
     return index_row(things, *out, name, row);
 }
 

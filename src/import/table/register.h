@@ -28,6 +28,7 @@ typedef struct {
     bool foreign;     ///< The store has it under an IRI other than the one we would mint.
     bool described;   ///< A row or the store describes it.
     bool borrowed;    ///< A sheet only refers to it, but it may have been minted for that.
+    bool current;     ///< A row that is not withdrawn describes it.
 } Entry;
 
 typedef struct {
@@ -52,6 +53,7 @@ typedef struct {
     VEC(KeyedThing) keyed;
     bool case_matters; ///< Some classes differ only in case.
     bool has_outsider; ///< A tag outside the base has been warned of.
+    bool has_retired;  ///< So has a current row whose thing is retired in the store.
     bool has_entities;
     size_t undefined;
     const Table *case_judged; ///< The latest table whose units were looked at,
@@ -118,6 +120,7 @@ enum {
     KEY_FOLDED = 'f',
     KEY_SYNONYM = 's',
     KEY_ENTITY = 'e',
+    KEY_TEXT = 't', ///< The key of a column, a space, and the text of a cell.
     KEY_SCALE = 'u',
     KEY_RESOLVED = '@' ///< Plus the sort: what an earlier search found.
 };
@@ -136,6 +139,12 @@ RdlStatus lookup_in_store(Id *out, Register *things, Name name, Fit first, Fit l
 
 /// Finds just that label in the store; if the user gave a base, only among the things under it.
 RdlStatus lookup_under_base(Id *out, Register *things, Name name);
+
+/// Lets lookup_by_key() find a thing by the cells of its row.
+RdlStatus lookup_add_keys(Register *things, Id thing, const Table *table, SheetRow row);
+
+/// Finds the thing that has a cell's text under the key of the cell's column, or gives 0.
+RdlStatus lookup_by_key(Id *out, Register *things, Name name);
 
 /// Finds a Part 2 entity, by its name in any style unless `exact`.
 RdlStatus lookup_entity(Id *out, Register *things, Span name, bool exact);

@@ -1,11 +1,8 @@
 // Rows that describe a thing, as those of a class library and a tag list do.
 #include "base/iri.h"
 #include "base/text.h"
+#include "import/table/library.h"
 #include "import/table/rows.h"
-
-enum {
-    MOST_PIECES = 8 ///< That one name is cut into by the separators in it.
-};
 
 Sort rows_sort(RowKind kind)
 {
@@ -22,63 +19,6 @@ static void emit_text(const Line *line, Id term, const char *predicate, Span tex
     emit(out, term, predicate, emit_term(out, term_string(text)));
 }
 
-/// The offset of the first of the separators, or else the size.
-static size_t piece_size(Span text, size_t from, const char *separators)
-{
-    while (from < text.size && !strchr(separators, text.data[from]))
-        from++;
-    return from;
-}
-
-static Span after_piece(Span text, size_t size)
-{
-    return text_trim(span_from(text, MIN(size + 1, text.size)));
-}
-
-/// Names may have separators in them, so the longest that is known comes off the front of a list.
-static RdlStatus take_known(Id *out, Register *things, Name *list)
-{
-    size_t ends[MOST_PIECES];
-    size_t count = 0;
-    for (size_t at = 0; count < MOST_PIECES && at <= list->text.size; at++)
-        ends[count++] = at = piece_size(list->text, at, ",;|\n");
-    for (*out = 0; count && !*out;) {
-        Name name = *list;
-        name.text = text_trim((Span){name.text.data, ends[--count]});
-        TRY(name.text.size ? register_find(out, things, name) : RDL_OK);
-    }
-    list->text = *out ? after_piece(list->text, ends[count]) : list->text;
-    return RDL_OK;
-}
-
-/// In a column for one name, commas part a list only if it begins with a name that is known.
-static RdlStatus read_names(Ids *out, const Line *line, Name list)
-{
-    Id thing = 0;
-    TRY(register_find(&thing, line->things, list));
-    if (thing)
-        return VEC_PUSH(out, thing);
-    const bool by_commas = piece_size(list.text, 0, ";|\n") == list.text.size;
-    const bool is_list = table_binding(line->table, list.cell)->column->is_list;
-    for (Name whole = list; list.text.size;) {
-        TRY(take_known(&thing, line->things, &list));
-        if (!thing && by_commas && !is_list) {
-            out->count = 0;
-            TRY(register_refer(&thing, line->things, whole, false));
-            return VEC_PUSH(out, thing);
-        }
-        if (!thing) {
-            const size_t size = piece_size(list.text, 0, by_commas ? "," : ";|\n");
-            Name name = list;
-            name.text = text_trim((Span){list.text.data, size});
-            list.text = after_piece(list.text, size);
-            TRY(name.text.size ? register_refer(&thing, line->things, name, false) : RDL_OK);
-        }
-        TRY(thing ? VEC_PUSH(out, thing) : RDL_OK);
-    }
-    return RDL_OK;
-}
-
 static RdlStatus relate(const Line *line, Id thing, const Cell *cell, Field field)
 {
     Register *things = line->things;
@@ -88,7 +28,8 @@ static RdlStatus relate(const Line *line, Id thing, const Cell *cell, Field fiel
                           : is_whole           ? &reified_part
                                                : &reified_specialization;
     things->found.count = 0;
-    TRY(read_names(&things->found, line, name_in(line, cell, is_whole ? SORT_TAG : SORT_CLASS)));
+    TRY(name_list_read(&things->found, things,
+                       name_in(line, cell, is_whole ? SORT_TAG : SORT_CLASS)));
     const Id term = register_term(things, thing);
     VEC_EACH (const Id, other, &things->found) {
         const Id far = register_term(things, *other);
@@ -114,23 +55,73 @@ static RdlStatus state_entity(const Line *line, Id term, const Cell *cell)
     return RDL_OK;
 }
 
-static void state_synonyms(const Line *line, Id term, Span text, bool is_list)
+static void state_synonyms(const Line *line, Id term, Span text, const Binding *binding)
 {
+    const char *separators = !binding->column->is_list        ? ""
+                             : binding->commas == COMMAS_PART ? ","
+                                                              : SURE_SEPARATORS;
     while (text.size) {
-        const size_t size = is_list ? piece_size(text, 0, ";|\n") : text.size;
-        const Span synonym = text_trim((Span){text.data, size});
+        const Span synonym = name_list_take(&text, separators);
         if (synonym.size)
             emit_text(line, term, NS_SKOS "altLabel", synonym);
-        text = after_piece(text, size);
     }
+}
+
+/// A name that others are sure to have too is only a synonym, and the label adds what sets it
+/// apart.
+static void state_label(const Line *line, Id term, const char *name, const char *suffix)
+{
+    Buffer *label = &line->things->scratch;
+    label->size = 0;
+    buffer_add_string(label, name);
+    if (suffix) {
+        buffer_printf(label, " (%s)", suffix);
+        emit_text(line, term, NS_SKOS "altLabel", span_of(name));
+    }
+    emit_text(line, term, NS_RDFS "label", buffer_span(label));
+}
+
+/// What stands for a thing that is known only by a text, such as the name of a picklist.
+static Id group_named(const Line *line, const Cell *cell)
+{
+    Emitter *out = &line->things->out;
+    return EMIT_MINTED(out, "group", emit_literal(out, cell->text, NULL));
+}
+
+/// Finds what a link or a group refers to by a text. If no row defines it, the cell describes it.
+static RdlStatus find_by_text(Id *out, const Line *line, const Cell *cell)
+{
+    const Column *column = table_binding(line->table, cell)->column;
+    Id thing = 0;
+    TRY(column->key ? lookup_by_key(&thing, line->things, name_in(line, cell, SORT_ANY)) : RDL_OK);
+    *out = thing ? register_term(line->things, thing) : group_named(line, cell);
+    if (!thing) {
+        state_label(line, *out, cell->text, column->suffix);
+        emit_type(&line->things->out, *out, column->entity ? column->entity : NS_DM "Class");
+    }
+    return RDL_OK;
+}
+
+/// A sheet that was loaded earlier may have referred to the thing by this text.
+static void state_key(const Line *line, Id term, const Cell *cell, const char *key)
+{
+    Emitter *out = &line->things->out;
+    Txn *txn = line->things->import->txn;
+    emit_text(line, term, key, span_of(cell->text));
+    const Id earlier = group_named(line, cell);
+    const Id stored = earlier ? dictionary_find(txn, batch_get(out->batch, earlier)) : 0;
+    if (stored && scan_finds(quads_of(txn, stored)))
+        emit(out, term, NS_OWL "sameAs", earlier);
 }
 
 static RdlStatus state_link(const Line *line, Id term, const Cell *cell)
 {
+    const Column *column = table_binding(line->table, cell)->column;
     Id other = 0;
-    TRY(register_code(&other, line->things, name_in(line, cell, SORT_OTHER)));
-    emit(&line->things->out, term, table_binding(line->table, cell)->column->predicate,
-         register_term(line->things, other));
+    TRY(column->key ? find_by_text(&other, line, cell)
+                    : register_code(&other, line->things, name_in(line, cell, SORT_OTHER)));
+    emit(&line->things->out, term, column->predicate,
+         column->key ? other : register_term(line->things, other));
     return RDL_OK;
 }
 
@@ -142,6 +133,11 @@ static RdlStatus state_cell(const Line *line, Id thing, Id term, const Cell *cel
                                                    [FIELD_DESCRIPTION] = (NS_RDFS "comment")};
     const Binding *binding = table_binding(line->table, cell);
     const Span text = span_of(cell->text);
+    if (binding_gives_key(binding))
+        state_key(line, term, cell, binding->column->key);
+    if (field_is_in(binding->field, FIELD_BIT(FIELD_CODE) | FIELD_BIT(FIELD_ENTITY)) &&
+        cell_is_placeholder(cell))
+        return RDL_OK;
     switch (binding->field) {
     case FIELD_PARENT:
     case FIELD_CHILD:
@@ -152,7 +148,7 @@ static RdlStatus state_cell(const Line *line, Id thing, Id term, const Cell *cel
     case FIELD_LINK:
         return state_link(line, term, cell);
     case FIELD_SYNONYM:
-        state_synonyms(line, term, text, binding->column->is_list);
+        state_synonyms(line, term, text, binding);
         return RDL_OK;
     case FIELD_NOTE:
         emit_text(line, term, binding->column->predicate, text);
@@ -173,20 +169,6 @@ RdlStatus describe(const Line *line, Id thing, Fields fields)
     return RDL_OK;
 }
 
-/// A name that others are sure to have too is only a synonym, and the label adds what sets it
-/// apart.
-static void state_label(const Line *line, Id term, const char *name, const char *suffix)
-{
-    Buffer *label = &line->things->scratch;
-    label->size = 0;
-    buffer_add_string(label, name);
-    if (suffix) {
-        buffer_printf(label, " (%s)", suffix);
-        emit_text(line, term, NS_SKOS "altLabel", span_of(name));
-    }
-    emit_text(line, term, NS_RDFS "label", buffer_span(label));
-}
-
 /// A group, such as a picklist, has no row of its own: those of its members describe it.
 static RdlStatus state_group(const Line *line, Id term)
 {
@@ -196,17 +178,18 @@ static RdlStatus state_group(const Line *line, Id term)
     if (!code && !name)
         return RDL_OK;
     const Column *column = table_binding(line->table, name ? name : code)->column;
-    Id thing = 0;
-    if (code)
+    Id group = 0;
+    if (code) {
+        Id thing = 0;
         TRY(register_code(&thing, things, name_in(line, code, SORT_OTHER)));
-    const Id group =
-        code ? register_term(things, thing)
-             : EMIT_MINTED(&things->out, "group", emit_literal(&things->out, name->text, NULL));
-    if (code)
+        group = register_term(things, thing);
         emit_text(line, group, NS_DCTERMS "identifier", span_of(code->text));
-    if (name)
-        state_label(line, group, name->text, column->suffix);
-    emit_type(&things->out, group, column->entity ? column->entity : NS_DM "Class");
+        if (name)
+            state_label(line, group, name->text, column->suffix);
+        emit_type(&things->out, group, column->entity ? column->entity : NS_DM "Class");
+    } else {
+        TRY(find_by_text(&group, line, name));
+    }
     if (column->predicate)
         emit(&things->out, term, column->predicate, group);
     else
@@ -222,8 +205,76 @@ static RdlStatus row_without_name(const Line *line, Sort sort)
     const int place = table->places[FIELD_NAME];
     Id parent = 0;
     if (cell && place >= 0 && table->bindings.items[place].column->field == FIELD_CHILD)
-        return register_refer(&parent, line->things, name_in(line, cell, sort), true);
+        return cell_is_placeholder(cell)
+                   ? RDL_OK
+                   : register_refer(&parent, line->things, name_in(line, cell, sort), true);
     return table_require(&cell, table, line->cells, sort == SORT_TAG ? FIELD_TAG : FIELD_NAME);
+}
+
+static void state_types(const Line *line, Id term, Sort sort)
+{
+    Register *things = line->things;
+    const Layout *layout = line->table->layout;
+    const Entry *entry = register_entry(things, line->thing);
+    const Cell *entity = cell_in(line, FIELD_ENTITY);
+    if (layout->entity)
+        emit_type(&things->out, term, layout->entity);
+    else if ((!entity || cell_is_placeholder(entity)) &&
+             (!entry->foreign || (sort == SORT_TAG && entry->sort != sort)))
+        register_emit_types(things, term, sort);
+    VEC_EACH (const Pair, pair, &layout->statements)
+        emit(&things->out, term, pair->key, emit_iri(&things->out, pair->value));
+}
+
+/// Whether a row leaves out an attribute of its entity type. A unit that was withdrawn for having
+/// no dimension is no Scale.
+static bool lacks_attribute(const Line *line)
+{
+    VEC_EACH (const Binding, binding, &line->table->bindings)
+        if (binding->field && binding->column->predicate &&
+            span_starts(span_of(binding->column->predicate), SPAN(NS_DM)) &&
+            !cell_in(line, binding->field))
+            return true;
+    return false;
+}
+
+static Id stored_thing(const Line *line)
+{
+    const Register *things = line->things;
+    return dictionary_find(things->import->txn,
+                           term_decode(interner_get(&things->terms, line->thing)));
+}
+
+/// Whether another sheet of the set, loaded earlier, has the thing as current.
+static bool is_current_as_another_entity(const Line *line)
+{
+    View *view = &line->things->reasoner.view;
+    const Layout *layout = line->table->layout;
+    const Id stored = layout->in_set ? stored_thing(line) : 0;
+    if (!stored || view_is_retired(view, stored))
+        return false;
+    const char *own = layout->entity                    ? layout->entity
+                      : layout->rows == ROWS_PROPERTIES ? NS_DM "PropertySpace"
+                                                        : NS_DM "Class";
+    SCAN_EACH (scan, quads_with(view->txn, stored, view_find(view, NS_RDF "type")))
+        if (!view_is(view, scan.tuple.at[OBJECT], own))
+            return true;
+    return false;
+}
+
+/// Loading only adds statements, so it cannot take a retirement back.
+static RdlStatus warn_if_retired(const Line *line, const Cell *name)
+{
+    Register *things = line->things;
+    const Id stored = things->has_retired || things->import->removing ? 0 : stored_thing(line);
+    if (!stored || !view_object(&things->reasoner.view, stored, NS_OWL "deprecated"))
+        return RDL_OK;
+    things->has_retired = true;
+    return table_warn(
+        line->table, name,
+        "\"%.200s\" is current here, but stays retired in the store, as may others; if "
+        "another sheet of the library retired it, unload that and load both in one command",
+        name->text);
 }
 
 RdlStatus row_of_thing(const Line *line)
@@ -240,15 +291,21 @@ RdlStatus row_of_thing(const Line *line)
     const bool is_member = group && !table_binding(line->table, group)->column->predicate;
     const bool is_identified =
         cell_in(line, FIELD_IRI) || cell_in(line, FIELD_CODE) || cell_in(line, FIELD_NUMBER);
+    const bool is_withdrawn = row_is_withdrawn(line->table, line->cells);
+    if (is_withdrawn && (entry.current || is_current_as_another_entity(line)))
+        return RDL_OK;
+    if (is_withdrawn)
+        emit(&things->out, term, NS_OWL "deprecated",
+             emit_literal(&things->out, "true", NS_XSD "boolean"));
+    else if (name && layout->in_set)
+        TRY(warn_if_retired(line, name));
     if (name && (!entry.foreign || is_identified))
-        state_label(line, term, name->text, is_member ? group->text : NULL);
-    if (layout->entity)
-        emit_type(&things->out, term, layout->entity);
-    else if (!cell_in(line, FIELD_ENTITY) &&
-             (!entry.foreign || (sort == SORT_TAG && entry.sort != sort)))
-        register_emit_types(things, term, sort);
-    VEC_EACH (const Pair, pair, &layout->statements)
-        emit(&things->out, term, pair->key, emit_iri(&things->out, pair->value));
+        state_label(line, term, name->text,
+                    is_member ? group->text : table_binding(line->table, name)->column->suffix);
+    if (is_withdrawn && lacks_attribute(line))
+        register_emit_types(things, term, SORT_CLASS);
+    else
+        state_types(line, term, sort);
     TRY(state_group(line, term));
     return describe(line, line->thing, ~FIELD_BIT(FIELD_NONE));
 }
@@ -282,6 +339,8 @@ RdlStatus row_of_class_property(const Line *line)
     Emitter *out = &line->things->out;
     Id class = 0;
     Id property = 0;
+    if (row_is_withdrawn(line->table, line->cells))
+        return RDL_OK;
     TRY(find_coded(&class, line, FIELD_CODE, FIELD_NAME, SORT_CLASS));
     TRY(find_coded(&property, line, FIELD_PROPERTY_CODE, FIELD_PROPERTY, SORT_PROPERTY));
     const Id node = emit_relationship(out, 0, &reified_limit, class, property);
@@ -301,6 +360,8 @@ RdlStatus row_of_equivalent(const Line *line)
     const Cell *source = NULL;
     const Cell *code = NULL;
     Id term = 0;
+    if (row_is_withdrawn(line->table, line->cells))
+        return RDL_OK;
     TRY(find_coded(&term, line, FIELD_CODE, FIELD_NAME, SORT_ANY));
     TRY(table_require(&source, line->table, line->cells, FIELD_SOURCE));
     TRY(table_require(&code, line->table, line->cells, FIELD_EQUIVALENT));

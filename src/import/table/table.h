@@ -34,11 +34,19 @@ typedef enum {
     WAY_AMERICAN
 } Way;
 
+/// When the commas in a cell that is not itself a known name stand between several names.
+typedef enum {
+    COMMAS_PART_IF_ALL_KNOWN,
+    COMMAS_PART_IF_ANY_KNOWN,
+    COMMAS_PART
+} Commas;
+
 typedef struct {
     const char *header; ///< As typed, joined from two rows, or such as "Column C".
     const Column *column;
     Field field; ///< FIELD_NONE for a column that is left out.
     Way way;
+    Commas commas;
     const Cell *unit_cell; ///< From a row of units under the header, or NULL.
     // These are for the report. Each may be NULL.
     const char *property; ///< The name of the property that the column gives.

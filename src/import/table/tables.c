@@ -2,6 +2,7 @@
 
 #include "base/iri.h"
 #include "base/text.h"
+#include "import/table/library.h"
 #include "import/table/notation.h"
 #include "import/table/rows.h"
 #include "syntax/table/reader.h"
@@ -33,6 +34,7 @@ static RdlStatus read_workbook(Tables *all, Input *input)
         TRY(VEC_PUSH(&all->tables, (Table){0}));
         Table *table = &all->tables.items[all->tables.count - 1];
         TRY(table_recognise(table, &all->headers, sheet));
+        TRY(library_settle(table));
         TRY(table->layout ? notation_settle(table, options) : RDL_OK);
     }
     return RDL_OK;
