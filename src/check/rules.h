@@ -97,7 +97,10 @@
       check_quantities) \
     X(RULE_REQUIREMENT_FORM, "requirement-form", RDL_WARNING, \
       "A requirement has an id, a name or a context that it may not", \
-      check_step)
+      check_step) \
+    X(RULE_NOT_A_CLASS, "not-a-class", RDL_ERROR, \
+      "A tag or an item has a property or a unit as its class", \
+      check_classifiers)
 // clang-format on
 
 #define RULE_CONSTANT(constant, ...) constant,

@@ -160,22 +160,34 @@ static RdlStatus settle(const Notation *notation, Table *table, Way given)
     return RDL_OK;
 }
 
-static RdlStatus settle_as_given(const Notation *notation, Table *table, const char *word)
+static RdlStatus way_named(Way *out, const Notation *notation, const char *word)
 {
+    *out = WAY_UNKNOWN;
     for (Way way = WAY_CONTINENTAL; word && way <= WAY_AMERICAN; way++)
         if (ascii_equal_ignoring_case(span_of(word), span_of(notation->words[way])))
-            return settle(notation, table, way);
-    if (!word)
-        return settle(notation, table, WAY_UNKNOWN);
+            *out = way;
+    if (!word || *out)
+        return RDL_OK;
     error_set(RDL_BAD_ARGUMENT, "\"%s\" is not known; choose %s or %s", word,
               notation->words[WAY_CONTINENTAL], notation->words[WAY_AMERICAN]);
     return error_suggest(notation->option, NULL);
 }
 
+RdlStatus notation_given(Way *date_way, Way *number_way, const RdlLoadOptions *options)
+{
+    TRY(way_named(date_way, &dates, options->date_order));
+    return way_named(number_way, &numbers, options->decimal);
+}
+
 RdlStatus notation_settle(Table *table, const RdlLoadOptions *options)
 {
-    TRY(settle_as_given(&dates, table, options->date_order));
-    return settle_as_given(&numbers, table, options->decimal);
+    Way date_way = WAY_UNKNOWN;
+    Way number_way = WAY_UNKNOWN;
+    TRY(notation_given(&date_way, &number_way, options));
+    if (table->layout->rows == ROWS_TAGS)
+        return RDL_OK;
+    TRY(settle(&dates, table, date_way));
+    return settle(&numbers, table, number_way);
 }
 
 RdlStatus cell_date(Moment *out, const Table *table, const Cell *cell)

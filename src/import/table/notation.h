@@ -7,8 +7,11 @@
 #include "import/table/table.h"
 #include "rdl/data.h"
 
-/// Sets the way of each column of dates or numbers.
+/// Sets the way of each column of dates or numbers. A list of tags settles its own.
 RdlStatus notation_settle(Table *table, const RdlLoadOptions *options);
+
+/// Gives the ways that the user chose, or WAY_UNKNOWN.
+RdlStatus notation_given(Way *date_way, Way *number_way, const RdlLoadOptions *options);
 
 RdlStatus cell_date(Moment *out, const Table *table, const Cell *cell);
 

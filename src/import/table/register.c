@@ -3,6 +3,7 @@
 #include "base/iri.h"
 #include "base/text.h"
 #include "import/table/library.h"
+#include "import/table/namesakes.h"
 
 enum {
     WARNINGS_TOLD = 10
@@ -86,7 +87,18 @@ Span register_mint(Register *things, Sort sort, Span name)
 
 Id register_term(Register *things, Id thing)
 {
-    return emit_term(&things->out, term_decode(interner_get(&things->terms, thing)));
+    Entry *entry = register_entry(things, thing);
+    if (entry->batch != things->batch)
+        entry->term = emit_term(&things->out, term_decode(interner_get(&things->terms, thing)));
+    entry->batch = things->batch;
+    return entry->term;
+}
+
+Id register_stored(Register *things, Id thing)
+{
+    return thing ? dictionary_find(things->import->txn,
+                                   term_decode(interner_get(&things->terms, thing)))
+                 : 0;
 }
 
 static const char *entity_of(Sort sort)
@@ -163,6 +175,13 @@ static RdlStatus define_by_name(Id *out, Register *things, Name name, const Cell
     return register_add_term(out, things, term_iri(buffer_span(&things->iri)), name.sort);
 }
 
+static RdlStatus define_in_scope(Id *out, const Line *line, Name name, const Cell *number)
+{
+    TRY(namesake_choose(out, line, name));
+    TRY(*out ? RDL_OK : define_by_name(out, line->things, name, number));
+    return namesake_claim(line, name, *out);
+}
+
 static RdlStatus index_row(Register *things, Id thing, Name name, SheetRow row)
 {
     Entry *entry = register_entry(things, thing);
@@ -209,7 +228,7 @@ RdlStatus register_define(Id *out, Register *things, const Table *table, SheetRo
         TRY(register_add_term(out, things, term_iri(register_mint(things, 0, span_of(code->text))),
                               sort));
     else
-        TRY(define_by_name(out, things, name, number));
+        TRY(define_in_scope(out, &(Line){things, table, row, 0}, name, number));
     if (is_withdrawn && register_entry(things, *out)->current)
         return RDL_OK;
     register_entry(things, *out)->current = !is_withdrawn;
@@ -227,17 +246,31 @@ RdlStatus register_code(Id *out, Register *things, Name code)
                                     code.sort);
 }
 
+RdlStatus register_own(Id *out, Register *things, Name name, const char *scope)
+{
+    register_mint(things, name.sort, name.text);
+    if (scope) {
+        buffer_add_char(&things->iri, '/');
+        add_name(&things->iri, span_of(scope));
+    }
+    TRY(register_add_term(out, things, term_iri(buffer_span(&things->iri)), name.sort));
+    register_entry(things, *out)->borrowed = true;
+    // When unloading, other sheets may still use it, so register_finish() decides.
+    if (!things->import->removing) {
+        const Id term = register_term(things, *out);
+        register_emit_types(things, term, name.sort);
+        emit(&things->out, term, NS_RDFS "label", emit_term(&things->out, term_string(name.text)));
+    }
+    TRY(register_add_key(things, KEY_NAME, name.text, *out, NULL));
+    return name.sort == SORT_CLASS ? RDL_OK
+                                   : register_add_key(things, KEY_FOLDED, name.text, *out, NULL);
+}
+
 static RdlStatus add_undefined(Id *out, Register *things, Name name, bool expected)
 {
-    TRY(register_add_term(out, things, term_iri(register_mint(things, name.sort, name.text)),
-                          name.sort));
-    register_entry(things, *out)->borrowed = true;
-    const Id term = register_term(things, *out);
-    register_emit_types(things, term, name.sort);
-    emit(&things->out, term, NS_RDFS "label", emit_term(&things->out, term_string(name.text)));
-    TRY(register_add_key(things, KEY_NAME, name.text, *out, NULL));
-    if (name.sort != SORT_CLASS)
-        TRY(register_add_key(things, KEY_FOLDED, name.text, *out, NULL));
+    TRY(register_own(out, things, name, NULL));
+    // A list of tags is often the only place that names their classes.
+    expected |= name.sort == SORT_CLASS && name.table->layout->rows == ROWS_TAGS;
     if (expected || things->import->removing || things->undefined++ >= WARNINGS_TOLD)
         return RDL_OK;
     return table_warn(name.table, name.cell, "\"%.*s\" is defined nowhere, and is kept as a new %s",
@@ -271,9 +304,8 @@ static RdlStatus remove_left_overs(Register *things)
     TRY(register_renew(things));
     for (Id thing = 1; thing <= things->entries.count; thing++) {
         const Entry *entry = register_entry(things, thing);
-        const Id stored =
-            dictionary_find(import->txn, term_decode(interner_get(&things->terms, thing)));
-        if (!entry->borrowed || !is_left_over(things, stored, entry->sort))
+        const Id stored = register_stored(things, thing);
+        if (!entry->borrowed || !stored || !is_left_over(things, stored, entry->sort))
             continue;
         const Id label = view_object(&things->reasoner.view, stored, NS_RDFS "label");
         const Id term = register_term(things, thing);
@@ -324,6 +356,7 @@ RdlStatus register_renew(Register *things)
     const Import *import = things->import;
     View *view = &things->reasoner.view;
     stop_reading(things);
+    things->batch++;
     reasoner_start(&things->reasoner, import->txn, false);
     things->out.graph = import->graph ? emit_iri(&things->out, import->graph) : DEFAULT_GRAPH;
     things->kinds[0] = things->kinds[1] = walk_new(&things->reasoner, false);

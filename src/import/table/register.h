@@ -29,6 +29,8 @@ typedef struct {
     bool described;   ///< A row or the store describes it.
     bool borrowed;    ///< A sheet only refers to it, but it may have been minted for that.
     bool current;     ///< A row that is not withdrawn describes it.
+    uint32_t batch;   ///< The register's `batch` when `term` was set.
+    Id term;
 } Entry;
 
 typedef struct {
@@ -42,6 +44,7 @@ typedef struct {
     Layouts *layouts;
     Emitter out;
     Memo memo;
+    uint32_t batch; ///< Counts the batches, from 1.
     Reasoner reasoner;
     Prefixes prefixes;
     Buffer base;
@@ -91,6 +94,10 @@ RdlStatus register_find(Id *out, Register *things, Name name);
 /// that is `expected`, there is a warning.
 RdlStatus register_refer(Id *out, Register *things, Name name, bool expected);
 
+/// Mints a thing for a name, with a label and a type, whatever else has that name. `scope` is NULL,
+/// or the plant or the maker that sets it apart.
+RdlStatus register_own(Id *out, Register *things, Name name, const char *scope);
+
 /// Finds or mints the thing with a code.
 RdlStatus register_code(Id *out, Register *things, Name code);
 
@@ -104,6 +111,9 @@ static inline Entry *register_entry(const Register *things, Id thing)
 
 /// The thing's number in the batch.
 Id register_term(Register *things, Id thing);
+
+/// The thing's id in the store. It is 0 if the store does not have it, and for the thing 0.
+Id register_stored(Register *things, Id thing);
 
 /// States the entity types of a sort.
 void register_emit_types(Register *things, Id term, Sort sort);
@@ -122,6 +132,7 @@ enum {
     KEY_ENTITY = 'e',
     KEY_TEXT = 't', ///< The key of a column, a space, and the text of a cell.
     KEY_SCALE = 'u',
+    KEY_SCOPED = 'p',  ///< A tag with its plant, or a serial number with its maker.
     KEY_RESOLVED = '@' ///< Plus the sort: what an earlier search found.
 };
 

@@ -21,6 +21,12 @@ static inline const Cell *cell_in(const Line *line, Field field)
     return table_cell(line->table, line->cells, field);
 }
 
+/// As cell_in(), but NULL for a cell that stands for nothing.
+const Cell *filled_cell_in(const Line *line, Field field);
+
+/// Whether a cell is a placeholder, or stands in for a serial number as "BULK MATERIAL" does.
+bool cell_stands_for_nothing(const Table *table, const Cell *cell);
+
 /// The sort of thing that each row describes, or 0.
 Sort rows_sort(RowKind kind);
 
@@ -31,7 +37,18 @@ RdlStatus describe(const Line *line, Id thing, Fields fields);
 RdlStatus row_of_thing(const Line *line);
 RdlStatus row_of_class_property(const Line *line);
 RdlStatus row_of_equivalent(const Line *line);
-RdlStatus row_of_installation(const Line *line);
 RdlStatus row_of_value(const Line *line);
+
+/// `line` has the cells that name and describe, and `whole` has them all. Gives the row's tag, or
+/// else its item.
+RdlStatus row_of_installation(Id *out, const Line *line, const Line *whole);
+
+/// A tag or an item. One that the store has is given the role, if it had none.
+RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort);
+
+/// `cells` and `moments` are those of the beginning and the ending. A cell is NULL if its date is
+/// not known.
+RdlStatus state_installation(const Line *line, Id tag, Id item, const Cell *const cells[2],
+                             const Moment moments[2]);
 
 #endif

@@ -1,14 +1,33 @@
 // Rows of an installation log, and of values and limits.
 #include "base/number.h"
+#include "base/text.h"
+#include "import/table/namesakes.h"
 #include "import/table/notation.h"
 #include "import/table/rows.h"
 #include "import/table/units.h"
 
-/// A tag or an item. One that the store has is given the role, if it had none.
-static RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort)
+bool cell_stands_for_nothing(const Table *table, const Cell *cell)
+{
+    static const char *const serials[] = {"bulk material", "bulk item", "bulk",
+                                          "none",          "various",   "no serial",
+                                          "not available", "ohne",      "б/н"};
+    const bool is_serial = table_binding(table, cell)->field == FIELD_SERIAL;
+    for (size_t i = 0; is_serial && i < COUNT_OF(serials); i++)
+        if (ascii_equal_ignoring_case(span_of(cell->text), span_of(serials[i])))
+            return true;
+    return cell->kind == CELL_ERROR || cell_is_placeholder(cell);
+}
+
+const Cell *filled_cell_in(const Line *line, Field field)
+{
+    const Cell *cell = cell_in(line, field);
+    return cell && !cell_stands_for_nothing(line->table, cell) ? cell : NULL;
+}
+
+RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort)
 {
     Register *things = line->things;
-    TRY(register_refer(out, things, name_in(line, cell, sort), true));
+    TRY(namesake_refer(out, line, name_in(line, cell, sort), true));
     Entry *entry = register_entry(things, *out);
     if (entry->sort != sort || !entry->described)
         register_emit_types(things, register_term(things, *out), sort);
@@ -18,13 +37,12 @@ static RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, So
 }
 
 /// Its IRI leaves the ending out, so that a later log can add one.
-static RdlStatus state_installation(const Line *line, Id tag, Id item)
+RdlStatus state_installation(const Line *line, Id tag, Id item, const Cell *const cells[2],
+                             const Moment moments[2])
 {
     Emitter *out = &line->things->out;
-    const Cell *cells[2] = {cell_in(line, FIELD_INSTALLED), cell_in(line, FIELD_REMOVED)};
-    Moment moments[2] = {MOMENT_ANY, MOMENT_ANY};
-    for (Side side = BEGIN; side <= END; side++)
-        TRY(cells[side] ? cell_date(&moments[side], line->table, cells[side]) : RDL_OK);
+    tag = register_term(line->things, tag);
+    item = register_term(line->things, item);
     if (moments[END].latest < moments[BEGIN].earliest)
         TRY(table_warn(line->table, cells[END], "the item is removed before it is installed"));
     const Side dated = cells[BEGIN] ? BEGIN : END;
@@ -39,40 +57,29 @@ static RdlStatus state_installation(const Line *line, Id tag, Id item)
     return RDL_OK;
 }
 
-RdlStatus row_of_installation(const Line *line)
+RdlStatus row_of_installation(Id *out, const Line *line, const Line *whole)
 {
     const Cell *tag_cell = cell_in(line, FIELD_TAG);
     const Cell *item_cell = cell_in(line, FIELD_SERIAL);
-    const bool is_dated = cell_in(line, FIELD_INSTALLED) || cell_in(line, FIELD_REMOVED);
+    const Cell *cells[2] = {cell_in(line, FIELD_INSTALLED), cell_in(line, FIELD_REMOVED)};
+    const bool is_dated = cells[BEGIN] || cells[END];
     if (is_dated || !item_cell)
         TRY(table_require(&tag_cell, line->table, line->cells, FIELD_TAG));
-    if (is_dated)
+    if (is_dated && !cell_in(whole, FIELD_SERIAL))
         TRY(table_require(&item_cell, line->table, line->cells, FIELD_SERIAL));
     Id tag = 0;
     Id item = 0;
     TRY(tag_cell ? find_individual(&tag, line, tag_cell, SORT_TAG) : RDL_OK);
     TRY(item_cell ? find_individual(&item, line, item_cell, SORT_ITEM) : RDL_OK);
+    *out = tag ? tag : item;
     TRY(describe(line, item ? item : tag, FIELD_BIT(FIELD_CLASS)));
-    TRY(describe(line, tag ? tag : item, ~(FIELD_BIT(FIELD_CLASS) | FIELD_BIT(FIELD_NONE))));
+    TRY(describe(line, *out, ~(FIELD_BIT(FIELD_CLASS) | FIELD_BIT(FIELD_NONE))));
     if (!tag || !item)
         return RDL_OK;
-    return state_installation(line, register_term(line->things, tag),
-                              register_term(line->things, item));
-}
-
-/// Steel grades, pipe schedules and flange ratings look like amounts: 316L, 304H, 10S, 20K.
-static bool may_be_grade(const Cell *cell)
-{
-    const size_t digits = strspn(cell->text, "0123456789");
-    return digits >= 2 && strlen(cell->text) == digits + 1 && strchr("HKLNS", cell->text[digits]);
-}
-
-static bool takes_fractions(Register *things, Id scale)
-{
-    View *view = &things->reasoner.view;
-    return scale &&
-           quantity_takes_fractions(
-               view, dictionary_find(view->txn, term_decode(interner_get(&things->terms, scale))));
+    Moment moments[2] = {MOMENT_ANY, MOMENT_ANY};
+    for (Side side = BEGIN; side <= END; side++)
+        TRY(cells[side] ? cell_date(&moments[side], line->table, cells[side]) : RDL_OK);
+    return state_installation(line, tag, item, cells, moments);
 }
 
 static RdlStatus refuse_solidus(const Line *line, const Cell *cell)
@@ -84,8 +91,8 @@ static RdlStatus refuse_solidus(const Line *line, const Cell *cell)
 /// Its scale is a number in the batch. The unit may stand after the number, or in its own column.
 static RdlStatus read_amount(Amount *out, const Line *line, Field field)
 {
-    const Cell *cell = cell_in(line, field);
-    const Cell *unit = cell_in(line, FIELD_UNIT);
+    const Cell *cell = filled_cell_in(line, field);
+    const Cell *unit = filled_cell_in(line, FIELD_UNIT);
     Span own_unit = {0};
     Id own = 0;
     Id shared = 0;
@@ -99,12 +106,12 @@ static RdlStatus read_amount(Amount *out, const Line *line, Field field)
     if (unit)
         TRY(cell_scale(&shared, line, unit, span_of(unit->text)));
     if (number_fraction(span_of(cell->text)).is_doubtful &&
-        !takes_fractions(line->things, own ? own : shared))
+        !units_take_fractions(line->things, own ? own : shared))
         return refuse_solidus(line, cell);
     if (own && shared && own != shared)
         return CELL_FAIL(line->table, cell, "\"%s\" has another unit than its row's, \"%s\"",
                          cell->text, unit->text);
-    if (own && !shared && may_be_grade(cell))
+    if (own && !shared && units_may_be_grade(cell))
         TRY(table_warn(
             line->table, cell,
             "\"%s\" is read as a number and the unit %c; if it is a grade or a rating, make "
@@ -162,15 +169,17 @@ static RdlStatus find_possessor(Id *out, const Line *line)
     Field expected = FIELD_THING;
     for (size_t i = 0; i < COUNT_OF(columns); i++) {
         expected = line->table->places[columns[i].field] < 0 ? expected : columns[i].field;
-        if (!(cell = cell_in(line, columns[i].field)))
+        if (!(cell = filled_cell_in(line, columns[i].field)))
             continue;
         Name name = name_in(line, cell, columns[i].sort);
-        TRY(register_find(out, line->things, name));
+        TRY(namesake_choose(out, line, name));
+        TRY(*out ? RDL_OK : register_find(out, line->things, name));
         if (columns[i].field == FIELD_THING)
             name.sort = cell_in(line, FIELD_VALUE) ? SORT_TAG : SORT_CLASS;
         return *out ? RDL_OK : register_refer(out, line->things, name, false);
     }
-    return table_require(&cell, line->table, line->cells, expected);
+    TRY(table_require(&cell, line->table, line->cells, expected));
+    return CELL_FAIL(line->table, cell, "\"%s\" does not tell one thing from another", cell->text);
 }
 
 RdlStatus row_of_value(const Line *line)
@@ -198,7 +207,8 @@ RdlStatus row_of_value(const Line *line)
     const bool is_named =
         cell_in(line, FIELD_SERIAL) || cell_in(line, FIELD_TAG) || cell_in(line, FIELD_THING);
     if (is_named && register_entry(things, thing)->sort & SORT_INDIVIDUALS) {
-        TRY(describe(line, thing, FIELD_BIT(FIELD_CLASS)));
+        TRY(filled_cell_in(line, FIELD_CLASS) ? describe(line, thing, FIELD_BIT(FIELD_CLASS))
+                                              : RDL_OK);
         if (value.given)
             emit_value(out, 0, possessor, property, emit_given(out, value));
         return low.given || high.given ? state_own_range(line, possessor, property, low, high)

@@ -3,12 +3,13 @@
 #include "base/iri.h"
 #include "base/text.h"
 #include "import/table/library.h"
+#include "import/table/list.h"
 #include "import/table/notation.h"
 #include "import/table/rows.h"
 #include "syntax/table/reader.h"
 
 enum {
-    ROWS_AT_ONCE = 1024,
+    CELLS_AT_ONCE = 4096,
     HEADERS_QUOTED = 8
 };
 
@@ -18,7 +19,8 @@ typedef struct {
     Headers headers;
     VEC(Workbook) workbooks;
     VEC(Table) tables;
-    size_t counted; ///< Of the statements in the batch.
+    size_t counted;   ///< Of the statements in the batch.
+    bool has_library; ///< The batch may have properties that the store has not.
     Buffer message;
 } Tables;
 
@@ -121,11 +123,11 @@ static RdlStatus define_things(Tables *all, bool by_name)
     return RDL_OK;
 }
 
-static RdlStatus hand_over(Tables *all)
+static RdlStatus hand_over(Tables *all, bool flush)
 {
     const Import *import = all->import;
     const size_t count = import->batch->quads.count;
-    const bool full = batch_bytes(import->batch) > import->batch_memory;
+    const bool full = flush || batch_bytes(import->batch) > import->batch_memory;
     TRY(emit_status(&all->things.out));
     TRY(buffer_status(&all->things.scratch));
     TRY(import->take(import->data, count - all->counted, full));
@@ -133,24 +135,51 @@ static RdlStatus hand_over(Tables *all)
     return full ? register_renew(&all->things) : txn_status(import->txn);
 }
 
-/// Values come last, as they may be about the tags and items of a log.
-static RdlStatus state_rows(Tables *all, RowKind kind)
+/// `list` is NULL unless the table is a list of tags or a log.
+static RdlStatus state_table(Tables *all, const Table *table, List *list)
 {
     static RdlStatus (*const makers[ROWS_KINDS])(const Line *) = {
-        [ROWS_INSTALLATIONS] = row_of_installation,
         [ROWS_VALUES] = row_of_value,
         [ROWS_CLASS_PROPERTIES] = row_of_class_property,
         [ROWS_EQUIVALENTS] = row_of_equivalent};
-    VEC_EACH (const Table, table, &all->tables) {
-        for (size_t i = 0; table->layout && table->layout->rows == kind && i < table->records.count;
-             i++) {
-            const Record *record = &table->records.items[i];
-            const Line line = {&all->things, table, record->row, record->thing};
-            TRY(makers[kind] ? makers[kind](&line) : row_of_thing(&line));
-            TRY(i % ROWS_AT_ONCE == ROWS_AT_ONCE - 1 ? hand_over(all) : RDL_OK);
-        }
+    const RowKind kind = table->layout->rows;
+    size_t cells = 0;
+    VEC_EACH (const Record, record, &table->records) {
+        const Line line = {&all->things, table, record->row, record->thing};
+        TRY(list           ? list_state_row(list, &line)
+            : makers[kind] ? makers[kind](&line)
+                           : row_of_thing(&line));
+        cells += record->row.count;
+        TRY(cells >= CELLS_AT_ONCE ? hand_over(all, false) : RDL_OK);
+        cells = cells >= CELLS_AT_ONCE ? 0 : cells;
     }
-    return hand_over(all);
+    return list ? list_report(list) : RDL_OK;
+}
+
+static RdlStatus state_list(Tables *all, Table *table)
+{
+    List list;
+    // The picklists and the dimensions of properties are read from the store.
+    TRY(all->has_library && !all->import->removing ? hand_over(all, true) : RDL_OK);
+    all->has_library = false;
+    RdlStatus status = list_start(&list, &all->things, table);
+    if (status == RDL_OK)
+        status = state_table(all, table, &list);
+    list_free(&list);
+    return status;
+}
+
+/// Values come last, as they may be about the tags and items of a log.
+static RdlStatus state_rows(Tables *all, RowKind kind)
+{
+    const bool is_list = kind == ROWS_TAGS || kind == ROWS_INSTALLATIONS;
+    VEC_EACH (Table, table, &all->tables) {
+        if (!table->layout || table->layout->rows != kind)
+            continue;
+        TRY(is_list ? state_list(all, table) : state_table(all, table, NULL));
+        all->has_library |= kind == ROWS_PROPERTIES;
+    }
+    return hand_over(all, false);
 }
 
 static RdlStatus finish_table(const Import *import, const Table *table)

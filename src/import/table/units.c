@@ -31,19 +31,27 @@ static RdlStatus read_context(UnitContext *out, const Line *line)
     const Cell *cell = cell_in(line, FIELD_PROPERTY);
     Id property = 0;
     TRY(cell ? register_find(&property, things, name_in(line, cell, SORT_PROPERTY)) : RDL_OK);
-    const Id stored = property
-                          ? dictionary_find(things->import->txn,
-                                            term_decode(interner_get(&things->terms, property)))
-                          : 0;
-    *out = (UnitContext){.space = property_space(&things->reasoner, stored),
-                         .property = span_of(cell ? cell->text : ""),
-                         .in_capitals = is_typed_in_capitals(things, line->table),
-                         .doubts_capitals = true};
+    *out =
+        (UnitContext){.space = property_space(&things->reasoner, register_stored(things, property)),
+                      .property = span_of(cell ? cell->text : ""),
+                      .in_capitals = is_typed_in_capitals(things, line->table),
+                      .doubts_capitals = true};
     return RDL_OK;
 }
 
-/// A scale that the store has no term for gets an IRI that holds its symbol.
-static RdlStatus add_scale(Id *out, Register *things, Id scale)
+bool units_may_be_grade(const Cell *cell)
+{
+    const size_t digits = strspn(cell->text, "0123456789");
+    return digits >= 2 && strlen(cell->text) == digits + 1 && strchr("HKLNS", cell->text[digits]);
+}
+
+bool units_take_fractions(Register *things, Id scale)
+{
+    return scale &&
+           quantity_takes_fractions(&things->reasoner.view, register_stored(things, scale));
+}
+
+RdlStatus units_add_scale(Id *out, Register *things, Id scale)
 {
     const Multiple *multiple = scales_multiple(&things->reasoner.scales, scale);
     if (!multiple)
@@ -73,7 +81,7 @@ static RdlStatus find_scale(Id *out, const Line *line, const Cell *cell, Span na
     if (scales_named_in(&scale, &things->reasoner.scales, &things->prefixes, name, &context) !=
         RDL_OK)
         return table_locate(line->table, cell);
-    TRY(add_scale(out, things, scale));
+    TRY(units_add_scale(out, things, scale));
     return register_add_key(things, KEY_SCALE, context.was_consulted ? key : name, *out, NULL);
 }
 

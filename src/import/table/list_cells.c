@@ -1,0 +1,316 @@
+// The value in one cell of a list. What is not surely something else is kept as it was typed.
+#include "base/number.h"
+#include "base/text.h"
+#include "import/table/list.h"
+#include "import/table/notation.h"
+#include "import/table/units.h"
+
+enum {
+    LONGEST_DATE = 40,
+    FIRST_YEAR = 1850,
+    LAST_YEAR = 2200
+};
+
+/// In how many ways a text can be read. The two readings of SAME_EITHER_WAY agree.
+enum {
+    EITHER_WAY = WAY_CONTINENTAL | WAY_AMERICAN,
+    SAME_EITHER_WAY
+};
+
+static bool is_yes(Span text)
+{
+    return text.size <= 4 && caption_is_one_of(text, "yes y true ja да Да ДА");
+}
+
+static bool is_no(Span text)
+{
+    return text.size <= 6 && caption_is_one_of(text, "no n false nein нет Нет НЕТ");
+}
+
+/// Revisions such as 1.2.10 and codes such as 10-11-12 could be read as dates, so a year of two
+/// digits needs the name of a month, or a header that speaks of a date.
+static bool is_date_in_way(Date *out, const ListColumn *column, Span text, Way way)
+{
+    bool short_year = false;
+    if (!written_date(out, &short_year, text, way) || out->fields[YEAR] < FIRST_YEAR ||
+        out->fields[YEAR] > LAST_YEAR)
+        return false;
+    bool has_word = false;
+    for (size_t i = 0; i < text.size; i++)
+        has_word |= ascii_is_letter(text.data[i]);
+    return column->is_dated || (out->count > DAY && (!short_year || has_word));
+}
+
+static unsigned read_date(Date readings[3], const ListColumn *column, const Cell *cell)
+{
+    const Span text = span_of(cell->text);
+    unsigned ways = 0;
+    const bool may_end_date = ascii_is_digit(span_end(text)[-1]) || strchr(text.data, ':');
+    if (text.size > LONGEST_DATE || !may_end_date ||
+        (cell->kind == CELL_NUMBER && !column->is_dated) ||
+        (!column->is_dated && number_size(text) == text.size))
+        return 0;
+    for (Way way = WAY_CONTINENTAL; way <= WAY_AMERICAN; way++)
+        ways |= is_date_in_way(&readings[way], column, text, way) ? way : 0;
+    return ways == EITHER_WAY &&
+                   readings[WAY_CONTINENTAL].fields[MONTH] == readings[WAY_AMERICAN].fields[MONTH]
+               ? SAME_EITHER_WAY
+               : ways;
+}
+
+static Way way_to_read(unsigned ways, Way settled)
+{
+    return ways == EITHER_WAY ? settled : ways == SAME_EITHER_WAY ? WAY_AMERICAN : (Way)ways;
+}
+
+bool list_read_date(Date *out, const ListColumn *column, const Cell *cell)
+{
+    Date readings[3] = {0};
+    const Way way = way_to_read(read_date(readings, column, cell), column->date_way);
+    *out = readings[way];
+    return way != WAY_UNKNOWN;
+}
+
+typedef struct {
+    double number;
+    Span unit;
+} Reading;
+
+static unsigned read_number(Reading readings[3], const Cell *cell)
+{
+    const Span text = span_of(cell->text);
+    unsigned ways = 0;
+    if (ascii_is_letter(text.data[0]) || (cell->kind != CELL_TEXT && cell->kind != CELL_NUMBER))
+        return 0;
+    const bool has_marks = cell->kind == CELL_TEXT && strpbrk(cell->text, ".,");
+    for (Way way = has_marks ? WAY_CONTINENTAL : WAY_AMERICAN; way <= WAY_AMERICAN; way++)
+        if (written_number(&readings[way].number, &readings[way].unit, text, way) &&
+            !number_follows_solidus(readings[way].unit))
+            ways |= way;
+    const bool agree =
+        ways == EITHER_WAY && readings[WAY_CONTINENTAL].number == readings[WAY_AMERICAN].number;
+    return agree || (ways && !has_marks) ? SAME_EITHER_WAY : ways;
+}
+
+void list_survey_cell(ListColumn *column, const Cell *cell)
+{
+    Survey *survey = &column->survey;
+    const Span text = span_of(cell->text);
+    Reading numbers[3];
+    Date dates[3];
+    unsigned ways = 0;
+    survey->filled++;
+    if ((ways = read_date(dates, column, cell))) {
+        survey->dates++;
+        survey->date_ways |= ways < EITHER_WAY ? ways : 0;
+    } else if ((ways = read_number(numbers, cell))) {
+        const Span unit = numbers[way_to_read(ways, WAY_AMERICAN)].unit;
+        survey->numbers += !unit.size || !ascii_is_letter(unit.data[0]) || unit.data[-1] == ' ';
+        survey->number_ways |= ways < EITHER_WAY ? ways : 0;
+    } else if (is_yes(text)) {
+        survey->answers++;
+        survey->has_yes = true;
+    } else if (is_no(text)) {
+        survey->answers++;
+        survey->has_plain_no |= text.size > 1 && !span_equal(text, SPAN("NO"));
+    }
+}
+
+/// A cell, while its value is worked out.
+typedef struct {
+    List *list;
+    ListColumn *column;
+    const Cell *cell;
+    const char *unit; ///< That of its column or of the cell beside it, or NULL.
+    bool took_unit;
+    ValueKind kind;
+    Id term; ///< In the batch. For a quantity it is the scale.
+    double number;
+} CellValue;
+
+static void doubt(CellValue *value, const char *reason, RdlSuggestion remedy)
+{
+    ListColumn *column = value->column;
+    if (column->doubts++)
+        return;
+    column->doubtful = value->cell;
+    column->doubt = reason;
+    column->remedy = remedy;
+}
+
+static void set_literal(CellValue *value, ValueKind kind, const char *text, const char *datatype)
+{
+    value->kind = kind;
+    value->term = emit_literal(&value->list->things->out, text, datatype);
+}
+
+static void set_date(CellValue *value, const Date *date)
+{
+    Buffer *text = &value->list->text;
+    const double *at = date->fields;
+    text->size = 0;
+    buffer_printf(text, "%04d-%02d-%02d", (int)at[YEAR], (int)at[MONTH], (int)at[DAY]);
+    if (date->count > HOUR) {
+        const double seconds = date->count > SECOND ? at[SECOND] : 0;
+        buffer_printf(text, "T%02d:%02d:%s%s", (int)at[HOUR], (int)at[MINUTE],
+                      seconds < 10 ? "0" : "", number_format(seconds < 1e-4 ? 0 : seconds, 9).text);
+        if (date->offset)
+            buffer_printf(text, "%c%02d:%02d", date->offset < 0 ? '-' : '+', abs(date->offset) / 60,
+                          abs(date->offset) % 60);
+        else if (span_ends(span_of(value->cell->text), SPAN("Z")))
+            buffer_add_char(text, 'Z');
+    }
+    set_literal(value, VALUE_DATE, buffer_string(text),
+                date->count > HOUR ? NS_XSD "dateTime" : NS_XSD "date");
+}
+
+/// Returns whether the cell looks like a date, even if it is not taken for one.
+static bool take_date(CellValue *value)
+{
+    const ListColumn *column = value->column;
+    Date readings[3];
+    const unsigned ways = column->survey.dates ? read_date(readings, column, value->cell) : 0;
+    const Way way = way_to_read(ways, column->date_way);
+    if (!ways || readings[way ? way : WAY_AMERICAN].count <= DAY)
+        return false;
+    if (value->unit || (!column->is_dated && column->survey.numbers > column->survey.dates))
+        doubt(value, "it is a date among numbers; the workbook may have made it of a number",
+              (RdlSuggestion){0});
+    else if (!way)
+        doubt(value, "no cell tells whether the day or the month comes first; name the order",
+              (RdlSuggestion){"date_order", "dmy"});
+    else
+        set_date(value, &readings[way]);
+    return true;
+}
+
+static void take_plain_number(CellValue *value)
+{
+    const Span text = span_of(value->cell->text);
+    const bool has_exponent = strpbrk(text.data, "eE");
+    // 12E3 is a code unless the workbook has it as a number; 1.2E-3 is a number anywhere.
+    if (number_size(text) != text.size ||
+        (has_exponent && value->cell->kind != CELL_NUMBER && !strpbrk(text.data, ".+-")))
+        return;
+    set_literal(value, VALUE_NUMBER, text.data,
+                has_exponent             ? NS_XSD "double"
+                : strchr(text.data, '.') ? NS_XSD "decimal"
+                                         : NS_XSD "integer");
+}
+
+static RdlStatus find_scale(Id *out, CellValue *value, Span own)
+{
+    ListColumn *column = value->column;
+    const Span shared = span_of(value->unit ? value->unit : "");
+    bool is_ambiguous = false;
+    if (!own.size && value->unit == column->unit && column->scale) {
+        *out = column->scale;
+        return RDL_OK;
+    }
+    const bool is_sure = !own.size || own.data[-1] == ' ' || span_equal(own, shared);
+    if (is_sure || !units_may_be_grade(value->cell))
+        TRY(list_scale(out, &is_ambiguous, value->list, column, own.size ? own : shared,
+                       is_sure ? PLACE_SURE : PLACE_BARE));
+    if (!*out && (is_ambiguous || value->unit || column->counts[VALUE_QUANTITY]))
+        doubt(value, is_ambiguous ? "its unit may mean several units" : "its unit is not known",
+              (RdlSuggestion){0});
+    return RDL_OK;
+}
+
+static RdlStatus take_number(CellValue *value)
+{
+    const char *text = value->cell->text;
+    const ListColumn *column = value->column;
+    Reading readings[3];
+    const unsigned ways = read_number(readings, value->cell);
+    Way way = way_to_read(ways, column->number_way);
+    // With no sign of a decimal comma anywhere, 1.234 is what it seems.
+    if (ways && !way && !strchr(text, ',') && !column->survey.number_ways &&
+        value->list->table->sheet->separator != ';')
+        way = WAY_AMERICAN;
+    if (!ways || (text[0] == '0' && ascii_is_digit(text[1]))) {
+        if (value->unit)
+            doubt(value, "it is not one plain number", (RdlSuggestion){0});
+        return RDL_OK;
+    }
+    const Reading reading = readings[way ? way : WAY_AMERICAN];
+    if (!reading.unit.size && !value->unit) {
+        if (way == WAY_AMERICAN)
+            take_plain_number(value);
+        return RDL_OK;
+    }
+    Id scale = 0;
+    TRY(find_scale(&scale, value, reading.unit));
+    if (scale && !way) {
+        doubt(value, "no cell tells whether the decimal mark is a comma or a point; name it",
+              (RdlSuggestion){"decimal", "comma"});
+    } else if (scale && number_fraction(span_of(text)).is_doubtful &&
+               !units_take_fractions(value->list->things, scale)) {
+        doubt(value, "it may be a fraction or two numbers", (RdlSuggestion){0});
+    } else if (scale) {
+        value->kind = VALUE_QUANTITY;
+        value->number = reading.number;
+        value->term = register_term(value->list->things, scale);
+        value->took_unit =
+            !reading.unit.size || (value->unit && span_equal(reading.unit, span_of(value->unit)));
+    }
+    return RDL_OK;
+}
+
+/// A text that ends in a number gets its unit, which would be lost otherwise.
+static void take_text(CellValue *value)
+{
+    Buffer *text = &value->list->text;
+    const Span typed = span_of(value->cell->text);
+    text->size = 0;
+    buffer_add(text, typed);
+    value->took_unit =
+        value->unit && value->cell->kind != CELL_DATE && ascii_is_digit(span_end(typed)[-1]);
+    if (value->took_unit)
+        buffer_printf(text, " %s", value->unit);
+    value->term = emit_term(&value->list->things->out, term_string(buffer_span(text)));
+}
+
+static RdlStatus read_value(CellValue *value)
+{
+    const ListColumn *column = value->column;
+    const Span text = span_of(value->cell->text);
+    const Id picked =
+        column->picklist.things.count
+            ? interner_find(&column->picklist.texts, text_fold(&value->list->folded, text))
+            : 0;
+    if (value->cell->kind == CELL_ERROR) {
+        doubt(value, "it is an error of the workbook", (RdlSuggestion){0});
+    } else if (column->is_yes_or_no && (is_yes(text) || is_no(text))) {
+        set_literal(value, VALUE_YES_OR_NO, is_yes(text) ? "true" : "false", NS_XSD "boolean");
+    } else if (picked && !value->unit) {
+        value->kind = VALUE_PICKED;
+        value->term = register_term(value->list->things, column->picklist.things.items[picked - 1]);
+    } else if (column->binding->field != FIELD_OTHER && !column->is_dated) {
+        // A plant, a maker or the end of a line is a name, even if it has only digits.
+    } else if (!take_date(value)) {
+        TRY(take_number(value));
+    }
+    if (!value->term)
+        take_text(value);
+    return buffer_status(&value->list->text);
+}
+
+RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell **unit)
+{
+    Register *things = list->things;
+    ListColumn *column = &list->columns.items[cell->column];
+    CellValue value = {list, column, cell, .unit = *unit ? (*unit)->text : column->unit};
+    if (!column->property)
+        TRY(register_own(&column->property, things,
+                         (Name){list->table, cell, span_of(column->label), SORT_PROPERTY}, NULL));
+    TRY(read_value(&value));
+    const Id property = register_term(things, column->property);
+    if (value.kind == VALUE_QUANTITY)
+        emit_quantity_value(&things->out, possessor, property, value.number, value.term);
+    else
+        emit_plain_value(&things->out, possessor, property, value.term);
+    column->counts[value.kind]++;
+    *unit = value.took_unit ? NULL : *unit;
+    return RDL_OK;
+}

@@ -1,0 +1,205 @@
+// A row of a list of tags: its values, its installation, and what it connects.
+#include "base/text.h"
+#include "import/table/list.h"
+#include "import/table/namesakes.h"
+
+/// The cells of a row that are no placeholders, with what is known of the row.
+typedef struct {
+    List *list;
+    const Line *line;
+    Id thing;             ///< In the register.
+    bool is_installed[2]; ///< By side: whether an installation has taken the date.
+} ListRow;
+
+static ListColumn *column_of(const ListRow *row, const Cell *cell)
+{
+    return &row->list->columns.items[cell->column];
+}
+
+/// A remark such as "see drawing 4711" is no tag, and "MCC 1" may be one.
+static bool looks_like_tag(Span text)
+{
+    size_t spaces = 0;
+    bool has_digit = false;
+    for (size_t i = 0; i < text.size; i++) {
+        spaces += text.data[i] == ' ';
+        has_digit |= ascii_is_digit(text.data[i]);
+        if (strchr(",;&#", text.data[i]))
+            return false;
+    }
+    return has_digit && spaces <= 1 && text.data[0] != '/';
+}
+
+/// Gives 0 for a name that is no tag, or that may mean several.
+static RdlStatus find_tag(Id *out, const Line *line, Name name)
+{
+    RdlStatus status = namesake_find(out, line, name);
+    if (status == RDL_OK && !*out && looks_like_tag(name.text))
+        status = namesake_refer(out, line, name, true);
+    *out = status == RDL_OK ? *out : 0;
+    return status == RDL_BAD_INPUT ? RDL_OK : status;
+}
+
+/// The tag of an end such as V-1/N2; but P-1A/B is a pair of pumps. It is empty if there is none.
+static Span owner_of_nozzle(Span text)
+{
+    const char *solidus = memrchr(text.data, '/', text.size);
+    const Span nozzle = solidus ? span_between(solidus + 1, span_end(text)) : SPAN("");
+    return nozzle.size > 1 || (nozzle.size && ascii_is_digit(nozzle.data[0]))
+               ? text_trim(span_between(text.data, solidus))
+               : SPAN("");
+}
+
+static void state_end_descriptions(const ListRow *row, Id end, Field field, bool *taken)
+{
+    Register *things = row->line->things;
+    const SheetRow cells = row->line->cells;
+    for (const Cell *cell = cells.cells; cell < cells.cells + cells.count; cell++)
+        if (table_binding(row->line->table, cell)->field && column_of(row, cell)->end == field &&
+            !cell_is_placeholder(cell))
+            emit(&things->out, register_term(things, end), NS_RDFS "comment",
+                 emit_term(&things->out, term_string(span_of(cell->text))));
+    *taken = true;
+}
+
+static RdlStatus connect_end(const ListRow *row, Name name, Field field, bool *described)
+{
+    Register *things = row->line->things;
+    Name whole = name;
+    Id end = 0;
+    Id owner = 0;
+    whole.text = owner_of_nozzle(name.text);
+    // A nozzle of that name in another plant is not this one.
+    TRY(whole.text.size ? namesake_choose(&end, row->line, name) : RDL_OK);
+    TRY(end ? namesake_claim(row->line, name, end) : find_tag(&end, row->line, name));
+    if (!end)
+        return RDL_OK;
+    if (whole.text.size)
+        TRY(find_tag(&owner, row->line, whole));
+    const Id near = register_term(things, row->thing);
+    const Id far = register_term(things, end);
+    if (owner)
+        emit_relationship(&things->out, 0, &reified_part, far, register_term(things, owner));
+    if (far != near)
+        emit_directed_connection(&things->out, field == FIELD_FROM ? far : near,
+                                 field == FIELD_FROM ? near : far);
+    state_end_descriptions(row, owner ? owner : end, field, described);
+    return RDL_OK;
+}
+
+/// A line that branches has an end on each line of the cell.
+static RdlStatus connect_ends(const ListRow *row, Field field, bool *described)
+{
+    const Cell *cell = filled_cell_in(row->line, field);
+    for (const char *rest = cell ? cell->text : ""; *rest; rest += *rest == '\n') {
+        Name name = name_in(row->line, cell, SORT_TAG);
+        const size_t size = strcspn(rest, "\n");
+        name.text = text_trim((Span){rest, size});
+        TRY(name.text.size ? connect_end(row, name, field, described) : RDL_OK);
+        rest += size;
+    }
+    return RDL_OK;
+}
+
+/// A date that cannot be read leaves the installation undated, and is kept as a value.
+static RdlStatus install(ListRow *row, const Line *line)
+{
+    const Cell *serial = filled_cell_in(line, FIELD_SERIAL);
+    const Cell *cells[2] = {filled_cell_in(line, FIELD_INSTALLED),
+                            filled_cell_in(line, FIELD_REMOVED)};
+    Moment moments[2] = {MOMENT_ANY, MOMENT_ANY};
+    Id item = 0;
+    if (!serial)
+        return RDL_OK;
+    for (size_t side = 0; side < COUNT_OF(cells); side++) {
+        Date date;
+        row->is_installed[side] =
+            cells[side] && list_read_date(&date, column_of(row, cells[side]), cells[side]);
+        if (row->is_installed[side])
+            moments[side] = date_moment(&date);
+        else
+            cells[side] = NULL;
+    }
+    TRY(find_individual(&item, line, serial, SORT_ITEM));
+    return state_installation(line, row->thing, item, cells, moments);
+}
+
+/// With two plants in one list, a parent is looked for in the row's own.
+static RdlStatus state_parent_in_plant(bool *done, const ListRow *row, const Cell *cell)
+{
+    Register *things = row->line->things;
+    Id parent = 0;
+    TRY(namesake_in_scope(&parent, row->line, name_in(row->line, cell, SORT_TAG)));
+    *done = parent != 0;
+    if (parent && parent != row->line->thing)
+        emit_relationship(&things->out, 0, &reified_part, register_term(things, row->line->thing),
+                          register_term(things, parent));
+    return RDL_OK;
+}
+
+/// Gives the line with only the cells that name, describe, classify or install its thing.
+static RdlStatus without_values(Line *out, const ListRow *row)
+{
+    List *list = row->list;
+    const SheetRow cells = row->line->cells;
+    list->described.count = 0;
+    for (const Cell *cell = cells.cells; cell < cells.cells + cells.count; cell++) {
+        const Field field = table_binding(list->table, cell)->field;
+        bool is_left_out = !field || field == FIELD_OTHER || column_of(row, cell)->end ||
+                           cell_stands_for_nothing(list->table, cell);
+        if (!is_left_out && field == FIELD_PARENT && row->line->thing)
+            TRY(state_parent_in_plant(&is_left_out, row, cell));
+        TRY(is_left_out ? RDL_OK : VEC_PUSH(&list->described, *cell));
+    }
+    *out = *row->line;
+    out->cells = (SheetRow){list->described.items, list->described.count};
+    return RDL_OK;
+}
+
+static bool is_value(const ListRow *row, const Cell *cell, const bool described[2])
+{
+    const Field field = table_binding(row->list->table, cell)->field;
+    const ListColumn *column = field ? column_of(row, cell) : NULL;
+    if (!column || !column->label || cell_is_placeholder(cell))
+        return false;
+    if (column->end)
+        return !described[column->end == FIELD_TO];
+    return (field != FIELD_INSTALLED && field != FIELD_REMOVED) ||
+           !row->is_installed[field == FIELD_REMOVED];
+}
+
+static RdlStatus state_values(const ListRow *row)
+{
+    bool described[2] = {false, false};
+    TRY(connect_ends(row, FIELD_FROM, &described[0]));
+    TRY(connect_ends(row, FIELD_TO, &described[1]));
+    const Id possessor = register_term(row->line->things, row->thing);
+    const Cell *end = row->line->cells.cells + row->line->cells.count;
+    for (const Cell *cell = row->line->cells.cells; cell < end; cell++) {
+        if (!is_value(row, cell, described))
+            continue;
+        const bool has_unit = column_of(row, cell)->unit_from && cell + 1 < end &&
+                              cell[1].column == cell->column + 1 && !cell_is_placeholder(cell + 1);
+        const Cell *unit = has_unit ? cell + 1 : NULL;
+        TRY(list_state_cell(row->list, possessor, cell, &unit));
+        cell += has_unit && !unit;
+    }
+    return RDL_OK;
+}
+
+RdlStatus list_state_row(List *list, const Line *line)
+{
+    ListRow row = {list, line, .thing = line->thing};
+    Line rest;
+    TRY(without_values(&rest, &row));
+    if (!rest.cells.count)
+        return RDL_OK;
+    if (list->table->layout->rows == ROWS_TAGS) {
+        TRY(row_of_thing(&rest));
+        TRY(install(&row, line));
+    } else {
+        TRY(row_of_installation(&row.thing, &rest, line));
+        row.is_installed[0] = row.is_installed[1] = cell_in(&rest, FIELD_SERIAL) != NULL;
+    }
+    return state_values(&row);
+}
