@@ -32,8 +32,9 @@ def test_a_list_may_name_classes_that_are_defined_elsewhere(rdl, cell, expected)
     assert parents(rdl, "X") == expected
 
 
-def test_one_list_in_a_column_shows_that_the_others_are_lists(rdl):
-    load(rdl, 'name,superclass\nX,"Device, Asset"\nY,"Valve, Fitting"\nValve,\n')
+@pytest.mark.parametrize("rest", ['Y,"Valve, Fitting"\nValve,\n', "Y,Asset\n"])
+def test_the_rest_of_a_column_shows_that_a_cell_is_a_list(rdl, rest):
+    load(rdl, f'name,superclass\nX,"Device, Asset"\n{rest}')
     assert parents(rdl, "X") == {"Device", "Asset"}
 
 

@@ -125,11 +125,24 @@ static void settle_commas(Table *table, const Interner *names)
             binding->commas = commas_of(table, binding, names);
 }
 
+/// A superclass that is alone in its cell is a name, even if no row defines it.
+static RdlStatus add_lone_parents(Interner *names, const Table *table)
+{
+    VEC_EACH (const Record, record, &table->records) {
+        const Cell *cell = table_cell(table, record->row, FIELD_PARENT);
+        Id number = 0;
+        if (cell && !strpbrk(cell->text, "," SURE_SEPARATORS))
+            TRY(interner_add(&number, names, span_of(cell->text)));
+    }
+    return RDL_OK;
+}
+
 static RdlStatus settle(Table *table, Interner *names)
 {
     TRY(add_texts(names, table, FIELD_NAME));
     TRY(settle_identifiers(table, names));
     TRY(add_texts(names, table, FIELD_NUMBER));
+    TRY(add_lone_parents(names, table));
     settle_commas(table, names);
     return RDL_OK;
 }
