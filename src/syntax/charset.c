@@ -53,11 +53,11 @@ static const CodePage code_pages[] = {
     {"CP850", SCRIPT_LATIN, .handicap = UNCOMMON},
     {"CP852", SCRIPT_LATIN, .handicap = UNCOMMON},
     {"macintosh", SCRIPT_LATIN, .handicap = UNCOMMON},
-    {"GBK", SCRIPT_EAST_ASIAN, COMMON, 0xA1, "\xA1\xA3\xB0\xD7"},
-    {"CP932", SCRIPT_EAST_ASIAN, COMMON, 0x40, "\x81\x83\x87\x98"},
-    {"CP949", SCRIPT_EAST_ASIAN, COMMON, 0xA1, "\xA1\xA3\xA7\xA7\xB0\xC8"},
+    {"GBK", SCRIPT_EAST_ASIAN, COMMON, 0xA1, "\xA1\xA3\xA7\xA7\xB0\xD7"},
+    {"CP932", SCRIPT_EAST_ASIAN, COMMON, 0x40, "\x81\x84\x87\x98"},
+    {"CP949", SCRIPT_EAST_ASIAN, COMMON, 0xA1, "\xA1\xA3\xA7\xA7\xAC\xAC\xB0\xC8"},
     {"Big5", SCRIPT_EAST_ASIAN, COMMON, 0x40, "\xA1\xC6"},
-    {"EUC-JP", SCRIPT_EAST_ASIAN, UNCOMMON, 0xA1, "\xA1\xA5\xB0\xCF"},
+    {"EUC-JP", SCRIPT_EAST_ASIAN, UNCOMMON, 0xA1, "\xA1\xA7\xB0\xCF"},
 };
 
 typedef struct {

@@ -23,25 +23,25 @@ typedef struct {
 } Alphabet;
 
 static const Alphabet alphabets[] = {
-    {SCRIPT_LATIN, L"äöüßé", L""},                      // German
-    {SCRIPT_LATIN, L"åäöæøé", L"üèô"},                  // Nordic
-    {SCRIPT_LATIN, L"àâçéèêîô", L"ëïùûüœ"},             // French
-    {SCRIPT_LATIN, L"áéíñóú", L"üçàèòï"},               // Spanish and Catalan
-    {SCRIPT_LATIN, L"áâãçéêíóõú", L"àô"},               // Portuguese
-    {SCRIPT_LATIN, L"àèéìòù", L""},                     // Italian
-    {SCRIPT_LATIN, L"éëï", L"èöüóá"},                   // Dutch
-    {SCRIPT_LATIN, L"áðéíóúþæö", L"ýø"},                // Icelandic and Faroese
-    {SCRIPT_LATIN, L"áäçéíñóöúü", L"àâãåæèêëîïòôõøùß"}, // Names from all over Western Europe
-    {SCRIPT_LATIN, L"äöõü", L"šž"},                     // Estonian
-    {SCRIPT_LATIN, L"ąćęłńóśż", L"ź"},                  // Polish
-    {SCRIPT_LATIN, L"áčéěířšůýž", L"ďňóťú"},            // Czech
-    {SCRIPT_LATIN, L"áčéíľšťúýž", L"äďĺňóôŕ"},          // Slovak
-    {SCRIPT_LATIN, L"áéíóöőü", L"úű"},                  // Hungarian
-    {SCRIPT_LATIN, L"čćšž", L"đ"},                      // Croatian and Slovene
-    {SCRIPT_LATIN, L"ăâîşţ", L""},                      // Romanian
-    {SCRIPT_LATIN, L"çğıİöşü", L"âî"},                  // Turkish
-    {SCRIPT_LATIN, L"ąčėįšųūž", L"ę"},                  // Lithuanian
-    {SCRIPT_LATIN, L"āēīļņšū", L"čģķž"},                // Latvian
+    {SCRIPT_LATIN, L"äöüßé", L""},                     // German
+    {SCRIPT_LATIN, L"åäöæøé", L"üèô"},                 // Nordic
+    {SCRIPT_LATIN, L"àâçéèêîô", L"ëïùûüœ"},            // French
+    {SCRIPT_LATIN, L"áéíñóú", L"üçàèòï"},              // Spanish and Catalan
+    {SCRIPT_LATIN, L"áâãçéêíóõú", L"àô"},              // Portuguese
+    {SCRIPT_LATIN, L"àèéìòù", L""},                    // Italian
+    {SCRIPT_LATIN, L"éëï", L"èöüóá"},                  // Dutch
+    {SCRIPT_LATIN, L"áðéíóúþæö", L"ýø"},               // Icelandic and Faroese
+    {SCRIPT_LATIN, L"áäçéíñóöúü", L"àâãåæèêëîïòôøùß"}, // Names from all over Western Europe
+    {SCRIPT_LATIN, L"äöõü", L"šž"},                    // Estonian
+    {SCRIPT_LATIN, L"ąćęłńóśż", L"ź"},                 // Polish
+    {SCRIPT_LATIN, L"áčéěířšůýž", L"ďňóťú"},           // Czech
+    {SCRIPT_LATIN, L"áčéíľšťúýž", L"äďĺňóôŕ"},         // Slovak
+    {SCRIPT_LATIN, L"áéíóöőü", L"úű"},                 // Hungarian
+    {SCRIPT_LATIN, L"čćšž", L"đ"},                     // Croatian and Slovene
+    {SCRIPT_LATIN, L"ăâîşţ", L""},                     // Romanian
+    {SCRIPT_LATIN, L"çğıİöşü", L"âî"},                 // Turkish
+    {SCRIPT_LATIN, L"ąčėįšųūž", L"ę"},                 // Lithuanian
+    {SCRIPT_LATIN, L"āēīļņšū", L"čģķž"},               // Latvian
     {SCRIPT_CYRILLIC, L"оеаинтсрвлкмдп", L"уяыьгзбчйхжшюцщэфъё"},
     {SCRIPT_CYRILLIC, L"оеаинтсрвлкмдпі", L"уяьгзбчйхжшюцщфїєґў"},
     {SCRIPT_CYRILLIC, L"оеаинтсрвлкмдпј", L"угзбчхжшцфљњћђџѓќ"},
@@ -49,7 +49,8 @@ static const Alphabet alphabets[] = {
     {SCRIPT_HEBREW, L"יוהלארתבמשנ", L"םעדקחפסכגטצןזךףץ"},
     {SCRIPT_ARABIC, L"اليمونرتبةد", L"عسفهكقأحجشطصىخإضزثذغئءظآؤپچژگک"},
     {SCRIPT_THAI, L"านรอกเงม่้ัยลวดีทิ", L"ตสะปบคหแพขจไใชุูืึ็์โำถผซธษศญณฟภฉฐฝฮฤๆ๊๋"},
-    {SCRIPT_EAST_ASIAN, L"", L""},
+    // East Asian code pages have the Russian letters too.
+    {SCRIPT_EAST_ASIAN, L"", L"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"},
 };
 
 static bool is_among(int32_t c, const wchar_t *set)
@@ -124,6 +125,8 @@ static long place_cost(Script script, int32_t before, int32_t c, int32_t after)
     if (!is_letter(before) && !is_letter(after))
         return is_capital(c) && !is_among(c, L"ØÅÀÉ") ? COST_UNUSUAL_PLACE : 0;
     if (!is_ascii_letter(before) && !is_ascii_letter(after))
+        return COST_UNUSUAL_PLACE;
+    if (c == L'þ' && is_letter(before)) // It begins Icelandic words.
         return COST_UNUSUAL_PLACE;
     // In French and Italian, no word goes on after such a first letter.
     return !is_letter(before) && is_among(utf8proc_tolower(c), L"èìòù") ? COST_WRONG_PLACE : 0;

@@ -11,6 +11,7 @@ LISTS = [
     ("big5", ["離心泵", "熱交換器", "閘閥", "壓力傳送器"]),
     ("cp932", JAPANESE), ("euc-jp", JAPANESE),
     ("cp949", ["원심 펌프", "열교환기", "게이트 밸브", "압력계"]),
+    ("gbk", [*RUSSIAN, "离心泵"]), ("cp949", [*RUSSIAN, "원심 펌프"]),
     ("koi8-r", RUSSIAN), ("cp866", RUSSIAN), ("cp1251", RUSSIAN),
     ("cp1251", [name.upper() for name in RUSSIAN]), ("cp1251", ["Кран"]), ("cp1251", ["БАК"]),
     ("cp1250", ["Pompa główna", "Zawór odcinający", "Wymiennik ciepła", "Sprężarka"]),

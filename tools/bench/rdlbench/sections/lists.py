@@ -20,7 +20,8 @@ def _load(bench: Bench, tags: TagList, source: Path, *options: str) -> tuple[Sto
     note(" ".join(["rdl loads", source.name, *options]))
     store = Store(bench.rdl, bench.scratch("list") / "store.rdl")
     cost = store.run("load", source, *options, watch_heap=True)
-    expect("pumps in the list", read_json(store.run("members", CLASSES[0], "--count")), tags.pumps)
+    pumps = read_json(store.run("instances", CLASSES[0], "--count"))
+    expect("pumps in the list", pumps, tags.pumps)
     return store, cost
 
 
