@@ -81,8 +81,9 @@ def test_a_placeholder_is_no_class_unless_one_has_that_name(rdl):
     assert (found.parents(), found.members()) == ({("C", "NA")}, set())
 
 
-def test_a_withdrawn_class_is_retired_and_gives_way_to_its_namesake(rdl):
-    load(rdl, "URI,name,superclass,status\nurn:x:old,Fan,Device,Withdrawn\n"
+@pytest.mark.parametrize("status", ["Withdrawn.", "superseded by 12"])
+def test_a_withdrawn_class_is_retired_and_gives_way_to_its_namesake(rdl, status):
+    load(rdl, f"URI,name,superclass,status\nurn:x:old,Fan,Device,{status}\n"
          "urn:x:new,Fan,,Released\n,Blower,Fan,\n")
     assert retired(rdl) == {"urn:x:old"}
     assert iris(rdl, "supers", "Blower") == {"urn:x:new"}

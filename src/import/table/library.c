@@ -14,8 +14,11 @@ bool row_is_withdrawn(const Table *table, SheetRow row)
     if (rows == ROWS_TAGS || rows == ROWS_INSTALLATIONS || rows == ROWS_VALUES)
         return false;
     const Cell *status = table_cell(table, row, FIELD_STATUS);
-    for (size_t i = 0; status && i < COUNT_OF(words); i++)
-        if (ascii_equal_ignoring_case(span_of(status->text), span_of(words[i])))
+    Span text = span_of(status ? status->text : "");
+    Span first = {0};
+    const bool has_word = text_take_word(&first, &text);
+    for (size_t i = 0; has_word && i < COUNT_OF(words); i++)
+        if (text_equal_folded(first, span_of(words[i])))
             return true;
     const Cell *removed = table_cell(table, row, FIELD_REMOVED);
     return !status && removed && !cell_is_placeholder(removed);
