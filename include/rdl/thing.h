@@ -50,7 +50,8 @@ typedef struct {
     /** In a trace, true if this thing leads to the one asked about, and false if it follows from
      * it. */
     bool upstream;
-    /** In a trace, how this thing is related to `from`, such as "idealises". Otherwise NULL. */
+    /** In a trace, how this thing is related to `from`, such as "idealises". For
+     * rdl_connected(), which way the connections lead. Otherwise NULL. */
     const char *relation;
     /** In a trace, the thing from which this one was reached. Otherwise NULL. */
     const RdlThing *from;

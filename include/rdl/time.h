@@ -76,7 +76,11 @@ RDL_API RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                              const RdlListOptions *options);
 
 /** Lists the things that are connected to `thing`. The rows and options are as for rdl_parts().
- * The `direct` option also leaves out what the data states to be connected indirectly. */
+ * The `direct` option also leaves out what the data states to be connected indirectly.
+ *
+ * If directed connections lead from `thing` to a row's thing, its `relation` is "downstream". If
+ * they lead from that to `thing`, it is "upstream". Where they do both, the shorter way counts, and
+ * the relation is "both ways" if neither is shorter. Otherwise it is NULL. */
 RDL_API RdlStatus rdl_connected(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                                 const RdlListOptions *options);
 

@@ -1,5 +1,6 @@
 // The public questions about temporal parts, composition and connection.
 #include "api/list.h"
+#include "reason/classes/hierarchy.h"
 #include "reason/time/history.h"
 #include "reason/time/presence.h"
 
@@ -34,12 +35,62 @@ RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
     return list_ask(out, snapshot, wholes, thing, options);
 }
 
+/// Finds how many directed connections lie between the thing and each that they reach, going one
+/// way.
+static RdlStatus find_depths(IdMap *out, Reasoner *reasoner, Id thing, Joined way, bool direct)
+{
+    Tuples answers = {0};
+    RdlStatus status = presence_joined(&answers, reasoner, thing, way, direct);
+    for (size_t i = 0; status == RDL_OK && i < answers.count; i++)
+        status =
+            idmap_put(out, answers.items[i].at[ANSWER_TERM], answers.items[i].at[ANSWER_DEPTH]);
+    free(answers.items);
+    return status;
+}
+
+/// In a loop, each thing lies both upstream and downstream, so the shorter way counts.
+static void set_direction(RdlEntry *entry, uint32_t up, uint32_t down)
+{
+    entry->upstream = up && (!down || up < down);
+    entry->relation = entry->upstream ? "upstream"
+                      : !down         ? NULL
+                      : up == down    ? "both ways"
+                                      : "downstream";
+}
+
+static RdlStatus add_directions(RdlList *list, RdlSnapshot *snapshot, RdlId about,
+                                const RdlListOptions *given)
+{
+    Reasoner *reasoner = &snapshot->reasoner;
+    RdlListOptions options;
+    Id thing = 0;
+    TRY(list_options(&options, given));
+    TRY(snapshot_term(&thing, snapshot, about));
+    if (options.ids_only || !scan_finds(facts_all(&reasoner->view, FACT_DIRECTED_CONNECTION)))
+        return RDL_OK;
+    TRY(snapshot_set_time(snapshot, options.at, false));
+    IdMap up = {0};
+    IdMap down = {0};
+    RdlStatus status = find_depths(&up, reasoner, thing, JOINED_SOURCES, options.direct);
+    if (status == RDL_OK)
+        status = find_depths(&down, reasoner, thing, JOINED_DESTINATIONS, options.direct);
+    snapshot_set_time(snapshot, NULL, false);
+    VEC_EACH (Row, row, &list->rows) {
+        const Id other = view_thing(&reasoner->view, (Id)row->entry.thing->id);
+        set_direction(&row->entry, idmap_get(&up, other), idmap_get(&down, other));
+    }
+    idmap_free(&up);
+    idmap_free(&down);
+    return status;
+}
+
 RdlStatus rdl_connected(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                         const RdlListOptions *options)
 {
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
-    return list_ask(out, snapshot, connected, thing, options);
+    TRY(list_ask(out, snapshot, connected, thing, options));
+    return list_finish(out, snapshot, add_directions(*out, snapshot, thing, options));
 }
 
 RdlStatus rdl_when(unsigned *relations, RdlSnapshot *snapshot, RdlId a, RdlId b)

@@ -117,7 +117,10 @@ void form_write_value(Converter *converter, const Tuple *fact);
 /// Whether what is written for a value or a limit includes another fact of its node.
 bool form_value_says(Converter *converter, const Tuple *possession, const Tuple *part);
 
-/// Says a value that has one element for a possessor, unless its amount is no number.
+/// Says a single value for a possessor, unless it has an amount that is no number.
 void form_write_value_of(Converter *converter, Id possessor, const Value *read, uint32_t via);
+
+/// Does that for a value without a scale.
+void form_write_plain_value(Converter *converter, Id possessor, const Value *read, uint32_t via);
 
 #endif

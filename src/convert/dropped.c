@@ -35,7 +35,8 @@ static bool is_replaced(Converter *converter, const Tuple *quad)
                view_is(converter->view, quad->at[OBJECT], NS_OWL "Thing");
     if (is_date_of_node(source, quad))
         return converter->how->reasoner->timed || converter->how->target == TARGET_PART2;
-    return source_fills_role(source, quad) || source_is_date_field(source, quad);
+    return source_fills_role(source, quad) || source_is_date_field(source, quad) ||
+           source_is_plain_value(source, quad);
 }
 
 /// Whether that holds for all the statements of the subject at hand, and they are in this graph.

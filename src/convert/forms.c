@@ -12,6 +12,7 @@ static const Reified description = {NS_DM "ClassOfDescription", NS_DM "hasRepres
 
 static const Reified participation = {NS_DM "Participation", NS_DM "hasPart", NS_DM "hasWhole"};
 static const Reified indirect = {NS_DM "IndirectConnection", NS_DM "hasSide1", NS_DM "hasSide2"};
+static const Reified directed = {NS_CONNECTION "Directed", NS_DM "hasSide1", NS_DM "hasSide2"};
 static const Reified sequence = {NS_DM "TemporalSequence", NS_DM "hasPredecessor",
                                  NS_DM "hasSuccessor"};
 
@@ -39,6 +40,7 @@ static const struct {
     [FACT_PARTICIPATION] = {NS_LIS "participantIn", &participation},
     [FACT_CONNECTION] = {NS_LIS "connectedTo", &reified_connection},
     [FACT_INDIRECT_CONNECTION] = {NULL, &indirect},
+    [FACT_DIRECTED_CONNECTION] = {NS_CONNECTION "leadsTo", &directed},
     [FACT_SEQUENCE] = {NS_LIS "before", &sequence},
     [FACT_BEGINNING] = {NS_LIS "hasBeginning", &reified_beginning},
     [FACT_ENDING] = {NS_LIS "hasEnding", &reified_ending},
@@ -147,8 +149,8 @@ static bool text_applies(Converter *converter, const Tuple *fact)
 static bool relates_individuals(FactKind kind)
 {
     return kind == FACT_TEMPORAL_PART || kind == FACT_PART || kind == FACT_PARTICIPATION ||
-           kind == FACT_CONNECTION || kind == FACT_INDIRECT_CONNECTION || kind == FACT_SEQUENCE ||
-           is_bound(kind);
+           kind == FACT_CONNECTION || kind == FACT_INDIRECT_CONNECTION ||
+           kind == FACT_DIRECTED_CONNECTION || kind == FACT_SEQUENCE || is_bound(kind);
 }
 
 bool form_applies(Converter *converter, const Tuple *fact)
@@ -213,6 +215,8 @@ static void write_relationship(Converter *converter, uint32_t via, const Reified
     assert(kind);
     const Id node = form_node(converter, via, kind->type, (const Id[]){first, second, 0});
     emit_relationship(&converter->out, node, kind, first, second);
+    if (kind == &directed)
+        emit_type(&converter->out, node, reified_connection.type);
 }
 
 static void write_text(Converter *converter, FactKind kind, Id thing, Id literal)

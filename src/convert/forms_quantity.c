@@ -41,6 +41,8 @@ static bool read_value(Value *out, Converter *converter, const Tuple *fact)
     *out = values.count == 1 ? values.items[0] : (Value){0};
     free(values.items);
     const Element *element = out->quantity.elements;
+    if (out->quantity.plain.type)
+        return out->property != node && fact->at[KIND] == FACT_POSSESSOR;
     if (to_part2 && has_text_as_scale(view, element))
         return false;
     return out->quantity.count == 1 && out->property != node && is_finite(element->low) &&
@@ -60,7 +62,7 @@ static Id write_amount(Converter *converter, Amount amount)
                : 0;
 }
 
-static void write_plain(Converter *converter, Id possessor, Id property, Amount amount)
+static void write_datum(Converter *converter, Id possessor, Id property, Amount amount)
 {
     Emitter *out = &converter->out;
     const Id number = emit_number(out, amount.number);
@@ -143,13 +145,17 @@ static void write_as_template(Converter *converter, Id possessor, const Value *v
 
 void form_write_value_of(Converter *converter, Id possessor, const Value *read, uint32_t via)
 {
-    assert(read->quantity.count == 1);
+    assert(quantity_is_single(&read->quantity));
+    if (read->quantity.plain.type) {
+        form_write_plain_value(converter, possessor, read, via);
+        return;
+    }
     const Element *element = read->quantity.elements;
     if (!is_finite(element->low) || !is_finite(element->high))
         return;
     const Id thing = convert_term(converter, possessor);
     if (converter->how->target != TARGET_PART2 && !element->is_range)
-        write_plain(converter, thing, convert_term(converter, read->property), element->low);
+        write_datum(converter, thing, convert_term(converter, read->property), element->low);
     else if (!has_text_as_scale(converter->view, element))
         write_reified(converter, thing, read, via, false);
     else if (!element->low.given || !element->high.given ||
@@ -185,6 +191,8 @@ bool form_value_says(Converter *converter, const Tuple *possession, const Tuple 
     const Id filler = part->at[FAR];
     if (part->at[KIND] == FACT_PROPERTY_TYPE)
         return view_thing(converter->view, filler) == value.property;
+    if (value.quantity.plain.type)
+        return part->at[KIND] == FACT_PLAIN_VALUE && filler == value.quantity.plain.term;
     if (part->at[KIND] == FACT_SCALE)
         return filler == element_scale(element);
     return (filler == element->low.literal || filler == element->high.literal) &&

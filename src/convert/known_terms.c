@@ -27,6 +27,7 @@ const KnownTerm known_terms[] = {
     {NS_LIS "participatesIn", true, NULL},
     {NS_LIS "hasParticipant", true, NULL},
     {NS_LIS "connectedTo", true, NULL},
+    {NS_CONNECTION "leadsTo", true, NULL},
     {NS_LIS "before", true, NULL},
     {NS_LIS "after", true, NULL},
     {NS_LIS "hasBeginning", true, NULL},
@@ -51,6 +52,8 @@ const KnownTerm known_terms[] = {
     {NS_DM "CompositionOfIndividual", true, NULL},
     {NS_DM "Participation", true, NULL},
     {NS_DM "ConnectionOfIndividual", true, NULL},
+    {NS_CONNECTION "Directed", true, NULL},
+    {NS_VALUE "PlainValue", true, NULL},
     {NS_DM "IndirectConnection", true, NULL},
     {NS_DM "TemporalSequence", true, NULL},
     {NS_DM "Beginning", true, NULL},
@@ -92,6 +95,9 @@ const KnownTerm known_terms[] = {
 
     // These tie a value to nodes that may have more said of them.
     {NS_LIS "hasPhysicalQuantity", false, NULL},
+    {NS_LIS "hasQuality", false, NULL},
+    {NS_VALUE "content", false, NULL},
+    {NS_VALUE "choice", false, NULL},
     {NS_LIS "physicalQuantityOf", false, NULL},
     {NS_LIS "qualityQuantifiedAs", false, NULL},
     {NS_LIS "quantifiesQuality", false, NULL},

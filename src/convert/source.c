@@ -104,6 +104,16 @@ bool source_fills_role(const Source *source, const Tuple *quad)
     return false;
 }
 
+bool source_is_plain_value(const Source *source, const Tuple *quad)
+{
+    const Tuples facts = tuples_with(&source->facts, FACT_PLAIN_VALUE);
+    const Id node = quad->at[SUBJECT];
+    return facts.count == 1 && fact_is_from(facts.items, quad) &&
+           source_known(source, quad->at[PREDICATE]) &&
+           (scan_finds(facts_from(source->view, FACT_POSSESSOR, node)) ||
+            scan_finds(facts_to(source->view, FACT_PROPERTY, node)));
+}
+
 bool source_is_date_field(const Source *source, const Tuple *quad)
 {
     Date date;

@@ -41,6 +41,9 @@ bool source_is_relationship(const Source *source);
 /// Whether a statement of the subject at hand fills a role of a known type, and so gives a fact.
 bool source_fills_role(const Source *source, const Tuple *quad);
 
+/// Whether a statement of the subject at hand gives the one plain value that is read from it.
+bool source_is_plain_value(const Source *source, const Tuple *quad);
+
 /// Whether a statement of the subject at hand is a field of the date that the subject is.
 bool source_is_date_field(const Source *source, const Tuple *quad);
 
@@ -67,7 +70,8 @@ static inline bool is_possession(FactKind kind)
 static inline bool is_part_of_value(FactKind kind)
 {
     return kind == FACT_PROPERTY_TYPE || kind == FACT_PROPERTY || kind == FACT_SCALE ||
-           kind == FACT_MAGNITUDE || kind == FACT_MINIMUM || kind == FACT_MAXIMUM;
+           kind == FACT_MAGNITUDE || kind == FACT_MINIMUM || kind == FACT_MAXIMUM ||
+           kind == FACT_PLAIN_VALUE;
 }
 
 static inline bool is_bound(FactKind kind)

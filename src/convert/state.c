@@ -157,9 +157,12 @@ static RdlStatus write_joined(Converter *converter, Id thing, Tuples *answers, J
     TRY(presence_joined(answers, converter->how->reasoner, thing, how, true));
     VEC_EACH (const Tuple, answer, answers) {
         const Id other = answer->at[ANSWER_TERM];
-        TRY(form_write(converter, how == JOINED_PARTS    ? &TUPLE(FACT_PART, other, thing)
-                                  : how == JOINED_WHOLES ? &TUPLE(FACT_PART, thing, other)
-                                                         : &TUPLE(FACT_CONNECTION, thing, other)));
+        const FactKind kind = how == JOINED_PARTS || how == JOINED_WHOLES ? FACT_PART
+                              : how == JOINED_CONNECTED                   ? FACT_CONNECTION
+                                                        : FACT_DIRECTED_CONNECTION;
+        TRY(form_write(converter, how == JOINED_PARTS || how == JOINED_SOURCES
+                                      ? &TUPLE(kind, other, thing)
+                                      : &TUPLE(kind, thing, other)));
     }
     return RDL_OK;
 }
@@ -170,10 +173,13 @@ static RdlStatus write_all(Converter *converter, Id thing, Tuples *answers, Valu
     TRY(write_joined(converter, thing, answers, JOINED_PARTS));
     TRY(write_joined(converter, thing, answers, JOINED_WHOLES));
     TRY(write_joined(converter, thing, answers, JOINED_CONNECTED));
+    TRY(write_joined(converter, thing, answers, JOINED_SOURCES));
+    TRY(write_joined(converter, thing, answers, JOINED_DESTINATIONS));
     TRY(values_of(values, converter->how->reasoner, thing));
     converter->how->reasoner->surely = false;
     VEC_EACH (const Value, value, values)
-        if (value->possessor != view_thing(converter->view, thing) && value->quantity.count == 1)
+        if (value->possessor != view_thing(converter->view, thing) &&
+            quantity_is_single(&value->quantity))
             form_write_value_of(converter, thing, value, 0);
     return RDL_OK;
 }

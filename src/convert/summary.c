@@ -36,6 +36,7 @@ static const char *const kinds[FACT_KINDS] = {
     [FACT_PARTICIPATION] = "participation",
     [FACT_CONNECTION] = "connection",
     [FACT_INDIRECT_CONNECTION] = "indirect-connection",
+    [FACT_DIRECTED_CONNECTION] = "destination",
     [FACT_SEQUENCE] = "successor",
     [FACT_GREATER] = "greater",
 };
@@ -202,7 +203,11 @@ static RdlStatus add_values(Summary *summary, Values *values, const Tuple *fact,
     RdlStatus status = values_add(values, summary->reasoner, fact->at[NEAR], fact->at[FAR]);
     for (size_t i = 0; status == RDL_OK && i < values->count; i++) {
         text.size = 0;
+        // The quotes tell a text from a number or a date that is written alike.
+        const char *quote = values->items[i].quantity.plain.type == PLAIN_TEXT ? "\"" : "";
+        buffer_add_string(&text, quote);
         measure_add_text(&text, summary->reasoner, &values->items[i].quantity);
+        buffer_add_string(&text, quote);
         add_dates(&text, summary, fact->at[VIA]);
         status = add(summary, fact->at[FAR], kind, values->items[i].property, buffer_string(&text));
     }

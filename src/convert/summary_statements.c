@@ -37,7 +37,10 @@ static bool is_covered(const Source *source, const Tuple *fact)
     View *view = source->view;
     const FactKind kind = fact->at[KIND];
     if (is_possession(kind))
-        return quantity_read(view, fact->at[NEAR], NULL).count;
+        return quantity_read(view, fact->at[NEAR], NULL).count ||
+               plain_read(view, fact->at[NEAR]).type;
+    if (kind == FACT_PLAIN_VALUE)
+        return false;
     if (kind == FACT_MAGNITUDE || kind == FACT_SCALE)
         return scan_finds(facts_to(view, FACT_QUANTIFICATION, fact->at[NEAR])) &&
                tuples_with(&source->facts, kind).count == 1;
@@ -53,6 +56,8 @@ static bool is_covered(const Source *source, const Tuple *fact)
 static bool is_said_by_facts(const Source *source, const Tuple *quad)
 {
     if (quad->at[PREDICATE] == source->dialect.type && is_declaration(source, quad))
+        return true;
+    if (source_is_plain_value(source, quad))
         return true;
     if (source_known(source, quad->at[PREDICATE]))
         VEC_EACH (const Tuple, fact, &source->facts)

@@ -92,17 +92,25 @@ static RdlStatus walk_aspects(Walk *aspects, const Joins *joins, Id thing)
     return status;
 }
 
+static RdlStatus add_neighbours(Walk *next, const Joins *joins, Id term)
+{
+    static const FactKind connections[] = {FACT_CONNECTION, FACT_DIRECTED_CONNECTION,
+                                           FACT_INDIRECT_CONNECTION};
+    const Joined how = joins->how;
+    if (how == JOINED_PARTS || how == JOINED_WHOLES)
+        return add_joined(next, joins, FACT_PART, term, how == JOINED_PARTS);
+    if (how != JOINED_CONNECTED)
+        return add_joined(next, joins, FACT_DIRECTED_CONNECTION, term, how == JOINED_SOURCES);
+    for (size_t i = 0; i < 2 * (COUNT_OF(connections) - joins->direct); i++)
+        TRY(add_joined(next, joins, connections[i / 2], term, i % 2));
+    return RDL_OK;
+}
+
 static RdlStatus step(Joins *joins, Visit from, Walk *aspects, Walk *next)
 {
-    const bool connects = joins->how == JOINED_CONNECTED;
     TRY(walk_aspects(aspects, joins, from.term));
-    VEC_EACH (const Visit, aspect, &aspects->visits) {
-        if (!connects)
-            TRY(add_joined(next, joins, FACT_PART, aspect->term, joins->how == JOINED_PARTS));
-        for (unsigned i = 0; connects && i < (joins->direct ? 2 : 4); i++)
-            TRY(add_joined(next, joins, i < 2 ? FACT_CONNECTION : FACT_INDIRECT_CONNECTION,
-                           aspect->term, i % 2));
-    }
+    VEC_EACH (const Visit, aspect, &aspects->visits)
+        TRY(add_neighbours(next, joins, aspect->term));
     if (joins->reasoner->timed || (joins->how == JOINED_WHOLES && !joins->direct))
         TRY(turn(next, true));
     VEC_EACH (const Visit, visit, &next->visits)

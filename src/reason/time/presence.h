@@ -23,7 +23,9 @@ RdlStatus presence_inheriting_parts(Tuples *out, Walk *sources);
 typedef enum {
     JOINED_PARTS,
     JOINED_WHOLES,
-    JOINED_CONNECTED
+    JOINED_CONNECTED,
+    JOINED_SOURCES,      ///< What directed connections come from.
+    JOINED_DESTINATIONS, ///< What they lead to.
 } Joined;
 
 RdlStatus presence_joined(Tuples *out, Reasoner *reasoner, Id thing, Joined how, bool direct);

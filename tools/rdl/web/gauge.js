@@ -6,7 +6,8 @@ import { html, svg, thingLink } from "./dom.js";
 /** @typedef {import("./api.js").Thing} Thing */
 /**
  * @typedef {Thing & {property: string, value: number | null, min: number | null, max: number | null,
- *   unit: string | null, text: string, element: number | null, certain: boolean, possessor: Thing,
+ *   unit: string | null, text: string, element: number | null, certain: boolean, type: string, choice: Thing | null,
+ *   possessor: Thing,
  *   min_from?: Thing | null, max_from?: Thing | null}} Amount
  */
 
@@ -46,15 +47,17 @@ function gauge(limit, value) {
  * @param {Amount | undefined} limit
  */
 export function amountRow(subject, value, limit) {
-  const comparable = limit && boundsOf(limit).some(Number.isFinite) && (!value || value.unit === limit.unit) && limit;
+  const comparable = limit && boundsOf(limit).some(Number.isFinite) &&
+    (!value || (value.type === "quantity" && value.unit === limit.unit)) && limit;
   const isOutside = comparable && value &&
     (boundsOf(value)[0] < boundsOf(limit)[0] || boundsOf(value)[1] > boundsOf(limit)[1]);
   const setters = new Map([limit?.min_from, limit?.max_from].flatMap((thing) => (thing ? [[thing.iri, thing]] : [])));
   return html("div", { class: "amount" },
-    html("div", {}, thingLink(subject), " ", html("strong", {}, (value ?? limit)?.text), " ",
+    html("div", {}, thingLink(subject), " ",
+      html("strong", {}, value?.choice ? thingLink(value.choice) : (value ?? limit)?.text), " ",
       value?.certain === false && html("span", { class: "badge warning" }, "perhaps"),
       isOutside && html("span", { class: "badge error" }, "out of range"),
-      html("small", {}, value && (limit ? `Allowed: ${rounded(limit.text)}` : "No class limits it"),
+      html("small", {}, value && (limit ? `Allowed: ${rounded(limit.text)}` : value.type === "quantity" && "No class limits it"),
         [...setters.values()].flatMap((thing, index) => [index ? " and " : value ? ", by " : "Set by ", thingLink(thing)]))),
     comparable && gauge(comparable, value));
 }

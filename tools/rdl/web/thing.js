@@ -23,6 +23,7 @@ import { reveal } from "./tree.js";
 const PAGE = 60;
 const MOST_REFERENCES = 40;
 const MOST_AMOUNTS = 25;
+const MOST_VALUES = 500;
 const MOST_PERIODS = 200;
 
 /**
@@ -64,7 +65,9 @@ async function pagedList(command, parameters) {
     const offset = list.children.length;
     const next = await page(command, { ...parameters, offset, limit: PAGE });
     if (list.children.length !== offset) return; // A double click asked for this page twice.
-    list.append(...chips(next.rows).children);
+    const added = [...chips(next.rows).children];
+    added.forEach((chip, index) => next.rows[index].direction && chip.append(` (${next.rows[index].direction})`));
+    list.append(...added);
     button.hidden = !next.more;
   }
   await more();
@@ -139,9 +142,14 @@ function statementTable(statements) {
  */
 async function valuesCard(iri, at) {
   /** @type {{rows: Amount[], more: boolean}} */
-  const { rows: values, more } = await page("values", { thing: iri, at, limit: MOST_AMOUNTS });
-  const rows = await Promise.all(values.map(async (value) => amountRow(value, value, await limitFor(iri, value, at))));
-  return rows.length > 0 && card([more ? `The first ${MOST_AMOUNTS} values` : "Values", at && ` on ${at}`], rows);
+  const { rows: values, more } = await page("values", { thing: iri, at, limit: MOST_VALUES });
+  // A tag from a wide list has hundreds of values, and few of them have limits to ask for.
+  /** @type {Amount[]} */
+  const limits = values.length ? await ask("ranges", { thing: iri, at, member: true }) : [];
+  const limited = new Set(limits.map(({ property }) => property));
+  const rows = await Promise.all(values.map(async (value) =>
+    amountRow(value, value, limited.has(value.property) ? await limitFor(iri, value, at) : undefined)));
+  return rows.length > 0 && card([more ? `The first ${MOST_VALUES} values` : "Values", at && ` on ${at}`], rows);
 }
 
 /** @param {string} iri Of a kind of property. */
