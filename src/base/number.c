@@ -153,9 +153,35 @@ NumberText number_scientific(double value, int digits)
     return format(value, digits - 1, true);
 }
 
+/// Writes a number of up to four decimals as "%.15g" does, but sooner. False for any other number.
+static bool format_short(NumberText *out, double value)
+{
+    const double scaled = round(fabs(value) * 1e4);
+    if (!(scaled >= 1 && scaled < 1e14) || scaled / 1e4 != fabs(value))
+        return false;
+    char digits[sizeof out->text];
+    char *const end = digits + sizeof digits;
+    char *start = end;
+    uint64_t rest = (uint64_t)scaled;
+    for (int place = -4; rest || place <= 0; place++, rest /= 10) {
+        if (!place && start != end)
+            *--start = '.';
+        if (place >= 0 || start != end || rest % 10)
+            *--start = (char)('0' + rest % 10);
+    }
+    if (value < 0)
+        *--start = '-';
+    memcpy(out->text, start, (size_t)(end - start));
+    out->text[end - start] = '\0';
+    return true;
+}
+
 NumberText number_exact(double value)
 {
-    NumberText out = number_format(value, DBL_DIG);
+    NumberText out;
+    if (format_short(&out, value))
+        return out;
+    out = number_format(value, DBL_DIG);
     for (int digits = DBL_DIG;
          digits < DBL_DECIMAL_DIG && number_parse(span_of(out.text)) != value;)
         out = number_format(value, ++digits);

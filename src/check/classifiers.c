@@ -14,7 +14,7 @@ static RdlStatus check_members(Checker *checker, Id class, const char *what)
 {
     RELATED_EACH (member, checker->view, FACT_CLASSIFICATION, class, true)
         if (is_physical(checker->view, member.other))
-            TRY(check_report(checker, FINDING(RULE_NOT_A_CLASS, member.other, class), "",
+            TRY(check_report(checker, FINDING(RULE_NOT_A_CLASS, member.other, class), "5.2.2.3",
                              "has the class %s, which is %s; give it a class of equipment",
                              check_name(checker, class), what));
     return RDL_OK;

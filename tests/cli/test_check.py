@@ -124,6 +124,8 @@ CASES = [
      ":x rdfs:subClassOf :a, :b . :a rdfs:subClassOf :c . :b rdfs:subClassOf :c ."),
     ("retired-in-use", "warning", ":x a :C . :C owl:deprecated true .",
      ":x a :C ; owl:deprecated true . :C owl:deprecated true ."),
+    ("not-a-class", "error", ":x a dm:FunctionalPhysicalObject, :C . :C a dm:Scale .",
+     ":x a dm:FunctionalPhysicalObject, :C . :C a dm:Class . :y a :S . :S a dm:Scale ."),
 ]
 
 

@@ -43,7 +43,7 @@ typedef struct ListColumn {
     Way number_way, date_way;
     bool is_yes_or_no, is_dated;
     Meanings units, picklist;
-    unsigned unknown_units;
+    unsigned unknown_units[PLACE_SURE + 1]; ///< By place.
     size_t counts[VALUE_KINDS];
     size_t doubts;
     const Cell *doubtful; ///< The first cell that is kept as text, though it may not be meant so,

@@ -5,7 +5,10 @@
 #include "import/table/notation.h"
 #include "import/table/units.h"
 
+#include <float.h>
+
 enum {
+    SHORTEST_DATE = 6,
     LONGEST_DATE = 40,
     FIRST_YEAR = 1850,
     LAST_YEAR = 2200
@@ -46,8 +49,8 @@ static unsigned read_date(Date readings[3], const ListColumn *column, const Cell
     const Span text = span_of(cell->text);
     unsigned ways = 0;
     const bool may_end_date = ascii_is_digit(span_end(text)[-1]) || strchr(text.data, ':');
-    if (text.size > LONGEST_DATE || !may_end_date ||
-        (cell->kind == CELL_NUMBER && !column->is_dated) ||
+    if (text.size > LONGEST_DATE || (!column->is_dated && text.size < SHORTEST_DATE) ||
+        !may_end_date || (cell->kind == CELL_NUMBER && !column->is_dated) ||
         (!column->is_dated && number_size(text) == text.size))
         return 0;
     for (Way way = WAY_CONTINENTAL; way <= WAY_AMERICAN; way++)
@@ -76,12 +79,40 @@ typedef struct {
     Span unit;
 } Reading;
 
+/// Most cells are like 12 or 7.5 mm. This reads those as written_number() does, but sooner, and
+/// gives 0 for any other. The quotient of two exact numbers is rounded rightly.
+static unsigned read_simple_number(Reading *out, Span text)
+{
+    double digits = 0;
+    double divisor = 1;
+    size_t point = 0;
+    size_t size = 0;
+    for (; size < text.size && size < DBL_DIG; size++) {
+        if (text.data[size] == '.' && size && !point) {
+            point = size;
+        } else if (ascii_is_digit(text.data[size])) {
+            digits = digits * 10 + (text.data[size] - '0');
+            divisor *= point ? 10 : 1;
+        } else {
+            break;
+        }
+    }
+    const char *rest = text.data + size;
+    const bool may_part_thousands = point && size == point + 4;
+    if (!size || may_part_thousands || (*rest && (*rest != ' ' || !ascii_is_letter(rest[1]))))
+        return 0;
+    *out = (Reading){digits / divisor, span_from(text, size + (*rest != 0))};
+    return point ? WAY_AMERICAN : SAME_EITHER_WAY;
+}
+
 static unsigned read_number(Reading readings[3], const Cell *cell)
 {
     const Span text = span_of(cell->text);
     unsigned ways = 0;
     if (ascii_is_letter(text.data[0]) || (cell->kind != CELL_TEXT && cell->kind != CELL_NUMBER))
         return 0;
+    if ((ways = read_simple_number(&readings[WAY_AMERICAN], text)))
+        return ways;
     const bool has_marks = cell->kind == CELL_TEXT && strpbrk(cell->text, ".,");
     for (Way way = has_marks ? WAY_CONTINENTAL : WAY_AMERICAN; way <= WAY_AMERICAN; way++)
         if (written_number(&readings[way].number, &readings[way].unit, text, way) &&

@@ -88,7 +88,7 @@ static RdlStatus has_units_of(bool *out, List *list, ListColumn *values, const L
             known += scale || is_ambiguous;
         }
     }
-    *out = values->survey.numbers && known * 2 > seen;
+    *out = values->survey.numbers && known && known * 2 >= seen;
     return RDL_OK;
 }
 

@@ -8,7 +8,8 @@
 enum {
     LONGEST_UNIT = 40,
     /// Looking for a unit is slow, and a column with so many words after its numbers is of texts.
-    MOST_UNKNOWN_UNITS = 32
+    MOST_UNKNOWN_UNITS = 32,
+    MOST_UNKNOWN_BARE_UNITS = 8
 };
 
 #define AMBIGUOUS_UNIT ((Id)-1)
@@ -43,12 +44,12 @@ static RdlStatus look_up_scale(Id *out, List *list, const ListColumn *column, Sp
     return units_add_scale(out, things, scale);
 }
 
-/// Whether a text could be a unit at all. Codes and drawing numbers have runs of digits.
+/// Whether a text could be a unit at all. Unlike a code, a unit has no digits but its powers.
 static bool may_be_unit(Span text, UnitPlace place)
 {
     for (size_t i = 1; place == PLACE_BARE && i < text.size; i++)
-        if (ascii_is_digit(text.data[i]) && !ascii_is_letter(text.data[i - 1]) &&
-            text.data[i - 1] != '^')
+        if (ascii_is_digit(text.data[i]) &&
+            (!strchr("23", text.data[i]) || ascii_is_digit(text.data[i - 1])))
             return false;
     return text.size <= LONGEST_UNIT || looks_like_iri(text);
 }
@@ -56,6 +57,8 @@ static bool may_be_unit(Span text, UnitPlace place)
 RdlStatus list_scale(Id *out, bool *is_ambiguous, List *list, ListColumn *column, Span unit,
                      UnitPlace place)
 {
+    const unsigned most_unknown =
+        place == PLACE_BARE ? MOST_UNKNOWN_BARE_UNITS : MOST_UNKNOWN_UNITS;
     Buffer *key = &list->folded;
     Id scale = 0;
     key->size = 0;
@@ -65,10 +68,10 @@ RdlStatus list_scale(Id *out, bool *is_ambiguous, List *list, ListColumn *column
     if (known) {
         scale = column->units.things.items[known - 1];
     } else if (may_be_unit(unit, place) &&
-               column->unknown_units < MOST_UNKNOWN_UNITS + column->counts[VALUE_QUANTITY]) {
+               column->unknown_units[place] < most_unknown + column->counts[VALUE_QUANTITY]) {
         TRY(look_up_scale(&scale, list, column, unit, place));
         TRY(meanings_add(&column->units, buffer_span(key), scale));
-        column->unknown_units += !scale;
+        column->unknown_units[place] += !scale;
     }
     *is_ambiguous = scale == AMBIGUOUS_UNIT;
     *out = *is_ambiguous ? 0 : scale;
