@@ -49,6 +49,7 @@ find_loaded_library(ZIP libzip)
 find_loaded_library(CHARSET uchardet)
 find_loaded_library(XML libxml-2.0)
 find_loaded_library(HTTP libmicrohttpd)
+find_loaded_library(XLSX xlsxwriter)
 
 add_subdirectory(src)
 add_subdirectory(tools/rdl)

@@ -31,5 +31,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION database)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded at run time, so shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libraptor2-0, libzip4, libxml2, libuchardet0, libmicrohttpd12")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "libraptor2-0, libzip4, libxml2, libuchardet0, libmicrohttpd12, libxlsxwriter4")
 include(CPack)

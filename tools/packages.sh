@@ -3,7 +3,7 @@
 
 build_packages=(gcc libc6-dev cmake ninja-build pkgconf liblmdb-dev libraptor2-dev libxxhash-dev
     libutf8proc-dev zlib1g-dev libjansson-dev libudunits2-dev libcsv-dev libzip-dev libxml2-dev
-    libpcre2-dev libmd-dev libmicrohttpd-dev libuchardet-dev)
+    libpcre2-dev libmd-dev libmicrohttpd-dev libuchardet-dev libxlsxwriter-dev)
 
 install_missing() {
     local package missing=() as_root=()

@@ -108,6 +108,7 @@
 #include "rdl/query.h"
 #include "rdl/status.h"
 #include "rdl/store.h"
+#include "rdl/table.h"
 #include "rdl/thing.h"
 #include "rdl/time.h"
 #include "rdl/trace.h"

@@ -15,6 +15,7 @@ SERVED = {
     "is-subclass": "follow-matches", "is-instance": "direct at follow-matches",
     "when": "follow-matches", "convert": "", "compare": "", "meets": "cover at follow-matches",
     "values": f"property unit at {LISTS}", "select": f"min max class unit at {LISTS}",
+    "table": f"direct at sort descending filter format {LISTS}",
     "ranges": f"unit member at {LISTS}",
     **dict.fromkeys(["subs", "supers", "trace"], f"direct {LISTS}"),
     **dict.fromkeys(["history", "installed"], f"at {LISTS}"),

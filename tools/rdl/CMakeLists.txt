@@ -16,8 +16,9 @@ set(loader ${PROJECT_SOURCE_DIR}/src/base/loader)
 
 add_library(rdl-commands OBJECT ${sources} web_files.c ${loader}/loader.c)
 target_include_directories(rdl-commands PUBLIC . PRIVATE ${loader})
-target_include_directories(rdl-commands SYSTEM PRIVATE ${HTTP_INCLUDE_DIRS})
-target_compile_definitions(rdl-commands PRIVATE HTTP_LIBRARY="${HTTP_SONAME}")
+target_include_directories(rdl-commands SYSTEM PRIVATE ${HTTP_INCLUDE_DIRS} ${XLSX_INCLUDE_DIRS})
+target_compile_definitions(rdl-commands PRIVATE HTTP_LIBRARY="${HTTP_SONAME}"
+                           XLSX_LIBRARY="${XLSX_SONAME}")
 target_link_libraries(rdl-commands PUBLIC rdl PkgConfig::TOOL Threads::Threads ${CMAKE_DL_LIBS})
 
 add_executable(rdl-tool main.c)

@@ -27,7 +27,8 @@ typedef enum {
     OUTPUT_CSV,
     OUTPUT_JSON,
     OUTPUT_DOT,
-    OUTPUT_XML
+    OUTPUT_XML,
+    OUTPUT_XLSX
 } OutputFormat;
 
 /// In the order of OutputFormat, and ending in NULL.

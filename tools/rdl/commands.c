@@ -12,7 +12,7 @@ extern const Command history_command, installed_command, parts_command, wholes_c
     connected_command, when_command;
 
 extern const Command convert_command, values_command, select_command, ranges_command,
-    compare_command, meets_command;
+    compare_command, meets_command, table_command;
 
 extern const Command query_command, serve_command, trace_command;
 
@@ -28,7 +28,7 @@ const CommandGroup command_groups[] = {
     {"Time", COMMANDS(&history_command, &installed_command, &parts_command, &wholes_command,
                       &connected_command, &when_command)},
     {"Quantities", COMMANDS(&convert_command, &values_command, &select_command, &ranges_command,
-                            &compare_command, &meets_command)},
+                            &compare_command, &meets_command, &table_command)},
     {"Beyond", COMMANDS(&query_command, &serve_command, &trace_command)},
     {NULL, NULL},
 };
@@ -40,7 +40,7 @@ const Option option_store = {
     .letter = 's',
     .takes_file = true,
 };
-const char *const format_names[] = {"text", "tsv", "csv", "json", "dot", "xml", NULL};
+const char *const format_names[] = {"text", "tsv", "csv", "json", "dot", "xml", "xlsx", NULL};
 
 const Option option_format = {
     .name = "format",

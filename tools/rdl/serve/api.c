@@ -116,6 +116,30 @@ static const char *export_type(const Request *request)
     return format && !strcmp(format, "csv") ? "text/csv" : graph_types->type;
 }
 
+/// A command that serves its option `format` can be had as a file, which is not cut into pages.
+static Exit choose_format(Request *request, Call *call)
+{
+    static const char *const types[] = {
+        [OUTPUT_TSV] = "text/tab-separated-values",
+        [OUTPUT_CSV] = "text/csv",
+        [OUTPUT_JSON] = "application/json",
+        [OUTPUT_XLSX] = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    };
+    const char *name = option_value(call, &option_format);
+    if (!name)
+        return EXIT_DONE;
+    for (size_t i = 0; i < COUNT_OF(types); i++) {
+        if (types[i] && !strcmp(name, format_names[i])) {
+            call->format = (OutputFormat)i;
+            request->type = types[i];
+            return call->format != OUTPUT_JSON && call->exchange->offset
+                       ? complain(call, "only JSON has pages, so %s takes no offset", name)
+                       : EXIT_DONE;
+        }
+    }
+    return complain(call, "format is one of json, csv, tsv and xlsx, not \"%s\"", name);
+}
+
 static Exit run_command(Request *request, Call *call)
 {
     const Command *command = call->command;
@@ -130,6 +154,8 @@ static Exit run_command(Request *request, Call *call)
         return complain(call, "%s takes %s%s", command->name,
                         command->most ? command->arguments : "no thing",
                         command->most ? ", each as thing=" : "");
+    TRY(choose_format(request, call));
+    limit_option = call->format == OUTPUT_JSON ? limit_option : NULL;
     if (limit_option && !option_value(call, limit_option) && !option_value(call, &option_count))
         give(call, limit_option, digits);
     TRY(limit_option ? option_number(&limit, call, limit_option) : EXIT_DONE);
@@ -195,7 +221,8 @@ void serve_api(Request *request)
     else if (text_size(request) > MAX_TEXT)
         reply_error(request, MHD_HTTP_URI_TOO_LONG,
                     "the parameters are longer than the limit of %d KB", MAX_TEXT >> 10);
-    else if (!strcmp(name, "check") || !strcmp(name, "export") || wants_rdf(request))
+    else if (!strcmp(name, "check") || !strcmp(name, "export") || !strcmp(name, "table") ||
+             wants_rdf(request))
         reply_by_long_call(request, &call, run_command);
     else
         reply_by_call(request, &call, *name ? run_command : list_commands);

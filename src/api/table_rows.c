@@ -1,0 +1,180 @@
+// Which members of a class get a row in its table, and what each row says.
+#include "api/table.h"
+#include "reason/classes/hierarchy.h"
+#include "reason/time/history.h"
+#include "reason/time/presence.h"
+
+/// Finds the installation that a row shows: the latest, or the latest that may hold at the time
+/// asked about. Its `thing` is 0 if there is none.
+static RdlStatus find_installation(Period *out, Reasoner *reasoner, Id thing)
+{
+    *out = (Period){0};
+    if (!has_related(&reasoner->view, FACT_TEMPORAL_PART, thing, true))
+        return RDL_OK;
+    Periods periods = {0};
+    const RdlStatus status = history_installations(&periods, reasoner, thing);
+    VEC_EACH (const Period, period, &periods)
+        if ((!reasoner->timed || extent_holds(&period->extent, reasoner->at, false)) &&
+            (!out->thing || period_compare(period, out) > 0))
+            *out = *period;
+    free(periods.items);
+    return status;
+}
+
+static RdlStatus has_member_as_whole(bool *out, Reasoner *reasoner, const Bitset *members, Id part)
+{
+    Walk wholes = temporal_walk_new(reasoner, true);
+    const RdlStatus status = walk_from(&wholes, part, UNLIMITED, 0);
+    VEC_EACH (const Visit, visit, &wholes.visits)
+        *out |= visit->depth && bitset_has(members, view_thing(&reasoner->view, visit->term));
+    walk_free(&wholes);
+    return status;
+}
+
+/// Whether the row of another member says all that a row for this one would.
+static RdlStatus is_covered(bool *out, Tabulator *work, const Bitset *members, Id thing)
+{
+    Reasoner *reasoner = work->reasoner;
+    Role role = ROLE_NONE;
+    Period own;
+    Period of_tag;
+    *out = false;
+    if (has_related(&reasoner->view, FACT_TEMPORAL_PART, thing, false))
+        return has_member_as_whole(out, reasoner, members, thing);
+    TRY(history_role(&role, reasoner, thing));
+    if (role != ROLE_ITEM)
+        return RDL_OK;
+    TRY(find_installation(&own, reasoner, thing));
+    if (!own.thing || !bitset_has(members, own.thing))
+        return RDL_OK;
+    TRY(find_installation(&of_tag, reasoner, own.thing));
+    // At a given time, a tag has the values of the item that is installed as it.
+    work->values.count = 0;
+    TRY(reasoner->timed ? RDL_OK : values_of(&work->values, reasoner, thing));
+    *out = of_tag.thing == thing && !work->values.count;
+    return RDL_OK;
+}
+
+static Id thing_of(Tabulator *work, const Row *row)
+{
+    return view_thing(&work->reasoner->view, (Id)row->entry.thing->id);
+}
+
+static int compare_rows(const void *left, const void *right)
+{
+    return list_compare_things(((const Row *)left)->entry.thing, ((const Row *)right)->entry.thing);
+}
+
+static RdlStatus choose_members(Tabulator *work, Bitset *all, size_t limit)
+{
+    RdlList *members = work->table->members;
+    size_t kept = 0;
+    VEC_EACH (const Row, row, &members->rows)
+        TRY(bitset_add(all, thing_of(work, row)));
+    VEC_EACH (const Row, row, &members->rows) {
+        bool covered = false;
+        TRY(is_covered(&covered, work, all, thing_of(work, row)));
+        if (!covered)
+            members->rows.items[kept++] = *row;
+    }
+    members->rows.count = kept;
+    VEC_SORT(&members->rows, compare_rows);
+    members->rows.count = MIN(kept, limit);
+    return RDL_OK;
+}
+
+/// Adds a cell for each of the things that were found, and forgets them.
+static RdlStatus add_found(Tabulator *work, FixedTopic topic)
+{
+    View *view = &work->reasoner->view;
+    VEC_EACH (const Tuple, answer, &work->found)
+        if (topic != TOPIC_CLASS || !view_is_record_type(view, answer->at[ANSWER_TERM]))
+            TRY(table_add_thing(work, topic, view_thing(view, answer->at[ANSWER_TERM])));
+    work->found.count = 0;
+    return RDL_OK;
+}
+
+static RdlStatus add_texts(Tabulator *work, Id thing)
+{
+    Texts *texts = &work->snapshot->texts;
+    TRY(texts_gather(texts, &work->reasoner->view, thing));
+    VEC_EACH (const Text, text, &texts->found)
+        if (text->kind == RDL_TEXT_DESCRIPTION || text->kind == RDL_TEXT_STATUS)
+            TRY(table_add_text(work,
+                               text->kind == RDL_TEXT_STATUS ? TOPIC_STATUS : TOPIC_DESCRIPTION,
+                               RDL_CELL_TEXT, text->text));
+    return RDL_OK;
+}
+
+static RdlStatus add_installation(Tabulator *work, Id thing, Role role)
+{
+    Period period;
+    TRY(find_installation(&period, work->reasoner, thing));
+    if (!period.thing)
+        return RDL_OK;
+    TRY(table_add_thing(work, role == ROLE_ITEM ? TOPIC_INSTALLED_AS : TOPIC_SERIAL, period.thing));
+    for (Side side = BEGIN; side <= END; side++) {
+        if (!period.dated[side])
+            continue;
+        const Moment own = timeline_stated(&work->reasoner->timeline, period.part).extent.at[side];
+        const Moment moment = moment_is_dated(own) ? own : period.extent.at[side];
+        const InstantText text = moment_text(moment);
+        TRY(table_add_text(work, side == BEGIN ? TOPIC_INSTALLED : TOPIC_REMOVED,
+                           moment_is_exact(moment) ? RDL_CELL_DATE : RDL_CELL_TEXT,
+                           span_of(text.text)));
+    }
+    return RDL_OK;
+}
+
+static RdlStatus add_row(Tabulator *work, const Row *row)
+{
+    Reasoner *reasoner = work->reasoner;
+    const Id thing = thing_of(work, row);
+    Role role = ROLE_NONE;
+    TRY(history_role(&role, reasoner, thing));
+    TRY(table_add_thing(work, role == ROLE_ITEM ? TOPIC_SERIAL : TOPIC_TAG, thing));
+    TRY(membership_types(&work->found, reasoner, thing, true));
+    TRY(add_found(work, TOPIC_CLASS));
+    TRY(add_texts(work, thing));
+    TRY(presence_joined(&work->found, reasoner, thing, JOINED_WHOLES, true));
+    TRY(add_found(work, TOPIC_PARENT));
+    TRY(add_installation(work, thing, role));
+    work->values.count = 0;
+    TRY(values_of(&work->values, reasoner, thing));
+    reasoner->surely = false;
+    VEC_EACH (const Value, value, &work->values)
+        TRY(table_add_value(work, value));
+    return RDL_OK;
+}
+
+/// Whether some row could not be told from the others, or found again, by its name.
+static bool needs_iris(const RdlList *members)
+{
+    const char *before = "";
+    VEC_EACH (const Row, row, &members->rows) {
+        const char *label = row->entry.thing->label;
+        if (!label || !strcmp(label, before))
+            return true;
+        before = label;
+    }
+    return false;
+}
+
+RdlStatus table_gather_rows(Tabulator *work, size_t limit)
+{
+    RdlTable *table = work->table;
+    Bitset all = {0};
+    const RdlStatus status = choose_members(work, &all, limit);
+    free(all.items);
+    TRY(status);
+    const bool with_iris = needs_iris(table->members);
+    TRY(VEC_PUSH(&table->starts, 0));
+    VEC_EACH (const Row, row, &table->members->rows) {
+        const Span iri = span_of(row->entry.thing->iri);
+        if (with_iris && !span_starts(iri, SPAN("_:")))
+            TRY(table_add_text(work, TOPIC_IRI, RDL_CELL_TEXT, iri));
+        TRY(add_row(work, row));
+        TRY(VEC_PUSH(&table->starts, table->places.count));
+    }
+    return buffer_status(&work->text);
+}
