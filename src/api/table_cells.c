@@ -1,7 +1,6 @@
 // The cells of a table. Lists repeat their values, so each content is worked out and kept once.
 #include "api/table.h"
 #include "base/iri.h"
-#include "base/number.h"
 
 #include <math.h>
 
@@ -78,12 +77,25 @@ static RdlStatus add_amount(Tabulator *work, uint32_t topic, const Quantity *qua
     const struct {
         double number;
         Id scale, literal;
-    } key = {amount.number, amount.scale, amount.scale ? 0 : amount.literal};
+    } key = {amount.number, amount.scale, quantity->plain.term};
     Content *fresh = NULL;
     TRY(add_cell(&fresh, work, topic, 'a', (Span){(const char *)&key, sizeof key}));
     if (fresh) {
         fresh->amount = amount;
         fresh->cell.value = amount.number;
+        fresh->cell.text = list_text(work->table->members, text_of(work, quantity));
+    }
+    return RDL_OK;
+}
+
+/// A text, a date, or yes or no.
+static RdlStatus add_literal(Tabulator *work, uint32_t topic, const Quantity *quantity)
+{
+    const Plain *plain = &quantity->plain;
+    Content *fresh = NULL;
+    TRY(add_cell(&fresh, work, topic, 'l', (Span){(const char *)&plain->term, sizeof plain->term}));
+    if (fresh) {
+        fresh->cell.kind = plain->type == PLAIN_DATE ? RDL_CELL_DATE : RDL_CELL_TEXT;
         fresh->cell.text = list_text(work->table->members, text_of(work, quantity));
     }
     return RDL_OK;
@@ -98,6 +110,11 @@ RdlStatus table_add_value(Tabulator *work, const Value *value)
     TRY(topic_for(&topic, work, value->property));
     if (is_scalar && !element->is_range && element->low.given && isfinite(element->low.number))
         return add_amount(work, topic, quantity);
+    if (quantity->plain.type == PLAIN_CHOICE)
+        return table_add_thing(work, topic,
+                               view_thing(&work->reasoner->view, quantity->plain.term));
+    if (quantity->plain.type)
+        return add_literal(work, topic, quantity);
     Content *fresh = NULL;
     const Span text = text_of(work, quantity);
     TRY(add_cell(&fresh, work, topic, 'q', text));

@@ -94,6 +94,12 @@ static RdlStatus add_found(Tabulator *work, FixedTopic topic)
     return RDL_OK;
 }
 
+static RdlStatus add_joined(Tabulator *work, Id thing, Joined how, FixedTopic topic)
+{
+    TRY(presence_joined(&work->found, work->reasoner, thing, how, true));
+    return add_found(work, topic);
+}
+
 static RdlStatus add_texts(Tabulator *work, Id thing)
 {
     Texts *texts = &work->snapshot->texts;
@@ -136,8 +142,9 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     TRY(membership_types(&work->found, reasoner, thing, true));
     TRY(add_found(work, TOPIC_CLASS));
     TRY(add_texts(work, thing));
-    TRY(presence_joined(&work->found, reasoner, thing, JOINED_WHOLES, true));
-    TRY(add_found(work, TOPIC_PARENT));
+    TRY(add_joined(work, thing, JOINED_WHOLES, TOPIC_PARENT));
+    TRY(add_joined(work, thing, JOINED_SOURCES, TOPIC_FROM));
+    TRY(add_joined(work, thing, JOINED_DESTINATIONS, TOPIC_TO));
     TRY(add_installation(work, thing, role));
     work->values.count = 0;
     TRY(values_of(&work->values, reasoner, thing));
