@@ -333,3 +333,29 @@ def test_cfihos(browser, rdl, serve, shared):
     browser.is_at("centrifugal pump")
     browser.shows("#tree [aria-selected] > .row", "centrifugal pump")
     assert "pump" in browser.texts(".diagram a title")
+
+
+def test_the_table_of_members_is_sorted_filtered_and_downloaded(browser, rdl):
+    rdl.load(':Pump rdfs:label "Pump" .' + "".join(
+        f':p{n} a :Pump ; rdfs:label "P-{n}" ; rdfs:comment "{MARKUP if n == 7 else "Plain"}" .'
+        for n in range(1, 61)))
+
+    def click(key):
+        browser.find(f'.members:not([aria-busy]) [data-key="{key}"]').click()
+
+    def lists(numbers):
+        wait_for(lambda: browser.texts(".members td:first-child") == [f"P-{n}" for n in numbers])
+
+    with serving(rdl) as server:
+        browser.open(server, "thing/Pump")
+        click("sort Tag")
+        lists(range(1, 51))
+        click("Next")
+        lists(range(51, 61))
+        click("sort Tag")
+        lists(range(60, 10, -1))
+        browser.find('[aria-label="Filter the rows"]').send_keys("bold")
+        lists([7])
+        assert browser.texts(".members td") == ["P-7", "Pump", MARKUP]
+        link = browser.find('a[download="Pump.csv"]').get_dom_attribute("href")
+        assert server.request("/" + link).text == f"Tag,Class,Description\nP-7,Pump,{MARKUP}\n"

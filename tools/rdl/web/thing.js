@@ -4,6 +4,7 @@ import { apiUrl, ask, page } from "./api.js";
 import { diagram } from "./diagram.js";
 import { card, fillLater, html, nameOf, numeral, outsideLink, problem, table, thingLink, thingUrl } from "./dom.js";
 import { amountRow, limitFor } from "./gauge.js";
+import { membersCard } from "./members.js";
 import { searchResults } from "./search.js";
 import { timeline } from "./timeline.js";
 import { reveal } from "./tree.js";
@@ -223,6 +224,7 @@ async function classCards(thing) {
     thing.limits.length > 0 && card("Limits", thing.limits.map((limit) => amountRow(limit, undefined, limit))),
     possessors,
     html("div", { class: "columns" }, hasBelow && subclasses, !possessors && members),
+    !possessors && membersCard(thing, thing.instance_count),
   ];
 }
 
