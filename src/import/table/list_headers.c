@@ -82,8 +82,13 @@ RdlStatus list_scale(Id *out, bool *is_ambiguous, List *list, ListColumn *column
 static bool is_property(Register *things, Id thing)
 {
     const Sort sort = register_entry(things, thing)->sort;
-    return sort & SORT_PROPERTY ||
-           (sort & SORT_CLASS && property_space(&things->reasoner, register_stored(things, thing)));
+    const Id stored = register_stored(things, thing);
+    View *view = &things->reasoner.view;
+    const Id label = stored ? view_object(view, stored, NS_RDFS "label") : 0;
+    // The dimensions of a list of units have names such as "speed" too.
+    if (label && span_ends(dictionary_term(view->txn, label).text, SPAN(" (dimension)")))
+        return false;
+    return sort & SORT_PROPERTY || (sort & SORT_CLASS && property_space(&things->reasoner, stored));
 }
 
 /// A name that several loaded things have is none of them.
