@@ -8,6 +8,6 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-#define REQUIRE(condition) ((condition) ? (void)0 : abort())
+#define MUST_HOLD(condition) ((condition) ? (void)0 : abort())
 
 #endif

@@ -11,11 +11,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         if (whole.status != RDL_OK)
             continue;
         const Reading cut = read_in_slices(text, format, 1);
-        REQUIRE(cut.status == RDL_OK && cut.checksum == whole.checksum);
+        MUST_HOLD(cut.status == RDL_OK && cut.checksum == whole.checksum);
         const Reading raptors = read_with_raptor(text, format);
         // Raptor refuses some characters in labels, which N-Triples is let have.
-        REQUIRE(raptors.status == RDL_OK ? raptors.checksum == whole.checksum
-                                         : format == FORMAT_NTRIPLES);
+        MUST_HOLD(raptors.status == RDL_OK ? raptors.checksum == whole.checksum
+                                           : format == FORMAT_NTRIPLES);
     }
     return 0;
 }

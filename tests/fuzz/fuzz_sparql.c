@@ -22,12 +22,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     RdlQuery *query = NULL;
     const char *plan = NULL;
     char *text = strndup((const char *)data, size);
-    REQUIRE(text);
+    MUST_HOLD(text);
     const RdlStatus status = rdl_query_new(&query, snapshot, text, &options);
-    REQUIRE(status != RDL_BAD_INPUT || (rdl_last_error()->line && rdl_last_error()->column));
+    MUST_HOLD(status != RDL_BAD_INPUT || (rdl_last_error()->line && rdl_last_error()->column));
     if (query) {
-        REQUIRE(rdl_query_plan(&plan, query) == RDL_OK);
-        REQUIRE(rdl_query_write(NULL, query, NULL, discard, NULL) != RDL_BAD_STORE);
+        MUST_HOLD(rdl_query_plan(&plan, query) == RDL_OK);
+        MUST_HOLD(rdl_query_write(NULL, query, NULL, discard, NULL) != RDL_BAD_STORE);
     }
     rdl_query_free(query);
     free(text);

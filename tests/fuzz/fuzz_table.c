@@ -5,6 +5,6 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const RdlStatus status = try_loading((Span){(const char *)data, size}, "csv");
-    REQUIRE(status == RDL_OK || (status == RDL_BAD_INPUT && rdl_last_error()->file));
+    MUST_HOLD(status == RDL_OK || (status == RDL_BAD_INPUT && rdl_last_error()->file));
     return 0;
 }

@@ -13,19 +13,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Date again;
     if (date_parse(&date, text) && fabs(date.fields[YEAR]) < 9999) {
         const Instant first = date_moment(&date).earliest;
-        REQUIRE(date_parse(&again, span_of(instant_text(first).text)) &&
-                date_moment(&again).earliest == first);
+        MUST_HOLD(date_parse(&again, span_of(instant_text(first).text)) &&
+                  date_moment(&again).earliest == first);
     }
     const double number = number_parse(text);
-    REQUIRE(!isfinite(number) || number_parse(span_of(number_exact(number).text)) == number);
+    MUST_HOLD(!isfinite(number) || number_parse(span_of(number_exact(number).text)) == number);
 
     RdlSnapshot *snapshot = NULL;
     RdlComparison comparison = {.size = sizeof comparison};
     char *typed = strndup(text.data, size);
-    REQUIRE(typed && (store || !rdl_store_open(&store, NULL, NULL)) &&
-            !rdl_snapshot_new(&snapshot, store, NULL));
+    MUST_HOLD(typed && (store || !rdl_store_open(&store, NULL, NULL)) &&
+              !rdl_snapshot_new(&snapshot, store, NULL));
     if (rdl_compare(&comparison, snapshot, typed, typed) == RDL_OK)
-        REQUIRE(comparison.order == RDL_EQUAL || comparison.order == RDL_UNORDERED);
+        MUST_HOLD(comparison.order == RDL_EQUAL || comparison.order == RDL_UNORDERED);
     rdl_snapshot_free(snapshot);
     free(typed);
     return 0;

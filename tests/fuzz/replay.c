@@ -4,10 +4,10 @@
 
 int main(int argc, char **argv)
 {
-    REQUIRE(argc > 1);
+    MUST_HOLD(argc > 1);
     for (int i = 1; i < argc; i++) {
         Document seed;
-        REQUIRE(document_open(&seed, argv[i], NULL) == RDL_OK);
+        MUST_HOLD(document_open(&seed, argv[i], NULL) == RDL_OK);
         LLVMFuzzerTestOneInput((const uint8_t *)seed.text.data, seed.text.size);
         document_free(&seed);
     }
