@@ -11,7 +11,7 @@
 typedef struct RdlTable RdlTable;
 
 /** A column. If a member has several values of one property, or several classes or parents, the
- * table has as many columns with the same header, side by side. */
+ * table has as many columns side by side, such as "Bore [mm]" and "Bore, value 2 [mm]". */
 typedef struct {
     /** The header, such as "Tag" or "Design pressure [barg]". */
     const char *header;

@@ -64,13 +64,19 @@ static RdlStatus choose_scales(Tabulator *work, Tuples *uses)
     return RDL_OK;
 }
 
-static void put_unit_in_header(Tabulator *work, Topic *topic)
+/// Describes a topic's column, counted from 0. Loading takes two columns with one header for two
+/// properties, so a further value of the same property says so in its header.
+static RdlColumn column_of(Tabulator *work, const Topic *topic, uint32_t number)
 {
-    RdlList *list = work->table->members;
-    topic->column.unit = list_text(list, scales_symbol(&work->reasoner->scales, topic->scale));
+    RdlColumn column = topic->column;
     work->text.size = 0;
-    buffer_printf(&work->text, "%s [%s]", topic->column.header, topic->column.unit);
-    topic->column.header = list_text(list, buffer_span(&work->text));
+    buffer_add_string(&work->text, column.header);
+    if (number && column.property)
+        buffer_printf(&work->text, ", value %u", number + 1);
+    if (column.unit)
+        buffer_printf(&work->text, " [%s]", column.unit);
+    column.header = list_text(work->table->members, buffer_span(&work->text));
+    return column;
 }
 
 /// An amount in the unit of its header becomes a bare number. Any other keeps its own unit.
@@ -162,7 +168,8 @@ static RdlStatus lay_out(Tabulator *work, Ids *order)
     TRY(choose_scales(work, &work->found));
     VEC_EACH (Topic, topic, &work->topics)
         if (topic->scale)
-            put_unit_in_header(work, topic);
+            topic->column.unit =
+                list_text(table->members, scales_symbol(&work->reasoner->scales, topic->scale));
     VEC_EACH (Content, content, &table->contents)
         if (content->amount.given)
             fit_to_header(work, content);
@@ -172,7 +179,7 @@ static RdlStatus lay_out(Tabulator *work, Ids *order)
         Topic *topic = &work->topics.items[*index];
         topic->first = (uint32_t)table->columns.count;
         for (uint32_t i = 0; i < MAX(topic->width, *index == TOPIC_TAG); i++)
-            TRY(VEC_PUSH(&table->columns, topic->column));
+            TRY(VEC_PUSH(&table->columns, column_of(work, topic, i)));
     }
     VEC_EACH (Place, place, &table->places)
         place->column += work->topics.items[table->contents.items[place->content].topic].first;

@@ -23,7 +23,7 @@ typedef enum {
     FIXED_TOPICS
 } FixedTopic;
 
-/// What one or more columns with the same header are about.
+/// What one or more neighbouring columns are about.
 typedef struct {
     RdlColumn column;
     Id scale;              ///< The scale of the header, or 0.

@@ -25,7 +25,7 @@ TEST(table_has_a_row_for_each_member_and_outlives_its_store)
     rdl_snapshot_free(snapshot);
     rdl_store_close(store);
 
-    static const char *const headers[] = {"Tag", "Class", "Bore [mm]", "Bore [mm]"};
+    static const char *const headers[] = {"Tag", "Class", "Bore [mm]", "Bore, value 2 [mm]"};
     for (size_t i = 0; i < COUNT_OF(headers); i++)
         assert_string_equal(rdl_table_column(table, i)->header, headers[i]);
     assert_null(rdl_table_column(table, COUNT_OF(headers)));

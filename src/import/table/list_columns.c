@@ -127,6 +127,22 @@ static bool is_twin(const ListColumn *a, const ListColumn *b)
             !strcmp(a->binding->header, b->binding->header));
 }
 
+/// `rdl table` puts further values of a property beside it, under headers such as "Bore, value 2".
+static void join_further_values(List *list)
+{
+    for (size_t i = 1; i < list->columns.count; i++) {
+        ListColumn *column = &list->columns.items[i];
+        const ListColumn *before = column - 1;
+        const char *mark = strstr(column->binding->header, ", value ");
+        if (mark && column->label && before->label && ascii_is_digit(mark[strlen(", value ")]) &&
+            !strncmp(column->binding->header, before->binding->header,
+                     (size_t)(mark - column->binding->header))) {
+            column->label = before->label;
+            column->property = before->property;
+        }
+    }
+}
+
 static RdlStatus set_twins_apart(List *list)
 {
     for (size_t i = list->columns.count; i--;) {
@@ -142,6 +158,7 @@ static RdlStatus set_twins_apart(List *list)
         column->label = arena_copy(&list->table->arena, buffer_span(&list->text));
         TRY(column->label ? buffer_status(&list->text) : fail_memory());
     }
+    join_further_values(list);
     return RDL_OK;
 }
 
