@@ -336,7 +336,7 @@ def test_cfihos(browser, rdl, serve, shared):
 
 
 def test_the_table_of_members_is_sorted_filtered_and_downloaded(browser, rdl):
-    rdl.load(':Pump rdfs:label "Pump" .' + "".join(
+    rdl.load(':Pump rdfs:subClassOf :Machine ; rdfs:label "Pump" .' + "".join(
         f':p{n} a :Pump ; rdfs:label "P-{n}" ; rdfs:comment "{MARKUP if n == 7 else "Plain"}" .'
         for n in range(1, 61)))
 
@@ -347,7 +347,7 @@ def test_the_table_of_members_is_sorted_filtered_and_downloaded(browser, rdl):
         wait_for(lambda: browser.texts(".members td:first-child") == [f"P-{n}" for n in numbers])
 
     with serving(rdl) as server:
-        browser.open(server, "thing/Pump")
+        browser.open(server, "thing/Machine")
         click("sort Tag")
         lists(range(1, 51))
         click("Next")
@@ -357,5 +357,5 @@ def test_the_table_of_members_is_sorted_filtered_and_downloaded(browser, rdl):
         browser.find('[aria-label="Filter the rows"]').send_keys("bold")
         lists([7])
         assert browser.texts(".members td") == ["P-7", "Pump", MARKUP]
-        link = browser.find('a[download="Pump.csv"]').get_dom_attribute("href")
-        assert server.request("/" + link).text == f"Tag,Class,Description\nP-7,Pump,{MARKUP}\n"
+        link = browser.find('a[download$=".csv"]').get_dom_attribute("href")
+        assert server.request("/" + link).text == f'Tag,Class,Description\nP-7,Pump,"{MARKUP}"\n'

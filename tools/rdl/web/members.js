@@ -1,7 +1,7 @@
 // The table of a class's members and their values. The server sorts and filters it, so that only
 // one page of a long list comes to the browser.
 
-import { apiUrl, page } from "./api.js";
+import { apiUrl, ask, page } from "./api.js";
 import { card, fillLater, html, nameOf, numeral, thingUrl } from "./dom.js";
 
 /** @typedef {import("./api.js").Thing} Thing */
@@ -10,7 +10,7 @@ import { card, fillLater, html, nameOf, numeral, thingUrl } from "./dom.js";
 
 const PAGE = 50;
 /** The table of a larger class takes a while to make, so it waits to be asked for. */
-const MOST_UNASKED = 10000;
+const MOST_UNASKED = 2000;
 const TYPING_PAUSE = 250;
 
 /** @param {Cell | undefined} cell */
@@ -90,11 +90,9 @@ function memberTable(thing) {
   return [html("div", { class: "controls" }, filter, downloads.map(({ link }) => link)), body];
 }
 
-/**
- * @param {Thing} thing A class.
- * @param {number} count How many members it has.
- */
-export function membersCard(thing, count) {
+/** @param {Thing} thing A class. */
+export async function membersCard(thing) {
+  const count = await ask("instances", { thing: thing.iri, count: true });
   /** @type {HTMLElement} */
   const button = html("button", { type: "button", click: () => button.replaceWith(...memberTable(thing)) }, "Show the table");
   return count > 0 && card("Table of members", count > MOST_UNASKED ? button : memberTable(thing));

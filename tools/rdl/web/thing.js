@@ -224,7 +224,7 @@ async function classCards(thing) {
     thing.limits.length > 0 && card("Limits", thing.limits.map((limit) => amountRow(limit, undefined, limit))),
     possessors,
     html("div", { class: "columns" }, hasBelow && subclasses, !possessors && members),
-    !possessors && membersCard(thing, thing.instance_count),
+    !possessors && await membersCard(thing),
   ];
 }
 
