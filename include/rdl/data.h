@@ -40,7 +40,8 @@ typedef struct {
      * it. */
     bool check;
     /** Each of these strings, of the form "Their header=field", says what a column of a spreadsheet
-     * holds. NULL ends the list, and the list itself may be NULL. */
+     * holds. A column may be named by its letter, as in "C=tag", and "C=property:Head [m]" names a
+     * property and its unit. NULL ends the list, and the list itself may be NULL. */
     const char *const *columns;
     /** Only the sheets with these names are read from workbooks. NULL ends the list. If the list
      * itself is NULL, all sheets are read. */
@@ -54,6 +55,18 @@ typedef struct {
     /** STEP exchange files are read with the loaded EXPRESS schema of this name. If it is NULL,
      * each file is read with the schema that it names. */
     const char *schema;
+    /** This says what the rows of the sheets are, such as "tags", "installations", "values" or
+     * "classes". If it is NULL, the headers and the cells of each sheet decide. */
+    const char *rows;
+    /** This is the number of the row that has the headers, such as "7", or "0" if the sheets have
+     * none. If it is NULL, the row is searched for. */
+    const char *header_row;
+    /** If this is set, a warning about a cell is an error. So is a row or a column that would be
+     * left out, unless `columns` leaves it out. */
+    bool strict;
+    /** Unless this is NULL, what each column was taken to hold is written to this file, even in a
+     * dry run. Its name must end in ".ttl". Load it with later deliveries of the same sheets. */
+    const char *save_layout;
 } RdlLoadOptions;
 
 /** This tells what a write did. The caller owns it, and sets `size` to the size of the struct. */

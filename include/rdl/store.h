@@ -50,6 +50,23 @@ typedef struct {
     const char *const *fields;
     /** The other columns. One without a header is named by its letter. */
     const char *const *left_out;
+    /** The letter of each column that is taken, in the order of `headers`. The next four arrays
+     * have that order too, and have an empty string where there is nothing to say. */
+    const char *const *letters;
+    /** The name of the property that each column gives. */
+    const char *const *properties;
+    /** The unit of each column's numbers. */
+    const char *const *units;
+    /** What kind of values each column has, in a few words for people to read. */
+    const char *const *kinds;
+    /** Each column's cell in the first row that is taken. */
+    const char *const *examples;
+    /** The number of the last row of headers, counted from 1, or 0 if there is none. */
+    uint64_t header_row;
+    /** The numbers of the rows that are left out because they have no tag. */
+    const uint64_t *untagged;
+    /** How many such rows there are. */
+    size_t untagged_count;
 } RdlSheet;
 
 /** Something that happened during a long call. The event and everything that it points to are

@@ -142,7 +142,7 @@ def refusal(rdl, content, *options, name="bad.csv"):
     ("tag,serial,installed\nP,1,44270", "2, column C", "date"),
     ("tag,serial,installed\n,1,2021-02-03", "2, column A", "no tag"),
     ("tag,serial,installed\nP,-,2021-02-03", "2, column B", "no serial"),
-    ("tag,serial\nP,N/A", "2, column B", "N/A"),
+    ("serial,property,value\nN/A,p,1", "2, column A", "N/A"),
     ("tag,serial\nP,1.23457E+11", "2, column B", "lost digits"),
     ('tag,property,value\nP,p,"1,234"', "2, column C (value)", "--decimal"),
     ("tag;property;value\nP;p;1,5\nP;q;1.5", "3, column C", "row 2"),

@@ -125,24 +125,24 @@ def test_a_parent_that_is_defined_nowhere_is_kept_with_a_warning(rdl):
 def test_the_report_and_the_choice_of_sheets(rdl, write):
     rdl.write("book", write({"Cover": [["Plant"]], "Kinds": [["name", "parent"], ["A", "B"]],
                              "Tags": [["Tag", "Price", "Class"], ["P-1", 3, "A", "x"]]}))
-    text = " ".join(rdl("load", "book", "--dry-run").split())
-    assert "Tags: 1 row as tag list columns: Tag, Class left out: Price, D" in text
+    text = " ".join(rdl("load", "book", "--store", "other.rdl").split())
+    assert "Tags: 1 row as tag list columns: Tag, Class properties (number): Price" in text
     assert "Sheets left out: Cover" in text
     sheets = rdl.json("load", "book", "--sheet", "tags")["sheets"]
     assert [(s["sheet"], s["layout"], s["rows"], s["left_out"]) for s in sheets] == [
-        ("Cover", None, 0, []), ("Kinds", None, 0, []), ("Tags", "tag list", 1, ["Price", "D"])]
-    assert sheets[2]["columns"][0] == {"header": "Tag", "field": "tag"}
+        ("Cover", None, 0, []), ("Kinds", None, 0, []), ("Tags", "tag list", 1, [])]
+    assert sheets[2]["columns"][0].items() >= {"header": "Tag", "field": "tag"}.items()
     assert not Statements(rdl).parents()
     assert "Kinds" in rdl.fails("load", "book", "--sheet", "Nothing")
     assert "no layout" in rdl.fails("load", "book", "--sheet", "Cover")
 
 
 def test_column_maps_a_header_or_leaves_it_out(rdl):
-    text = "Pos.;Art;class\nP-1;Pump;150#\n"
+    text = "Ort.;Art;class\nP-1;Pump;150#\n"
     assert "--column" in load(rdl, text, status=2).err
     assert "serial" in load(rdl, text, "--column", "Art=colour", status=2).err
     assert "Typ" in load(rdl, text, "--column", "Typ=class", status=2).err
-    load(rdl, text, "--column", "pos=tag", "--column", "Art=class", "--column", "class=")
+    load(rdl, text, "--column", "ort=tag", "--column", "Art=class", "--column", "class=")
     assert Statements(rdl).members() == {("P-1", "Pump")}
 
 

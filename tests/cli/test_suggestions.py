@@ -19,7 +19,7 @@ def test_no_string_in_the_library_names_a_flag(root):
     ("a.ttl", b'<urn:s> <urn:p> "\xe9" .', [], "name its encoding, as in --encoding windows-1252"),
     ("a.ttl", "<urn:g> { <urn:s> <urn:p> 1 }", ["--from", "turtle"], "as in --from trig"),
     ("a.nt", "<s> <urn:p> <urn:o> .", ["--from", "ntriples"], "as in --from turtle"),
-    ("a.csv", "x,y\n1,2\n", [], 'hold, as in --column "Their header=name"'),
+    ("a.csv", "x,y\n1,2\n", [], 'hold, as in --rows tags --column A=tag'),
     ("a.csv", "tag,serial,installed\nP,1,03/04/2021\n", [], "dmy or mdy with --date-order"),
     ("a.csv", "tag,class\nP,Pump\n", ["--decimal", "dot"], "comma or point with --decimal")])
 def test_the_command_names_its_flag(rdl, name, content, options, advice):

@@ -12,7 +12,8 @@
 #include <unistd.h>
 
 enum {
-    QUIET_MILLISECONDS = 250
+    QUIET_MILLISECONDS = 250,
+    MOST_ALIKE = 3 ///< Further warnings of one kind are only counted.
 };
 
 static bool progress_shown;
@@ -59,19 +60,23 @@ static void put_shell_word(FILE *out, const char *value)
     fputs(quote, out);
 }
 
+static void put_option(FILE *out, RdlSuggestion option)
+{
+    fputc(' ', out);
+    put_flag(out, option.option);
+    if (option.value) {
+        fputc(' ', out);
+        put_shell_word(out, option.value);
+    }
+}
+
 /// Continues the advice at the end of a message with the flags that follow it.
 static void put_suggestions(FILE *out, const RdlSuggestion *suggestion)
 {
     if (suggestion && suggestion->option)
         fputs(suggestion->value ? ", as in" : " with", out);
-    for (; suggestion && suggestion->option; suggestion++) {
-        fputc(' ', out);
-        put_flag(out, suggestion->option);
-        if (suggestion->value) {
-            fputc(' ', out);
-            put_shell_word(out, suggestion->value);
-        }
-    }
+    for (; suggestion && suggestion->option; suggestion++)
+        put_option(out, *suggestion);
 }
 
 static void say(const Call *call, const char *file, size_t line, size_t column, const char *kind,
@@ -106,15 +111,82 @@ Exit complain(const Call *call, const char *format, ...)
     return EXIT_TROUBLE;
 }
 
+/// Prints the whole command again with the suggested options, if those say what a sheet's rows are.
+static void put_command(const Call *call, const RdlSuggestion *suggestions)
+{
+    const RdlSuggestion *rows = suggestions;
+    while (rows && rows->option && strcmp(rows->option, "rows") != 0)
+        rows++;
+    if (!rows || !rows->option)
+        return;
+    fprintf(call->err, "  rdl %s", call->command->name);
+    for (int i = 0; i < call->count; i++) {
+        fputs(call->arguments[i][0] == '-' && call->arguments[i][1] ? " ./" : " ", call->err);
+        put_shell_word(call->err, call->arguments[i]);
+    }
+    for (size_t i = 0; i < call->given_count; i++) {
+        const Option *option = call->given[i].option;
+        if (!strcmp(option->name, "rows"))
+            continue;
+        fprintf(call->err, " --%s%s", option->name, option->value ? " " : "");
+        if (option->value)
+            put_shell_word(call->err, call->given[i].value);
+    }
+    for (; suggestions->option; suggestions++)
+        put_option(call->err, *suggestions);
+    fputc('\n', call->err);
+}
+
+/// How often each kind of warning about files has come, with the first of that kind.
+static json_t *warnings;
+
+/// Warnings are of one kind if they differ only in their numbers and in what they quote.
+static bool is_one_too_many(const char *text)
+{
+    char kind[256];
+    size_t size = 0;
+    bool is_quoted = false;
+    for (const char *c = text; *c && size + 1 < sizeof kind; c++) {
+        is_quoted ^= *c == '"';
+        if (!is_quoted && (*c < '0' || *c > '9'))
+            kind[size++] = *c;
+    }
+    kind[size] = '\0';
+    warnings = warnings ? warnings : json_object();
+    if (!json_object_get(warnings, kind))
+        json_object_set_new_nocheck(warnings, kind,
+                                    json_pack("{so si}", "text", json_text(text), "count", 0));
+    json_t *count = json_object_get(json_object_get(warnings, kind), "count");
+    json_integer_set(count, json_integer_value(count) + 1);
+    return json_integer_value(count) > MOST_ALIKE;
+}
+
+static void count_warnings(const Call *call)
+{
+    const char *kind = NULL;
+    json_t *warning = NULL;
+    json_object_foreach (warnings, kind, warning) {
+        const json_int_t more = json_integer_value(json_object_get(warning, "count")) - MOST_ALIKE;
+        if (more > 0)
+            complain(call, "warning: %s more like this one: %s", number_text((uint64_t)more).text,
+                     text_at(warning, "text"));
+    }
+    json_decref(warnings);
+    warnings = NULL;
+}
+
 Exit check(const Call *call, RdlStatus status)
 {
     clear_progress(call);
+    if (warnings)
+        count_warnings(call);
     if (status == RDL_OK)
         return EXIT_DONE;
     const RdlError *error = rdl_last_error();
     if (call->exchange)
         call->exchange->failure = status;
     say(call, error->file, error->line, error->column, "", error->message, error->suggestions);
+    put_command(call, error->suggestions);
     if (error->excerpt)
         put_excerpt(call->err, error->excerpt, error->caret);
     return status == RDL_INVALID ? EXIT_NO : EXIT_TROUBLE;
@@ -145,7 +217,8 @@ bool observe(void *data, const RdlEvent *event)
     if (event->kind == RDL_EVENT_PROGRESS) {
         show_progress(call, event);
     } else if (event->kind == RDL_EVENT_WARNING) {
-        say(call, event->file, event->line, 0, "warning: ", event->text, event->suggestions);
+        if (!event->file || call->exchange || !is_one_too_many(event->text))
+            say(call, event->file, event->line, 0, "warning: ", event->text, event->suggestions);
     } else if (event->kind == RDL_EVENT_FINDING) {
         say(call, NULL, 0, 0, "", event->text, NULL);
     } else if (event->kind == RDL_EVENT_SHEET) {

@@ -14,7 +14,7 @@ const char *const field_names[FIELDS] = {
     "definition", "description", "entity",     "parent",        "child",      "class",  "note",
     "link",       "plant",       "maker",      "from",          "to",         "status", "other"};
 
-static const char *const row_names[ROWS_KINDS] = {
+const char *const row_names[ROWS_KINDS] = {
     "classes",       "properties", "things",           "tags",
     "installations", "values",     "class properties", "equivalents"};
 
@@ -48,6 +48,14 @@ static void shorten_list(Buffer *key)
         key->size = stem.size;
         buffer_add_string(key, "list");
     }
+}
+
+RowKind rows_named(Span name)
+{
+    RowKind rows = 0;
+    while (rows < ROWS_KINDS && !span_equal(name, span_of(row_names[rows])))
+        rows++;
+    return rows;
 }
 
 Span layouts_key(Layouts *layouts, Span header)
@@ -122,6 +130,12 @@ static RdlStatus read_column(Reader *reader, Id node)
     if ((column->field == FIELD_NOTE || column->field == FIELD_LINK) && !column->predicate)
         return FAIL(RDL_BAD_INPUT, "the layout \"%s\" has a %s without a layout:predicate",
                     layout->name, field);
+    static const char *const hints[RANK_SURE] = {[RANK_ENDING] = (NS_LAYOUT "ending"),
+                                                 [RANK_VAGUE] = (NS_LAYOUT "vagueHeader"),
+                                                 [RANK_POSSIBLE] = (NS_LAYOUT "possibleHeader"),
+                                                 [RANK_LIKELY] = (NS_LAYOUT "likelyHeader")};
+    for (Rank rank = RANK_ENDING; rank < RANK_SURE; rank++)
+        TRY(read_headers(&column->hints[rank], reader, node, hints[rank]));
     return read_headers(&column->headers, reader, node, NS_LAYOUT "header");
 }
 
@@ -166,8 +180,7 @@ static RdlStatus read_layout(Reader *reader, Id node, Span rows)
     layout->in_set = is_set(reader, node, NS_LAYOUT "inSet");
     if (reader->failed)
         return fail_memory();
-    while (layout->rows < ROWS_KINDS && !span_equal(rows, span_of(row_names[layout->rows])))
-        layout->rows++;
+    layout->rows = rows_named(rows);
     if (layout->rows == ROWS_KINDS)
         return FAIL(RDL_BAD_INPUT, "the layout \"%s\" has the unknown kind of rows \"%.*s\"",
                     layout->name, SPAN_QUOTE(rows));
@@ -179,6 +192,13 @@ static RdlStatus read_layout(Reader *reader, Id node, Span rows)
                    NS_LAYOUT "predicate", NS_LAYOUT "object"));
     TRY(read_pairs(&layout->sources, reader, objects_of(reader, node, NS_LAYOUT "source"),
                    NS_LAYOUT "name", NS_LAYOUT "namespace"));
+    const char *width = text_of(reader, node, NS_LAYOUT "width");
+    layout->width = width ? strtoul(width, NULL, 10) : 0;
+    SCAN_EACH (scan, objects_of(reader, node, NS_LAYOUT "mapping"))
+        TRY(VEC_PUSH(&layout->mappings, keep(reader, scan.tuple.at[OBJECT])));
+    TRY(read_headers(&layout->has, reader, node, NS_LAYOUT "has"));
+    TRY(read_headers(&layout->unit_rows, reader, node, NS_LAYOUT "unitRow"));
+    TRY(read_headers(&reader->layouts->class_evidence, reader, node, NS_LAYOUT "evidence"));
     return read_headers(&layout->unless, reader, node, NS_LAYOUT "unless");
 }
 
@@ -198,14 +218,24 @@ RdlStatus layouts_read(Layouts *out, View *view)
                         dictionary_term(view->txn, scan.tuple.at[POS_OBJECT]).text));
     }
     VEC_SORT(&out->all, compare_names);
+    VEC_EACH (const Layout, layout, &out->all) {
+        out->list = strcmp(layout->iri, NS_LAYOUT "tagList") ? out->list : layout;
+        out->log = strcmp(layout->iri, NS_LAYOUT "installationLog") ? out->log : layout;
+    }
     return reader.failed ? fail_memory() : buffer_status(&out->key);
 }
 
 void layouts_free(Layouts *layouts)
 {
     VEC_EACH (Layout, layout, &layouts->all) {
-        VEC_EACH (Column, column, &layout->columns)
+        VEC_EACH (Column, column, &layout->columns) {
             free(column->headers.items);
+            for (Rank rank = RANK_NONE; rank < RANK_SURE; rank++)
+                free(column->hints[rank].items);
+        }
+        free(layout->unit_rows.items);
+        free(layout->mappings.items);
+        free(layout->has.items);
         free(layout->columns.items);
         free(layout->needs.items);
         free(layout->unless.items);

@@ -80,10 +80,27 @@ typedef enum {
     ROWS_KINDS
 } RowKind;
 
+extern const char *const row_names[ROWS_KINDS];
+
+/// The kind of rows with this name, or ROWS_KINDS.
+RowKind rows_named(Span name);
+
+/// How surely a header names a field. The less sure it is, the more the cells must show.
+typedef enum {
+    RANK_NONE,
+    RANK_ENDING,
+    RANK_VAGUE,
+    RANK_POSSIBLE,
+    RANK_LIKELY,
+    RANK_SURE,
+    RANK_GIVEN ///< The user says so.
+} Rank;
+
 typedef struct {
     Field field;
-    Field otherwise; ///< What it holds if no other column does.
-    Ids headers;     ///< Numbers in the `keys` of the layouts.
+    Field otherwise;      ///< What it holds if no other column does.
+    Ids headers;          ///< Numbers in the `keys` of the layouts.
+    Ids hints[RANK_SURE]; ///< The headers of each lesser rank.
     bool is_list;
     const char *predicate, *entity, *suffix; ///< Each may be NULL.
     /// A predicate, or NULL. A link or a group is the thing that has the cell's text under it. A
@@ -109,10 +126,17 @@ typedef struct {
     VEC(Column) columns;
     Pairs statements; ///< A predicate and an object, for each row's thing.
     Pairs sources;    ///< The name of another library, and its namespace.
+    Ids unit_rows;    ///< What a row of units may have in the column of tags.
+    // A saved layout has no columns of its own, but says what those of a sheet hold.
+    VEC(const char *) mappings;
+    Ids has;      ///< The headers by which the sheet is known.
+    size_t width; ///< The number of columns by which a sheet without headers is known.
 } Layout;
 
 typedef struct {
     VEC(Layout) all;
+    const Layout *list, *log; ///< The built-in ones for tags and for installations, or NULL.
+    Ids class_evidence;       ///< Headers that only a list of classes has.
     Interner keys;
     Arena arena;
     Buffer folded, key;

@@ -1,114 +1,53 @@
-// Finding a sheet's header row, the layout that it fits best, and the rows of data below it.
-#include "base/text.h"
-#include "import/table/table.h"
+// Finding a sheet's header row, and the layout that its headers and cells give evidence for.
+#include "import/table/recognise.h"
 
-#include <strings.h>
+#include "base/namespaces.h"
+
+#include <stdio.h>
 
 enum {
-    TITLE_ROWS = 100, ///< How far down the header may be.
     WIDE_TITLES = 5,
-    BY_FIELD = 1,  ///< Points for a column that fits only by what the user calls it,
-    BY_HEADER = 2, ///< and for one that has a header of the layout.
-    MOST_NEEDS = 64
+    BY_FIELD = 1,    ///< Points for a column that fits only by what the user calls it,
+    BY_HEADER = 2,   ///< and for one that has a header of the layout.
+    FOR_VALUES = 16, ///< A property and its value count for more than what describes a tag.
+    MOST_NEEDS = 64,
+    HEADERS_QUOTED = 8
 };
 
-static RdlStatus refuse_mapping(const char *text)
+static bool has_header(const Column *column, Id key)
 {
-    Buffer fields = {0};
-    for (Field field = FIELD_NONE + 1; field < FIELDS; field++)
-        if (!field_is_in(field, PREDICATE_FIELDS))
-            buffer_printf(&fields, "%s%s", fields.size ? ", " : "", field_names[field]);
-    error_set(RDL_BAD_ARGUMENT, "\"%s\" is not \"Their header=field\" with one of the fields %s",
-              text, buffer_string(&fields));
-    buffer_free(&fields);
-    return RDL_BAD_ARGUMENT;
+    return ids_have(&column->headers, key) || ids_have(&column->hints[RANK_LIKELY], key);
 }
 
-RdlStatus headers_read(Headers *out, View *view, const char *const *columns)
+const Column *layout_column(const Layout *layout, Header header)
 {
-    *out = (Headers){0};
-    Layouts *layouts = &out->layouts;
-    TRY(layouts_read(layouts, view));
-    for (; columns && *columns; columns++) {
-        const char *equals = strrchr(*columns, '=');
-        if (!equals)
-            return refuse_mapping(*columns);
-        const Span meaning = text_trim(span_of(equals + 1));
-        Mapping mapping = {.text = *columns, .field = field_named(meaning)};
-        if (mapping.field)
-            TRY(interner_add(&mapping.meaning, &layouts->keys, layouts_key(layouts, meaning)));
-        else if (meaning.size &&
-                 !(mapping.meaning = interner_find(&layouts->keys, layouts_key(layouts, meaning))))
-            return refuse_mapping(*columns);
-        TRY(interner_add(&mapping.header, &layouts->keys,
-                         layouts_key(layouts, span_between(*columns, equals))));
-        TRY(VEC_PUSH(&out->mappings, mapping));
-    }
-    return RDL_OK;
-}
-
-void headers_free(Headers *headers)
-{
-    layouts_free(&headers->layouts);
-    free(headers->mappings.items);
-}
-
-typedef struct {
-    Id key;
-    bool numbered; ///< As SuperClass2 is.
-    Mapping *mapping;
-} Header;
-
-static Header read_header(Headers *headers, Span text)
-{
-    Span key = layouts_key(&headers->layouts, text);
-    Header header = {.key = interner_find(&headers->layouts.keys, key)};
-    VEC_EACH (Mapping, mapping, &headers->mappings)
-        if (mapping->header == header.key)
-            return (Header){.key = mapping->meaning, .mapping = mapping};
-    if (header.key)
-        return header;
-    while (key.size && ascii_is_digit(key.data[key.size - 1]))
-        key.size--;
-    return (Header){.key = interner_find(&headers->layouts.keys, key), .numbered = true};
-}
-
-bool headers_know(void *headers, Span text)
-{
-    return read_header(headers, text).key != 0;
-}
-
-/// The column of a layout that a header is for, and how many points that is worth.
-static unsigned match_column(const Column **out, const Layout *layout, Header header)
-{
-    *out = NULL;
+    const Column *found = NULL;
+    const Field given = header.mapping ? header.mapping->field : FIELD_NONE;
     VEC_EACH (const Column, column, &layout->columns) {
-        if (ids_have(&column->headers, header.key) &&
-            (!header.numbered || field_is_in(column->field, REPEATABLE_FIELDS))) {
-            *out = column;
-            return BY_HEADER;
-        }
-        if (header.mapping && header.mapping->field == column->field &&
-            !field_is_in(column->field, PREDICATE_FIELDS) && (!*out || (*out)->is_list))
-            *out = column;
+        if (has_header(column, header.key) &&
+            (!given || given == column->field || given == column->otherwise) &&
+            (!header.numbered || field_is_in(column->field, REPEATABLE_FIELDS)))
+            return column;
+        if (given == column->field && !field_is_in(given, PREDICATE_FIELDS) &&
+            (!found || found->is_list))
+            found = column;
     }
-    return *out ? BY_FIELD : 0;
+    return found;
 }
 
 /// Binds the columns that the user mapped, or else the others, and adds their points.
 static void bind_columns(unsigned *points, Table *table, const Header *headers, bool mapped)
 {
-    for (size_t i = 0; i < table->header.count; i++) {
-        const Cell *cell = &table->header.cells[i];
-        const Column *column = NULL;
-        const unsigned worth = match_column(&column, table->layout, headers[i]);
+    for (size_t i = 0; i < table->titles.count; i++) {
+        const Cell *cell = &table->titles.cells[i];
+        const Column *column = layout_column(table->layout, headers[i]);
         if (!column || (headers[i].mapping != NULL) != mapped ||
             (table->places[column->field] >= 0 && !field_is_in(column->field, REPEATABLE_FIELDS)))
             continue;
         table->bindings.items[cell->column] = (Binding){cell->text, column, .field = column->field};
         if (table->places[column->field] < 0) {
             table->places[column->field] = cell->column;
-            *points += worth;
+            *points += has_header(column, headers[i].key) ? BY_HEADER : BY_FIELD;
         }
     }
 }
@@ -131,16 +70,17 @@ static Fields bind_stand_ins(Table *table)
     return fields;
 }
 
-/// Binds the table's header row to its layout, and returns how well they fit; or 0.
-static unsigned bind(Table *table, const Header *headers)
+/// Binds the table's titles to its layout, and returns how well they fit; or 0. One column is
+/// enough if the kind of rows is given.
+static unsigned bind(Table *table, const Header *headers, bool is_given)
 {
     const Layout *layout = table->layout;
     for (Field field = FIELD_NONE; field < FIELDS; field++)
         table->places[field] = -1;
-    for (size_t i = 0; i < table->header.count; i++) {
-        const Cell *cell = &table->header.cells[i];
+    for (size_t i = 0; i < table->titles.count; i++) {
+        const Cell *cell = &table->titles.cells[i];
         table->bindings.items[cell->column] = (Binding){.header = cell->text};
-        if (ids_have(&layout->unless, headers[i].key))
+        if ((!is_given || layout->in_set) && ids_have(&layout->unless, headers[i].key))
             return 0;
     }
     unsigned points = 0;
@@ -150,44 +90,35 @@ static unsigned bind(Table *table, const Header *headers)
     VEC_EACH (const Fields, need, &layout->needs)
         if (!(*need & fields))
             return 0;
-    return points > BY_HEADER ? points * MOST_NEEDS + (unsigned)layout->needs.count : 0;
+    points += points && layout->rows == ROWS_VALUES ? FOR_VALUES : 0;
+    return points > (is_given ? 0 : BY_HEADER) ? points * MOST_NEEDS + (unsigned)layout->needs.count
+                                               : 0;
 }
 
-typedef struct {
-    Headers *known;
-    VEC(Header) headers;
-    size_t count; ///< Of those that are known.
-} HeaderRow;
-
-static RdlStatus read_header_row(HeaderRow *out, Table *table, SheetRow row)
+/// A sheet about other sheets has their headers in its cells. Such a row follows others like it. It
+/// has little else that is known, or what is known comes again in the row below.
+static bool is_amid_data(const Recogniser *reader, SheetRow row)
 {
-    const size_t width = row.cells[row.count - 1].column + 1U;
-    out->headers.count = out->count = table->bindings.count = 0;
-    TRY(VEC_RESERVE(&table->bindings, width));
-    memset(table->bindings.items, 0, width * sizeof(Binding));
-    table->bindings.count = width;
-    table->header = row;
-    for (size_t i = 0; i < row.count; i++) {
-        TRY(VEC_PUSH(&out->headers, read_header(out->known, span_of(row.cells[i].text))));
-        out->count += out->headers.items[i].key != 0;
-    }
-    return RDL_OK;
-}
-
-/// A sheet about other sheets has their headers in its cells. Such a row has little else that is
-/// known, and follows others like it.
-static bool is_amid_data(const Table *table, size_t known)
-{
+    const Sheet *sheet = reader->table->sheet;
     size_t alike = 0;
-    for (SheetRow row = {0};
-         sheet_next_row(&row, table->sheet) && row.cells != table->header.cells;)
-        alike += row.count * 2 > table->header.count;
-    return alike > WIDE_TITLES && known * 2 < table->header.count;
-}
-
-static RdlStatus refuse_second_table(const Table *table, const Cell *cell)
-{
-    return CELL_FAIL(table, cell, "another table begins here; give it a sheet of its own");
+    SheetRow above = {0};
+    for (SheetRow each = {0}; sheet_next_row(&each, sheet) && each.cells != row.cells; above = each)
+        alike += each.count * 2 > row.count;
+    if (alike > WIDE_TITLES && reader->count * 2 < row.count)
+        return true;
+    SheetRow below = row;
+    if (above.count < row.count || reader->count == row.count ||
+        above.cells->row + 1 < row.cells->row)
+        return false;
+    if (alike > 1 && reader->count * 2 < row.count)
+        return true;
+    for (size_t i = sheet_next_row(&below, sheet) ? 0 : row.count; i < row.count; i++) {
+        const Cell *under = row_cell(below, row.cells[i].column);
+        if (reader->headers.items[i].key && under &&
+            headers_know(reader->known, span_of(under->text)))
+            return true;
+    }
+    return false;
 }
 
 /// Whether a row that fits a layout has rows of data below it, before `end`. If few of its cells
@@ -200,263 +131,292 @@ static bool heads_data(const Table *table, size_t known, const Cell *end)
     return rows > (known * 2 > table->header.count ? 0 : 2);
 }
 
-/// If no layout fits, the likeliest header row is still found, for the message.
-static RdlStatus find_header(Table *table, HeaderRow *found)
+static bool is_built_in(const Layout *layout)
 {
-    Table best = {0};
-    size_t best_score = 0;
-    size_t best_known = 0;
+    return !strncmp(layout->iri, NS_LAYOUT, strlen(NS_LAYOUT));
+}
+
+/// Gives the table the layout that its titles fit best, or none, and returns how well.
+static unsigned fit_layout(Recogniser *reader)
+{
+    Table *table = reader->table;
+    const bool is_given = reader->rows != ROWS_KINDS;
+    const Layout *best = NULL;
+    unsigned most = 0;
+    VEC_EACH (const Layout, layout, &reader->known->layouts.all) {
+        table->layout = layout;
+        const bool may_fit = is_given ? layout->rows == reader->rows : reader->count > 1;
+        const unsigned score = may_fit ? bind(table, reader->headers.items, is_given) : 0;
+        // A user's own layout wins a draw.
+        if (score > most || (score && score == most && is_built_in(best) && !is_built_in(layout) &&
+                             !layout->in_set)) {
+            best = layout;
+            most = score;
+        }
+    }
+    table->layout = best;
+    return best ? bind(table, reader->headers.items, is_given) : 0;
+}
+
+/// How much a row that fits no layout looks like a row of headers.
+static size_t likeness_to_header(const Recogniser *reader, SheetRow row)
+{
+    size_t words = 0, known = 0;
+    for (size_t i = 0; i < row.count; i++) {
+        const Header header = reader->headers.items[i];
+        const bool is_word =
+            !cell_looks_like_tag(&row.cells[i]) && !cell_looks_like_amount(&row.cells[i]);
+        words += is_word;
+        known += is_word && header.key && !header.numbered;
+    }
+    return known * WIDE_TITLES + (words * 4 > row.count * 3 ? words : 0);
+}
+
+/// If no layout fits, the likeliest row is still found. Rows of data end the search for that.
+static RdlStatus find_header(Recogniser *reader)
+{
+    Table *table = reader->table;
+    Table best = {.sheet = table->sheet};
+    size_t best_score = 0, best_known = 0, rows_below = 0;
     SheetRow row = {0};
     for (unsigned i = 0; i < TITLE_ROWS && sheet_next_row(&row, table->sheet); i++) {
-        TRY(read_header_row(found, table, row));
-        if (is_amid_data(table, found->count))
+        TRY(titles_set(reader, row));
+        if (is_amid_data(reader, row))
             continue;
-        if (!best.layout && found->count * 2 + MIN(row.count, 2) > best_score) {
-            best.header = row;
-            best_score = found->count * 2 + MIN(row.count, 2);
+        const size_t fit = fit_layout(reader);
+        const size_t score = fit ? fit : likeness_to_header(reader, row);
+        rows_below += row.count <= best.header.count && is_most(row.count, best.header.count);
+        if (best.layout
+                ? fit <= best_score
+                : !fit && (score <= best_score || (rows_below && row.count <= best.header.count &&
+                                                   reader->count <= best_known)))
+            continue;
+        if (best.layout && heads_data(&best, best_known, row.cells) &&
+            is_most(reader->count, row.count) && is_most(best_known, best.header.count))
+            return table_refuse_second(table, row.cells);
+        best.layout = table->layout;
+        best.header = row;
+        best_known = reader->count;
+        best_score = score;
+        rows_below = 0;
+    }
+    table->header = best.header;
+    return RDL_OK;
+}
+
+static RdlStatus go_to_header(Recogniser *reader)
+{
+    if (reader->header_row == ANY_ROW)
+        return find_header(reader);
+    for (SheetRow row = {0}; reader->header_row && sheet_next_row(&row, reader->table->sheet);)
+        if (row.cells->row + 1 == (uint32_t)reader->header_row)
+            reader->table->header = row;
+    return RDL_OK;
+}
+
+/// Leaves the sheet out. Keeps the reason, and the options that would load it, in case it is
+/// needed.
+static RdlStatus doubt(Recogniser *reader, const char *reason, RowKind rows, int column)
+{
+    Table *table = reader->table;
+    const char *name = table->sheet->name;
+    const SheetRow header = table->header;
+    Buffer text = {0};
+    table->layout = NULL;
+    table->bindings.count = 0;
+    buffer_printf(&text, "no layout fits %s%s%s", name ? "sheet \"" : "the file", name ? name : "",
+                  name ? "\"" : "");
+    for (size_t i = 0; i < MIN(header.count, HEADERS_QUOTED); i++)
+        buffer_printf(&text, "%s\"%.40s\"", i ? ", " : ", whose headers are ",
+                      header.cells[i].text);
+    error_set(RDL_BAD_INPUT, "%s%s", buffer_string(&text), reason);
+    buffer_free(&text);
+    char value[sizeof "XFD=name" + sizeof "4294967295"];
+    if (rows != ROWS_KINDS && name && !reader->known->options->sheets)
+        error_suggest("sheets", name);
+    if (rows != ROWS_KINDS)
+        error_suggest("rows", row_names[rows]);
+    (void)snprintf(value, sizeof value, "%u", header.count ? header.cells->row + 1 : 0);
+    if (column >= 0 && reader->header_row == ANY_ROW && header.cells != table->sheet->cells.items)
+        error_suggest("header_row", value);
+    (void)snprintf(value, sizeof value, "%s=%s", column_name((unsigned)MAX(column, 0)).text,
+                   rows == ROWS_TAGS ? "tag" : "name");
+    if (column >= 0)
+        error_suggest("columns", value);
+    error_locate(table->sheet->document->name, 0, 0);
+    if (!(table->doubt = arena_alloc(&table->arena, sizeof(SavedError))))
+        return fail_memory();
+    error_save(table->doubt);
+    return RDL_OK;
+}
+
+static RdlStatus doubt_tag(Recogniser *reader, TagChoice tag)
+{
+    Table *table = reader->table;
+    const Cell *above = tag.guess < 0 ? NULL : row_cell(table->header, (unsigned)tag.guess);
+    char reason[160];
+    table->may_be_list = tag.guess >= 0 && (tag.rival >= 0 || reader->count > 1);
+    if (tag.rival >= 0) {
+        (void)snprintf(reason, sizeof reason,
+                       ": column %s and column %s may each hold the tags; say which does",
+                       column_name((unsigned)tag.column).text,
+                       column_name((unsigned)tag.rival).text);
+        return doubt(reader, reason, ROWS_TAGS, tag.column);
+    }
+    if (above && cell_looks_like_tag(above) && reader->header_row == ANY_ROW)
+        table->header = (SheetRow){0};
+    int column = tag.guess;
+    for (size_t i = 0; column < 0 && i < table->titles.count; i++) {
+        Profile cells;
+        TRY(column_profile(&cells, table->sheet, reader->last, table->titles.cells[i].column));
+        if (cells.filled && cells.distinct == cells.filled && !reader->headers.items[i].mapping)
+            column = table->titles.cells[i].column;
+    }
+    const RowKind rows = reader->rows == ROWS_CLASSES ? ROWS_CLASSES : ROWS_TAGS;
+    if (reader->rows != ROWS_KINDS && reader->rows != rows)
+        return doubt(reader, ": it lacks a column that such rows need; say what the columns hold",
+                     ROWS_KINDS, -1);
+    return doubt(reader,
+                 table->header.count ? ": no header stands clearly over distinct tags or names of "
+                                       "classes; say what the columns hold"
+                                     : ", which has no headers; say what the columns hold",
+                 rows, MAX(column, 0));
+}
+
+typedef enum {
+    CLASSES_UNSUPPORTED,
+    CLASSES_POSSIBLE, ///< It has parents, as a list of tags may.
+    CLASSES_CERTAIN
+} ClassEvidence;
+
+static ClassEvidence evidence_of_classes(const Recogniser *reader)
+{
+    const Table *table = reader->table;
+    const Fields telling = FIELD_BIT(FIELD_DEFINITION) | FIELD_BIT(FIELD_ENTITY) |
+                           FIELD_BIT(FIELD_SYNONYM) | FIELD_BIT(FIELD_IRI);
+    const Binding *name = &table->bindings.items[table->places[FIELD_NAME]];
+    for (size_t i = 0; i < table->titles.count; i++) {
+        const Binding *binding = &table->bindings.items[table->titles.cells[i].column];
+        const Header header = reader->headers.items[i];
+        if (binding->field &&
+            (field_is_in(binding->column->field, telling) || (header.mapping && binding == name) ||
+             ids_have(&reader->known->layouts.class_evidence, header.key)))
+            return CLASSES_CERTAIN;
+    }
+    const Header header =
+        reader->headers.items[row_cell(table->titles, (unsigned)table->places[FIELD_NAME]) -
+                              table->titles.cells];
+    const Column *in_list =
+        reader->known->layouts.list ? layout_column(reader->known->layouts.list, header) : NULL;
+    return table->places[FIELD_PARENT] >= 0 || (in_list && in_list->field == FIELD_CLASS) ||
+                   (table->places[FIELD_CHILD] >= 0 && table->places[FIELD_CLASS] < 0)
+               ? CLASSES_POSSIBLE
+               : CLASSES_UNSUPPORTED;
+}
+
+/// Clears `is_list` if the sheet stays a list of classes, or is left out.
+static RdlStatus weigh_classes(bool *is_list, Recogniser *reader, TagChoice tag)
+{
+    Table *table = reader->table;
+    const ClassEvidence evidence = evidence_of_classes(reader);
+    const int name = table->places[FIELD_NAME];
+    const bool has_class = table->places[FIELD_CLASS] >= 0;
+    *is_list = tag.column >= 0 &&
+               (tag.rank >= RANK_POSSIBLE || evidence == CLASSES_UNSUPPORTED ||
+                (evidence == CLASSES_POSSIBLE && (has_class || table->places[FIELD_PARENT] < 0)));
+    if (*is_list || evidence == CLASSES_CERTAIN ||
+        (evidence == CLASSES_POSSIBLE && tag.column < 0 && !(has_class && tag.guess >= 0)))
+        return RDL_OK;
+    table->may_be_list = tag.guess >= 0;
+    if (tag.guess >= 0 && (tag.column >= 0 || has_class))
+        return doubt(reader, ": its rows may be classes or tags; say which", ROWS_TAGS, tag.guess);
+    return doubt(reader, ": nothing shows whether its rows are classes or tags; say which",
+                 has_class ? ROWS_TAGS : ROWS_CLASSES, has_class ? name : -1);
+}
+
+/// Looks for a column of tags, unless the headers have shown the sheet to be something else.
+static RdlStatus weigh_evidence(Recogniser *reader)
+{
+    Table *table = reader->table;
+    const Layout *fit = table->layout;
+    const bool may_be_list = reader->rows == ROWS_KINDS || reader->rows == ROWS_TAGS ||
+                             reader->rows == ROWS_INSTALLATIONS;
+    const bool has_classes = fit && fit->rows == ROWS_CLASSES && table->places[FIELD_NAME] >= 0;
+    if (fit && (!may_be_list || !is_built_in(fit) || !(has_classes || table_is_list(table))))
+        return RDL_OK;
+    TagChoice tag;
+    bool is_list = true;
+    TRY(has_classes ? RDL_OK : titles_complete(reader, true));
+    TRY(list_choose_tag(&tag, reader, fit && !has_classes));
+    if (has_classes) {
+        TRY(weigh_classes(&is_list, reader, tag));
+        TRY(is_list ? titles_complete(reader, false) : RDL_OK);
+    }
+    if (!is_list)
+        return RDL_OK;
+    if (tag.column < 0 || tag.rival >= 0 || !may_be_list)
+        return doubt_tag(reader, tag);
+    TRY(list_bind(reader, tag.column));
+    return reader->rows == ROWS_KINDS || reader->rows == table->layout->rows
+               ? RDL_OK
+               : doubt_tag(reader, tag);
+}
+
+/// Notes which of the user's mappings were followed.
+static void note_mappings(Recogniser *reader)
+{
+    Table *table = reader->table;
+    for (size_t i = 0; i < table->titles.count; i++) {
+        Mapping *mapping = reader->headers.items[i].mapping;
+        if (!mapping || !table->layout) {
+            if (mapping && table->doubt && reader->is_chosen)
+                mapping->used = true;
+            continue;
         }
-        VEC_EACH (const Layout, layout, &found->known->layouts.all) {
-            table->layout = layout;
-            const unsigned score = found->count > 1 ? bind(table, found->headers.items) : 0;
-            if (score > (best.layout ? best_score : 0)) {
-                if (best.layout && heads_data(&best, best_known, row.cells))
-                    return refuse_second_table(table, row.cells);
-                best = (Table){.sheet = table->sheet, .layout = layout, .header = row};
-                best_known = found->count;
-                best_score = score;
-            }
-        }
+        Binding *binding = &table->bindings.items[table->titles.cells[i].column];
+        binding->mapping = mapping;
+        mapping->used |= !mapping->meaning || binding->field;
     }
-    table->layout = best.layout;
-    TRY(best.header.count ? read_header_row(found, table, best.header) : RDL_OK);
-    VEC_EACH (const Header, header, &found->headers)
-        if (header->mapping)
-            header->mapping->used = true;
-    table->bindings.count =
-        best.layout && bind(table, found->headers.items) ? table->bindings.count : 0;
+}
+
+static RdlStatus recognise(Recogniser *reader)
+{
+    Table *table = reader->table;
+    if (!table->sheet->cells.count)
+        return doubt(reader, ", which is empty", ROWS_KINDS, -1);
+    TRY(go_to_header(reader));
+    if (reader->header_row > 0 && !table->header.count)
+        return doubt(reader, ", as the row that was given for its headers is empty", ROWS_KINDS,
+                     -1);
+    reader->last = table->header;
+    TRY(table->header.count ? titles_set(reader, table->header) : titles_complete(reader, false));
+    fit_layout(reader);
+    TRY(weigh_evidence(reader));
+    if (table_is_list(table) && !is_built_in(table->layout)) {
+        TRY(titles_complete(reader, false));
+        bind(table, reader->headers.items, true);
+    }
+    TRY(table_is_list(table) ? titles_find_units(reader) : RDL_OK);
+    TRY(table->layout ? records_find(reader) : RDL_OK);
+    if (table_is_list(table))
+        list_bind_others(reader);
+    note_mappings(reader);
     return RDL_OK;
 }
 
-static bool is_about_plant(const Table *table)
+RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet, bool is_chosen)
 {
-    const RowKind rows = table->layout->rows;
-    return rows == ROWS_TAGS || rows == ROWS_INSTALLATIONS || rows == ROWS_VALUES;
-}
-
-static bool is_same_but_for_digits(const char *a, const char *b)
-{
-    const bool is_phrase = strchr(a, ' ');
-    for (;; a++, b++) {
-        a += is_phrase ? strspn(a, "0123456789") : 0;
-        b += is_phrase ? strspn(b, "0123456789") : 0;
-        if (*a != *b || !*a)
-            return *a == *b;
-    }
-}
-
-/// Printed reports repeat their titles before their headers, with another page number.
-static bool repeats_title(const Table *table, SheetRow row)
-{
-    for (SheetRow title = {0};
-         sheet_next_row(&title, table->sheet) && title.cells != table->header.cells;) {
-        bool same = title.count == row.count;
-        for (size_t i = 0; same && i < row.count; i++)
-            same = is_same_but_for_digits(title.cells[i].text, row.cells[i].text);
-        if (same)
-            return true;
-    }
-    return false;
-}
-
-/// Whether a row has nothing in the columns that are taken, or only lines that were drawn.
-static bool is_empty(const Table *table, SheetRow row)
-{
-    for (const Cell *cell = row.cells; cell < row.cells + row.count; cell++) {
-        const size_t drawn = strspn(cell->text, "-=_*+`~ ");
-        if (table_binding(table, cell)->field && (drawn < 3 || cell->text[drawn]))
-            return false;
-    }
-    return true;
-}
-
-/// How the cells of a row compare with the headers that are taken.
-typedef struct {
-    size_t same, known;
-    const Cell *moved, *other, *data; ///< The first of each.
-} Likeness;
-
-/// A second row of headers may say that a column has lists, as "Superclass1, Superclass2" does.
-static bool heads_list_of(const Layout *layout, Header header, Field field)
-{
-    const Column *column = NULL;
-    return match_column(&column, layout, header) && column->is_list && column->field == field;
-}
-
-static void compare_cell(Likeness *likeness, const Table *table, const HeaderRow *found,
-                         const Cell *cell)
-{
-    const Binding *own = table_binding(table, cell);
-    const Header header = read_header(found->known, span_of(cell->text));
-    const bool is_known = header.key && !header.numbered;
-    bool is_same = own->field && is_known && is_about_plant(table) &&
-                   ids_have(&own->column->headers, header.key);
-    is_same |= own->field && is_known && heads_list_of(table->layout, header, own->field);
-    bool is_moved = false;
-    for (size_t i = 0; header.key && i < table->header.count; i++) {
-        const Cell *above = &table->header.cells[i];
-        if (found->headers.items[i].key != header.key || !table_binding(table, above)->field ||
-            found->headers.items[i].numbered != header.numbered ||
-            (header.numbered && !text_equal_folded(span_of(above->text), span_of(cell->text))))
-            continue;
-        is_same |= above->column == cell->column;
-        is_moved = true;
-    }
-    likeness->same += is_same;
-    likeness->known += is_known || is_moved;
-    const Cell **first = is_moved   ? &likeness->moved
-                         : is_known ? &likeness->other
-                                    : &likeness->data;
-    if (!is_same && !*first && (own->field || is_moved))
-        *first = cell;
-}
-
-/// Headers that are not those of the table would be misread as data, and so would the rows below.
-static RdlStatus is_header_row(bool *out, const Table *table, const HeaderRow *found, SheetRow row)
-{
-    Likeness likeness = {0};
-    *out = false;
-    for (const Cell *cell = row.cells; cell < row.cells + row.count; cell++) {
-        compare_cell(&likeness, table, found, cell);
-        if (likeness.data && !likeness.known)
-            return RDL_OK;
-    }
-    // A class may well be called what its column is.
-    if (likeness.known < 2 && (row.count == 1 || !likeness.same))
-        return RDL_OK;
-    const Cell *odd = likeness.other ? likeness.other : likeness.data;
-    if (likeness.moved && (!odd || (likeness.same && is_about_plant(table))))
-        return CELL_FAIL(table, likeness.moved, "the headers are repeated in another order");
-    // Classes may be called what columns are, so among them it takes an empty row as well.
-    const bool is_apart = row.cells[-1].row + 1 < row.cells->row;
-    if (odd && likeness.known > 1 &&
-        (is_about_plant(table) ? likeness.same || !likeness.data : is_apart && !likeness.data))
-        return refuse_second_table(table, odd);
-    *out = !odd;
-    return RDL_OK;
-}
-
-static RdlStatus check_cells(const Table *table, SheetRow row)
-{
-    const Ids *widths = &table->sheet->widths;
-    const Cell *last = &row.cells[row.count - 1];
-    if (widths->count && last->column >= widths->items[table->header.cells->row])
-        return CELL_FAIL(table, last,
-                         "the row has more cells than the header; put quotation "
-                         "marks round text that has the separator in it");
-    for (const Cell *cell = row.cells; cell <= last; cell++)
-        if (cell->kind == CELL_ERROR && table_binding(table, cell)->field)
-            return CELL_FAIL(table, cell, "the cell holds no value, but %s", cell->text);
-    return RDL_OK;
-}
-
-static bool is_rounded(const char *text)
-{
-    const char *rest = text + strspn(text, "0123456789.,");
-    return ascii_is_digit(text[0]) && ascii_lower(rest[0]) == 'e' && rest[1] == '+';
-}
-
-/// Things that had such a name in common would become one.
-static RdlStatus check_identifier(const Table *table, const Cell *cell)
-{
-    static const char *const unknowns[] = {"n/a", "n.a.",    "na", "none", "null", "tba",
-                                           "tbd", "unknown", "?",  "??",   "???"};
-    for (size_t i = 0; cell && i < COUNT_OF(unknowns); i++)
-        if (ascii_equal_ignoring_case(span_of(cell->text), span_of(unknowns[i])))
-            return CELL_FAIL(table, cell, "\"%s\" does not tell one thing from another",
-                             cell->text);
-    if (cell && is_rounded(cell->text))
-        return CELL_FAIL(table, cell,
-                         "\"%.200s\" has lost digits; format the column as text and enter it again",
-                         cell->text);
-    return RDL_OK;
-}
-
-/// Nothing tells a heading or a footer from a tag for sure.
-static const Cell *doubtful_tag(const Table *table, SheetRow row)
-{
-    const Cell *tag = table_cell(table, row, FIELD_TAG);
-    return tag && (tag->kind == CELL_DATE || (row.count == 1 && strchr(tag->text, ' ')) ||
-                   !strncasecmp(tag->text, "total", strlen("total")))
-               ? tag
-               : NULL;
-}
-
-static RdlStatus check_records(const Table *table)
-{
-    const Cell *first = NULL;
-    size_t doubts = 0;
-    VEC_EACH (const Record, record, &table->records) {
-        TRY(check_cells(table, record->row));
-        TRY(check_identifier(table, table_cell(table, record->row, FIELD_TAG)));
-        TRY(check_identifier(table, table_cell(table, record->row, FIELD_SERIAL)));
-        const Cell *doubtful = doubtful_tag(table, record->row);
-        first = first ? first : doubtful;
-        doubts += doubtful != NULL;
-    }
-    if (!first)
-        return RDL_OK;
-    return table_warn(
-        table, first,
-        "\"%.200s\" looks like a heading, a footer or a date, but is taken as a tag%s", first->text,
-        doubts > 1 ? ", as are others below it" : "");
-}
-
-static RdlStatus find_records(Table *table, const HeaderRow *found)
-{
-    for (SheetRow row = table->header; sheet_next_row(&row, table->sheet);) {
-        bool is_header = false;
-        if (is_empty(table, row))
-            continue;
-        TRY(is_header_row(&is_header, table, found, row));
-        TRY(is_header
-                ? RDL_OK
-                : ALLOWANCE_PUSH(table->sheet->allowance, &table->records, (Record){.row = row}));
-        // No more rows can be titles than stood above the first header.
-        for (SheetRow title = {0};
-             is_header && table->records.count && sheet_next_row(&title, table->sheet) &&
-             title.cells != table->header.cells &&
-             repeats_title(table, table->records.items[table->records.count - 1].row);)
-            table->records.count--;
-    }
-    return check_records(table);
-}
-
-/// Every column of a list of tags that has no field is a property.
-static RdlStatus bind_others(Table *table)
-{
-    static const Column other = {.field = FIELD_OTHER};
-    if (table->layout->rows != ROWS_TAGS && table->layout->rows != ROWS_INSTALLATIONS)
-        return RDL_OK;
-    for (size_t i = 0; i < table->bindings.count; i++) {
-        Binding *binding = &table->bindings.items[i];
-        if (binding->field || !binding->header)
-            continue;
-        *binding = (Binding){binding->header, &other, .field = FIELD_OTHER};
-        if (table->places[FIELD_OTHER] < 0)
-            table->places[FIELD_OTHER] = (int)i;
-    }
-    return RDL_OK;
-}
-
-RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet)
-{
-    *out = (Table){.sheet = sheet};
-    HeaderRow found = {.known = headers};
-    RdlStatus status = find_header(out, &found);
-    if (status == RDL_OK && out->layout)
-        status = find_records(out, &found);
-    if (status == RDL_OK && out->layout)
-        status = bind_others(out);
-    free(found.headers.items);
+    *out = (Table){.sheet = sheet, .is_strict = headers->options->strict};
+    int saved_row = ANY_ROW;
+    const Layout *saved = headers->saved = headers_find_saved(&saved_row, headers, sheet);
+    Recogniser reader = {.table = out,
+                         .known = headers,
+                         .rows = saved && headers->rows == ROWS_KINDS ? saved->rows : headers->rows,
+                         .header_row =
+                             headers->header_row == ANY_ROW ? saved_row : headers->header_row,
+                         .is_chosen = is_chosen || (saved && saved_row),
+                         .width = sheet_width(sheet)};
+    const RdlStatus status = recognise(&reader);
+    free(reader.headers.items);
     return status;
 }

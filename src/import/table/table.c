@@ -53,6 +53,21 @@ bool cell_is_placeholder(const Cell *cell)
     return cell->kind == CELL_DASH;
 }
 
+bool cell_denies_tag(const Cell *cell)
+{
+    static const char *const beginnings[] = {"no ",  "not ", "kein", "ohne ",
+                                             "без ", "Без ", "нет",  "Нет"};
+    const Span text = span_of(cell->text);
+    if (strpbrk(cell->text, "0123456789"))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(beginnings); i++)
+        if (ascii_equal_ignoring_case((Span){text.data, MIN(text.size, strlen(beginnings[i]))},
+                                      span_of(beginnings[i])))
+            return true;
+    return ascii_equal_ignoring_case(text, SPAN("none")) ||
+           ascii_equal_ignoring_case(text, SPAN("untagged"));
+}
+
 const Cell *table_cell(const Table *table, SheetRow row, Field field)
 {
     assert(field < FIELDS);
@@ -115,65 +130,14 @@ RdlStatus table_suggest(const Table *table, const Cell *cell, RdlSuggestion sugg
     va_start(arguments, format);
     (void)vsnprintf(message.text, sizeof message.text, format, arguments);
     va_end(arguments);
+    if (table->is_strict) {
+        error_set(RDL_BAD_INPUT, "%s", message.text);
+        if (suggestion.option)
+            error_suggest(suggestion.option, suggestion.value);
+        return table_locate(table, cell);
+    }
     return observer_suggest(document->observer, document->name, line_of(table->sheet, cell),
                             suggestion, "%s: %s", place_of(table, cell).text, message.text);
-}
-
-typedef const char *String;
-
-typedef struct {
-    VEC(String) headers, fields, left_out;
-    Bitset used; ///< The columns that have a cell in a row of data.
-    Arena arena;
-} Report;
-
-static RdlStatus report_column(Report *report, const Table *table, unsigned column)
-{
-    const Binding *binding = table_binding(table, &(Cell){.column = (uint16_t)column});
-    if (binding->field) {
-        TRY(VEC_PUSH(&report->headers, binding->header));
-        return VEC_PUSH(&report->fields, field_names[binding->field]);
-    }
-    if (binding->header)
-        return VEC_PUSH(&report->left_out, binding->header);
-    if (!bitset_has(&report->used, column))
-        return RDL_OK;
-    const char *letter = arena_copy(&report->arena, span_of(column_name(column).text));
-    return letter ? VEC_PUSH(&report->left_out, letter) : fail_memory();
-}
-
-static RdlStatus tell(Report *report, const Table *table, const Observer *observer)
-{
-    size_t width = table->bindings.count;
-    VEC_EACH (const Record, record, &table->records) {
-        for (size_t i = 0; i < record->row.count; i++)
-            TRY(bitset_add(&report->used, record->row.cells[i].column));
-        width = MAX(width, record->row.cells[record->row.count - 1].column + 1U);
-    }
-    for (unsigned column = 0; column < width; column++)
-        TRY(report_column(report, table, column));
-    TRY(VEC_PUSH(&report->headers, NULL));
-    TRY(VEC_PUSH(&report->fields, NULL));
-    TRY(VEC_PUSH(&report->left_out, NULL));
-    const RdlSheet sheet = {
-        table->sheet->name,   table->sheet->encoding, table->layout ? table->layout->name : NULL,
-        table->sheet->unread, table->records.count,   report->headers.items,
-        report->fields.items, report->left_out.items};
-    return observer_tell(
-        observer,
-        (RdlEvent){.kind = RDL_EVENT_SHEET, .file = table->sheet->document->name, .sheet = &sheet});
-}
-
-RdlStatus table_report(const Table *table, const Observer *observer)
-{
-    Report report = {0};
-    const RdlStatus status = tell(&report, table, observer);
-    free(report.headers.items);
-    free(report.fields.items);
-    free(report.left_out.items);
-    free(report.used.items);
-    arena_free(&report.arena);
-    return status;
 }
 
 void table_free(Table *table)

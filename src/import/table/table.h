@@ -2,29 +2,7 @@
 #ifndef IMPORT_TABLE_TABLE_H
 #define IMPORT_TABLE_TABLE_H
 
-#include "import/table/layout.h"
-#include "syntax/table/sheet.h"
-
-/// What the user says a header means.
-typedef struct {
-    const char *text; ///< All of "Their header=field".
-    Id header;        ///< Keys, as in a column.
-    Id meaning;       ///< 0 leaves the column out.
-    Field field;
-    bool used;
-} Mapping;
-
-typedef struct {
-    Layouts layouts;
-    VEC(Mapping) mappings;
-} Headers;
-
-/// `columns` is as in RdlLoadOptions. Free `out` even if this fails.
-RdlStatus headers_read(Headers *out, View *view, const char *const *columns);
-void headers_free(Headers *headers);
-
-/// Whether a layout or the user knows the header. `headers` is a Headers.
-bool headers_know(void *headers, Span text);
+#include "import/table/headers.h"
 
 /// How a column writes dates or numbers. The continental way has the day first and a decimal
 /// comma. The American way has the month first and a decimal point.
@@ -47,7 +25,8 @@ typedef struct {
     Field field; ///< FIELD_NONE for a column that is left out.
     Way way;
     Commas commas;
-    const Cell *unit_cell; ///< From a row of units under the header, or NULL.
+    const Mapping *mapping; ///< What the user said of the column, or NULL.
+    const Cell *unit_cell;  ///< From a row of units under the header, or NULL.
     // These are for the report. Each may be NULL.
     const char *property; ///< The name of the property that the column gives.
     const char *unit;
@@ -63,7 +42,11 @@ typedef struct {
 typedef struct {
     const Sheet *sheet;
     const Layout *layout; ///< NULL if none fits, and then only `header` is set.
-    SheetRow header;
+    SheetRow header;      ///< The last row of headers. It is zeroed if the sheet has none.
+    SheetRow titles;   ///< The whole header of each column. These need not be cells of the sheet.
+    SavedError *doubt; ///< Why no layout fits, or NULL.
+    bool may_be_list;  ///< No layout fits, but it seems to hold tags.
+    bool is_strict;    ///< A warning is an error.
     VEC(Binding) bindings; ///< By column.
     int places[FIELDS];    ///< The first column of each field, or -1.
     VEC(Record) records;
@@ -72,8 +55,19 @@ typedef struct {
 } Table;
 
 /// Finds the header row, its layout and the rows of data. Free `out` even if this fails.
-RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet);
+/// `is_chosen` says that the user named the sheet, or that its file has no other.
+RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet, bool is_chosen);
 void table_free(Table *table);
+
+/// Whether it is a list of tags or an installation log.
+static inline bool table_is_list(const Table *table)
+{
+    return table->layout &&
+           (table->layout->rows == ROWS_TAGS || table->layout->rows == ROWS_INSTALLATIONS);
+}
+
+/// Writes layouts that give later deliveries of these tables the same columns.
+RdlStatus tables_save_layout(const char *path, Layouts *layouts, const Table *tables, size_t count);
 
 /// Tells the observer what is taken, and what is left out.
 RdlStatus table_report(const Table *table, const Observer *observer);
@@ -84,6 +78,9 @@ const Binding *table_binding(const Table *table, const Cell *cell);
 
 /// Whether a cell stands for no value, as "TBC", "n/a" and a dash do.
 bool cell_is_placeholder(const Cell *cell);
+
+/// Whether a cell is a remark that there is no tag, such as "No tag yet".
+bool cell_denies_tag(const Cell *cell);
 
 /// The first cell of a field, or NULL.
 const Cell *table_cell(const Table *table, SheetRow row, Field field);
@@ -96,6 +93,11 @@ RdlStatus table_locate(const Table *table, const Cell *cell);
 
 #define CELL_FAIL(table, cell, ...) \
     (error_set(RDL_BAD_INPUT, __VA_ARGS__), table_locate(table, cell), (RdlStatus)RDL_BAD_INPUT)
+
+static inline RdlStatus table_refuse_second(const Table *table, const Cell *cell)
+{
+    return CELL_FAIL(table, cell, "another table begins here; give it a sheet of its own");
+}
 
 /// Warns about a cell, naming its place and an option that would settle the matter.
 RdlStatus table_suggest(const Table *table, const Cell *cell, RdlSuggestion suggestion,

@@ -9,8 +9,7 @@
 #include "syntax/table/reader.h"
 
 enum {
-    CELLS_AT_ONCE = 4096,
-    HEADERS_QUOTED = 8
+    CELLS_AT_ONCE = 4096
 };
 
 typedef struct {
@@ -32,30 +31,29 @@ static RdlStatus read_workbook(Tables *all, Input *input)
     TRY(VEC_PUSH(&all->workbooks, (Workbook){.arena.allowance = all->import->allowance}));
     Workbook *workbook = &all->workbooks.items[all->workbooks.count - 1];
     TRY(table_read(workbook, &reader, &input->document));
+    size_t filled = 0;
+    VEC_EACH (const Sheet, sheet, &workbook->sheets)
+        filled += sheet->cells.count > 0;
     VEC_EACH (const Sheet, sheet, &workbook->sheets) {
         TRY(VEC_PUSH(&all->tables, (Table){0}));
         Table *table = &all->tables.items[all->tables.count - 1];
-        TRY(table_recognise(table, &all->headers, sheet));
+        TRY(table_recognise(table, &all->headers, sheet, filled == 1 || options->sheets));
         TRY(library_settle(table));
         TRY(table->layout ? notation_settle(table, options) : RDL_OK);
     }
     return RDL_OK;
 }
 
-static RdlStatus refuse_sheet(Tables *all, const Table *table)
+/// A sheet that seems to hold tags is not left out in silence.
+static RdlStatus warn_of_sheet(const Tables *all, const Table *table)
 {
-    Buffer *text = &all->message;
-    const char *name = table->sheet->name;
-    buffer_printf(text, "no layout fits %s%s%s", name ? "sheet \"" : "the file", name ? name : "",
-                  name ? "\"" : "");
-    for (size_t i = 0; i < MIN(table->header.count, HEADERS_QUOTED); i++)
-        buffer_printf(text, "%s\"%.40s\"", i ? ", " : ", whose headers are ",
-                      table->header.cells[i].text);
-    error_set(RDL_BAD_INPUT, "%s%s", buffer_string(text),
-              table->header.count ? "; say what the columns hold" : ", which is empty");
-    if (table->header.count)
-        error_suggest("columns", "Their header=name");
-    return error_locate(table->sheet->document->name, 0, 0);
+    if (table->is_strict)
+        return error_restore(table->doubt);
+    return observer_suggest(
+        all->import->observer, table->sheet->document->name, 0,
+        (RdlSuggestion){"sheets", table->sheet->name},
+        "sheet \"%s\" may hold tags, but is left out; to see why, load it alone",
+        table->sheet->name);
 }
 
 /// Sheets may be left out of a workbook, and files out of a published set, but no more.
@@ -71,14 +69,17 @@ static RdlStatus check_recognised(Tables *all)
         for (const Table *end = table + workbook->sheets.count; table < end; table++) {
             if (all->import->options->sheets && table->sheet->name && !table->sheet->unread &&
                 !table->layout)
-                return refuse_sheet(all, table);
+                return error_restore(table->doubt);
             taken |= table->layout != NULL;
             if (!table->sheet->unread &&
                 (!likeliest || table->sheet->cells.count > likeliest->sheet->cells.count))
                 likeliest = table;
         }
         if (likeliest && !taken && !in_set)
-            return refuse_sheet(all, likeliest);
+            return error_restore(likeliest->doubt);
+        for (const Table *each = table - workbook->sheets.count; each < table; each++)
+            TRY(each->may_be_list && each->sheet->name && !in_set ? warn_of_sheet(all, each)
+                                                                  : RDL_OK);
     }
     return RDL_OK;
 }
@@ -104,8 +105,10 @@ static RdlStatus check_options_used(Tables *all)
         TRY(check_sheet_exists(all, *sheet));
     all->message.size = 0;
     VEC_EACH (const Mapping, mapping, &all->headers.mappings)
-        if (!mapping->used)
-            return FAIL(RDL_BAD_ARGUMENT, "no sheet has the header that \"%s\" names",
+        if (!mapping->used && !mapping->saved)
+            return FAIL(RDL_BAD_ARGUMENT,
+                        "\"%s\" cannot be followed: no sheet has that column, or its rows have no "
+                        "place for that field",
                         mapping->text);
     return RDL_OK;
 }
@@ -196,7 +199,7 @@ static RdlStatus run(Tables *all, Input *inputs, size_t count)
 {
     const Import *import = all->import;
     TRY(register_start(&all->things, import));
-    TRY(headers_read(&all->headers, &all->things.reasoner.view, import->options->columns));
+    TRY(headers_read(&all->headers, &all->things.reasoner.view, import->options));
     all->things.layouts = &all->headers.layouts;
     for (size_t i = 0; i < count; i++)
         TRY(read_workbook(all, &inputs[i]));
@@ -208,7 +211,11 @@ static RdlStatus run(Tables *all, Input *inputs, size_t count)
         TRY(state_rows(all, kind));
     VEC_EACH (const Table, table, &all->tables)
         TRY(finish_table(import, table));
-    return register_finish(&all->things);
+    TRY(register_finish(&all->things));
+    const char *path = import->options->save_layout;
+    return path ? tables_save_layout(path, &all->headers.layouts, all->tables.items,
+                                     all->tables.count)
+                : RDL_OK;
 }
 
 RdlStatus import_tables(const Import *import, Input *inputs, size_t count)

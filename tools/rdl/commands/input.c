@@ -31,12 +31,33 @@ const Option option_dry_run = {
 const Option option_column = {
     .name = "column",
     .value = "HEADER=FIELD",
-    .help = "What a column of a sheet holds; may be repeated",
+    .help = "What a column, named by header or letter, holds: a field or property:NAME; may be "
+            "repeated",
 };
 const Option option_sheet = {
     .name = "sheet",
     .value = "NAME",
     .help = "Read only this sheet of a workbook; may be repeated",
+};
+const Option option_rows = {
+    .name = "rows",
+    .value = "KIND",
+    .help = "What the rows of a sheet are, such as tags, installations, values or classes",
+};
+const Option option_header_row = {
+    .name = "header-row",
+    .value = "N",
+    .help = "The row of a sheet that has the headers, or 0 if it has none",
+};
+const Option option_strict = {
+    .name = "strict",
+    .help = "Refuse a sheet that gives a warning, or has a row or column that would be left out",
+};
+const Option option_save_layout = {
+    .name = "save-layout",
+    .value = "FILE",
+    .help = "Write what each column holds to a .ttl file, to load with the next delivery",
+    .takes_file = true,
 };
 const Option option_date_order = {
     .name = "date-order",
@@ -70,5 +91,9 @@ void read_input_options(InputOptions *out, const Call *call)
         .date_order = option_value(call, &option_date_order),
         .decimal = option_value(call, &option_decimal),
         .schema = option_value(call, &option_schema),
+        .rows = option_value(call, &option_rows),
+        .header_row = option_value(call, &option_header_row),
+        .strict = option_value(call, &option_strict),
+        .save_layout = option_value(call, &option_save_layout),
     };
 }

@@ -61,13 +61,14 @@ const Command load_command = {
     .details =
         "Reads Turtle, RDF/XML, N-Triples, N-Quads, TriG, CSV, TSV, xlsx, xls, EXPRESS schemas and "
         "ISO 10303-21 files, gzipped or not; "
-        "- is standard input. A sheet is recognised by its headers. "
+        "- is standard input. A sheet is recognised by its headers and cells, and --dry-run shows "
+        "what each column would become. "
         "Makes the store if there is none. Loading a file again adds nothing. To follow a file "
         "that changes, give it a graph and use --replace.",
     .example = "rdl load refdata/plant.ttl --graph site --replace",
     .least = 1,
     .most = ANY_NUMBER,
-    .options = OPTIONS(&option_replace, &option_check, INPUT_OPTIONS),
+    .options = OPTIONS(&option_replace, &option_check, &option_save_layout, INPUT_OPTIONS),
     .access = ACCESS_OWN,
     .takes_files = true,
     .run = run,
