@@ -61,12 +61,23 @@ static bool heads_list_of(const Layout *layout, Header header, Field field)
     return column && column->is_list && column->field == field;
 }
 
+/// Vague headers such as "Pump", and the letters of columns, are as likely to be data.
+static bool is_clear_header(const Recogniser *reader, Header header)
+{
+    if (!header.key || header.numbered || (header.mapping && header.mapping->column >= 0))
+        return false;
+    VEC_EACH (const Layout, layout, &reader->known->layouts.all)
+        if (layout_column(layout, header))
+            return true;
+    return false;
+}
+
 static void compare_cell(Likeness *likeness, const Table *table, const Recogniser *found,
                          const Cell *cell)
 {
     const Binding *own = table_binding(table, cell);
     const Header header = header_read(found->known, span_of(cell->text));
-    const bool is_known = header.key && !header.numbered;
+    const bool is_known = is_clear_header(found, header);
     bool is_same = own->field && is_known && is_about_plant(table) &&
                    ids_have(&own->column->headers, header.key);
     is_same |= own->field && is_known && heads_list_of(table->layout, header, own->field);
