@@ -327,6 +327,35 @@ static RdlStatus read_value(CellValue *value)
     return buffer_status(&value->list->text);
 }
 
+/// Reads a range as rdl prints it: "20 to 40 °C", "at least 5 bar" or "at most 5 bar". The bounds
+/// are left alone if the cell is anything else.
+static RdlStatus read_range(Element *out, const CellValue *value)
+{
+    Span text = span_of(value->cell->text);
+    const Span first = {text.data, number_size(text)};
+    const bool is_least = span_starts(text, SPAN("at least "));
+    const Span joint = first.size ? SPAN(" to ") : is_least ? SPAN("at least ") : SPAN("at most ");
+    text = span_from(text, first.size);
+    if (!span_starts(text, joint) || value->column->binding->field != FIELD_OTHER ||
+        value->column->number_way == WAY_CONTINENTAL || value->list->table->sheet->separator == ';')
+        return RDL_OK;
+    text = span_from(text, joint.size);
+    const Span last = {text.data, number_size(text)};
+    const Span unit = span_from(text, last.size);
+    Id scale = 0;
+    bool is_ambiguous = false;
+    if (last.size && span_starts(unit, SPAN(" ")) &&
+        (!first.size || number_parse(first) <= number_parse(last)))
+        TRY(list_scale(&scale, &is_ambiguous, value->list, value->column, text_trim(unit),
+                       PLACE_SURE));
+    if (!scale)
+        return RDL_OK;
+    scale = register_term(value->list->things, scale);
+    out->low = (Amount){first.size || is_least, number_parse(first.size ? first : last), scale, 0};
+    out->high = (Amount){!is_least, number_parse(last), scale, 0};
+    return RDL_OK;
+}
+
 RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell **unit)
 {
     Register *things = list->things;
@@ -335,8 +364,15 @@ RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell
     if (!column->property)
         TRY(register_own(&column->property, things,
                          (Name){list->table, cell, span_of(column->label), SORT_PROPERTY}, NULL));
-    TRY(read_value(&value));
     const Id property = register_term(things, column->property);
+    Element range = {0};
+    TRY(read_range(&range, &value));
+    if (element_is_given(&range)) {
+        emit_own_range(&things->out, possessor, property, range.low, range.high);
+        column->counts[VALUE_QUANTITY]++;
+        return RDL_OK;
+    }
+    TRY(read_value(&value));
     if (value.kind == VALUE_QUANTITY)
         emit_quantity_value(&things->out, possessor, property, value.number, value.term);
     else

@@ -51,4 +51,7 @@ RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort
 RdlStatus state_installation(const Line *line, Id tag, Id item, const Cell *const cells[2],
                              const Moment moments[2]);
 
+/// States a range that an individual has. Its bounds are on one scale, and one may be absent.
+void emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount high);
+
 #endif

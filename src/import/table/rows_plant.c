@@ -127,17 +127,12 @@ static Id emit_given(Emitter *out, Amount amount)
 }
 
 /// Part 2 gives an individual only single values, so its range is a template's instance.
-static RdlStatus state_own_range(const Line *line, Id possessor, Id property, Amount low,
-                                 Amount high)
+void emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount high)
 {
-    Emitter *out = &line->things->out;
     const bool both = low.given && high.given;
     const char *type = both        ? NS_TPL "IndividualHasIndirectPropertyWithBoundingValues"
                        : low.given ? NS_TPL "IndividualHasIndirectPropertyWithMinimumValue"
                                    : NS_TPL "IndividualHasIndirectPropertyWithMaximumValue";
-    if (both && low.scale != high.scale)
-        return CELL_FAIL(line->table, cell_in(line, FIELD_MAX),
-                         "the bounds of one thing's range must have one unit");
     const Id scale = low.given ? low.scale : high.scale;
     const Id least = emit_number(out, low.given ? low.number : high.number);
     const Id most = emit_number(out, high.given ? high.number : low.number);
@@ -151,7 +146,6 @@ static RdlStatus state_own_range(const Line *line, Id possessor, Id property, Am
         emit(out, node, both ? NS_TPL "valLowerBound" : NS_TPL "valMinimumValue", least);
     if (high.given)
         emit(out, node, both ? NS_TPL "valUpperBound" : NS_TPL "valMaximumValue", most);
-    return RDL_OK;
 }
 
 /// A name that may be either and is not known is taken for a tag if it has a value, and for a class
@@ -211,8 +205,12 @@ RdlStatus row_of_value(const Line *line)
                                               : RDL_OK);
         if (value.given)
             emit_value(out, 0, possessor, property, emit_given(out, value));
-        return low.given || high.given ? state_own_range(line, possessor, property, low, high)
-                                       : RDL_OK;
+        if (low.given && high.given && low.scale != high.scale)
+            return CELL_FAIL(line->table, cell_in(line, FIELD_MAX),
+                             "the bounds of one thing's range must have one unit");
+        if (low.given || high.given)
+            emit_own_range(out, possessor, property, low, high);
+        return RDL_OK;
     }
     if (value.given && (low.given || high.given))
         return CELL_FAIL(line->table, cell_in(line, FIELD_VALUE),
