@@ -36,9 +36,10 @@ def test_rows_without_a_tag_are_counted_or_refused(rdl):
 
 
 def test_a_dictionary_of_columns_is_left_out(rdl):
-    load(rdl, xlsx({"Fields": [["table", "column", "use"], ["tag", "tag class name", "needed"],
-                               ["tag", "tag description", "needed"]],
-                    "List": [["Tag", "Class"], ["P-1", "Pump"]]}), name="book.xlsx")
+    out = load(rdl, xlsx({"Fields": [["table", "column", "use"], ["tag", "tag class name", "needed"],
+                                     ["tag", "tag description", "needed"]],
+                          "List": [["Tag", "Class"], ["P-1", "Pump"]]}), name="book.xlsx").out
+    assert "Sheets left out: Fields" in out
     assert labels(rdl, "instances", "Pump") == ["P-1"]
 
 

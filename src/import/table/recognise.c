@@ -179,10 +179,15 @@ static RdlStatus find_header(Recogniser *reader)
     Table best = {.sheet = table->sheet};
     size_t best_score = 0, best_known = 0, rows_below = 0;
     SheetRow row = {0};
+    SheetRow data = {0};
     for (unsigned i = 0; i < TITLE_ROWS && sheet_next_row(&row, table->sheet); i++) {
         TRY(titles_set(reader, row));
-        if (is_amid_data(reader, row))
+        const bool follows_data = data.count >= row.count && reader->count < row.count &&
+                                  data.cells->row + 1 == row.cells->row;
+        if (follows_data || is_amid_data(reader, row)) {
+            data = row;
             continue;
+        }
         const size_t fit = fit_layout(reader);
         const size_t score = fit ? fit : likeness_to_header(reader, row);
         rows_below += row.count <= best.header.count && is_most(row.count, best.header.count);
