@@ -1,6 +1,7 @@
 // The cells of a table. Lists repeat their values, so each content is worked out and kept once.
 #include "api/table.h"
 #include "base/iri.h"
+#include "base/text.h"
 
 #include <math.h>
 
@@ -108,6 +109,11 @@ RdlStatus table_add_value(Tabulator *work, const Value *value)
     const bool is_scalar = quantity->count == 1 && !quantity->is_set;
     uint32_t topic = 0;
     TRY(topic_for(&topic, work, value->property));
+    // A list keeps the ends of a line as they were typed, too. They belong in the same column.
+    for (uint32_t end = TOPIC_FROM; quantity->plain.type == PLAIN_TEXT && end <= TOPIC_TO; end++)
+        if (ascii_equal_ignoring_case(span_of(work->topics.items[topic].column.header),
+                                      span_of(work->topics.items[end].column.header)))
+            topic = end;
     if (is_scalar && !element->is_range && element->low.given && isfinite(element->low.number))
         return add_amount(work, topic, quantity);
     if (quantity->plain.type == PLAIN_CHOICE)

@@ -94,8 +94,13 @@ static RdlStatus add_found(Tabulator *work, FixedTopic topic)
     return RDL_OK;
 }
 
+/// Adds the things that are joined to this one, unless the row has them as they were typed.
 static RdlStatus add_joined(Tabulator *work, Id thing, Joined how, FixedTopic topic)
 {
+    const RdlTable *table = work->table;
+    for (size_t i = table->starts.items[table->starts.count - 1]; i < table->places.count; i++)
+        if (table->places.items[i].column == topic)
+            return RDL_OK;
     TRY(presence_joined(&work->found, work->reasoner, thing, how, true));
     return add_found(work, topic);
 }
@@ -143,14 +148,14 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     TRY(add_found(work, TOPIC_CLASS));
     TRY(add_texts(work, thing));
     TRY(add_joined(work, thing, JOINED_WHOLES, TOPIC_PARENT));
-    TRY(add_joined(work, thing, JOINED_SOURCES, TOPIC_FROM));
-    TRY(add_joined(work, thing, JOINED_DESTINATIONS, TOPIC_TO));
     TRY(add_installation(work, thing, role));
     work->values.count = 0;
     TRY(values_of(&work->values, reasoner, thing));
     reasoner->surely = false;
     VEC_EACH (const Value, value, &work->values)
         TRY(table_add_value(work, value));
+    TRY(add_joined(work, thing, JOINED_SOURCES, TOPIC_FROM));
+    TRY(add_joined(work, thing, JOINED_DESTINATIONS, TOPIC_TO));
     return RDL_OK;
 }
 

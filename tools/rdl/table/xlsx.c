@@ -87,11 +87,13 @@ static lxw_error write_text(const Book *book, lxw_row_t row, lxw_col_t column, c
     return error;
 }
 
-/// Excel keeps 15 digits of a number, and no zeros in front of it.
+/// Excel keeps 15 digits of a number, and no zeros in front of it or at the end of its fraction.
 static bool survives_as_number(const char *text)
 {
     text += *text == '-' || *text == '+';
     if (text[0] == '0' && text[1] >= '0' && text[1] <= '9')
+        return false;
+    if (strchr(text, '.') && !strpbrk(text, "eE") && text[strlen(text) - 1] == '0')
         return false;
     int digits = 0;
     for (text += strspn(text, "0."); *text && *text != 'e' && *text != 'E'; text++)
