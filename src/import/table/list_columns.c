@@ -133,8 +133,8 @@ static void join_further_values(List *list)
     for (size_t i = 1; i < list->columns.count; i++) {
         ListColumn *column = &list->columns.items[i];
         const ListColumn *before = column - 1;
-        const char *mark = strstr(column->binding->header, ", value ");
-        if (mark && column->label && before->label && ascii_is_digit(mark[strlen(", value ")]) &&
+        const char *mark = column->label ? strstr(column->binding->header, ", value ") : NULL;
+        if (mark && before->label && ascii_is_digit(mark[strlen(", value ")]) &&
             !strncmp(column->binding->header, before->binding->header,
                      (size_t)(mark - column->binding->header))) {
             column->label = before->label;

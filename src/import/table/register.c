@@ -270,7 +270,8 @@ static RdlStatus add_undefined(Id *out, Register *things, Name name, bool expect
 {
     TRY(register_own(out, things, name, NULL));
     // A list of tags is often the only place that names their classes.
-    expected |= name.sort == SORT_CLASS && name.table->layout->rows == ROWS_TAGS;
+    const RowKind rows = name.table->layout->rows;
+    expected |= name.sort == SORT_CLASS && (rows == ROWS_TAGS || rows == ROWS_INSTALLATIONS);
     if (expected || things->import->removing || things->undefined++ >= WARNINGS_TOLD)
         return RDL_OK;
     return table_warn(name.table, name.cell, "\"%.*s\" is defined nowhere, and is kept as a new %s",

@@ -114,7 +114,8 @@ static RdlStatus parse(Workbook *workbook, Span text, char separator)
                                    : status;
 }
 
-/// The most headers that a row has; and after that, how many rows have several cells.
+/// The most headers that a row has; after that, how many rows have several cells; and last, how
+/// many are as wide as the row before, which tells a separator from a decimal comma.
 static size_t score_separator(const TableReader *reader, Document *document, char separator)
 {
     Workbook trial = {.document = document};
@@ -129,8 +130,12 @@ static size_t score_separator(const TableReader *reader, Document *document, cha
         most = MAX(most, headers > 1 ? headers : 0);
         parted += row.count > 1;
     }
+    const Ids widths = trial.sheets.count ? trial.sheets.items->widths : (Ids){0};
+    size_t even = 0;
+    for (size_t i = 1; parted && i < widths.count; i++)
+        even += widths.items[i] > 1 && widths.items[i] == widths.items[i - 1];
     workbook_free(&trial);
-    return most * SAMPLE_SIZE + parted;
+    return (most * SAMPLE_SIZE + parted) * SAMPLE_SIZE + even;
 }
 
 RdlStatus read_delimited(Workbook *workbook, const TableReader *reader)
