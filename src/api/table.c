@@ -16,7 +16,6 @@ static RdlStatus add_fixed_topics(Tabulator *work)
         [TOPIC_STATUS] = "Status",
         [TOPIC_PARENT] = "Parent",
         [TOPIC_SERIAL] = "Serial number",
-        [TOPIC_INSTALLED_AS] = "Installed as",
         [TOPIC_INSTALLED] = "Installed",
         [TOPIC_REMOVED] = "Removed",
         [TOPIC_FROM] = "From",

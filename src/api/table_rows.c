@@ -117,13 +117,13 @@ static RdlStatus add_texts(Tabulator *work, Id thing)
     return RDL_OK;
 }
 
-static RdlStatus add_installation(Tabulator *work, Id thing, Role role)
+static RdlStatus add_installation(Tabulator *work, Id thing)
 {
     Period period;
     TRY(find_installation(&period, work->reasoner, thing));
     if (!period.thing)
         return RDL_OK;
-    TRY(table_add_thing(work, role == ROLE_ITEM ? TOPIC_INSTALLED_AS : TOPIC_SERIAL, period.thing));
+    TRY(table_add_thing(work, TOPIC_SERIAL, period.thing));
     for (Side side = BEGIN; side <= END; side++) {
         if (!period.dated[side])
             continue;
@@ -148,7 +148,7 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     TRY(add_found(work, TOPIC_CLASS));
     TRY(add_texts(work, thing));
     TRY(add_joined(work, thing, JOINED_WHOLES, TOPIC_PARENT));
-    TRY(add_installation(work, thing, role));
+    TRY(role == ROLE_ITEM ? RDL_OK : add_installation(work, thing));
     work->values.count = 0;
     TRY(values_of(&work->values, reasoner, thing));
     reasoner->surely = false;

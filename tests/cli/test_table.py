@@ -172,3 +172,11 @@ def test_the_server_gives_pages_and_whole_files(rdl):
         sheet = openpyxl.load_workbook(io.BytesIO(connection.getresponse().read())).active
         connection.close()
     assert [cell.value for cell in sheet["A"]] == ["Tag", "P-9"]
+
+
+def test_the_table_of_the_sample_plant_adds_nothing_to_it(sample):
+    rows = rows_of(sample, "Pump")
+    assert any(not row[0] for row in rows), "an item should have a row of its own"
+    sample("table", "Pump", "-o", "table.csv")
+    sample("load", "table.csv")
+    assert rows_of(sample, "Pump") == rows
