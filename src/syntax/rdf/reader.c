@@ -26,6 +26,7 @@ typedef struct {
     size_t width, started, delivered;
     size_t anonymous;
     size_t warnings;
+    Buffer base; ///< A copy that ends in NUL, as raptor needs.
     Buffer label, encoded;
 } Reading;
 
@@ -126,15 +127,18 @@ RdlStatus rdf_read(const RdfReader *reader, const Document *document)
     slicer_start(&reading->slicer, document, format, base, scope);
     if (reader->slice_size)
         reading->slicer.slice_size = reader->slice_size;
-    reading->settings = (ParseSettings){
-        document->name, format, base.size ? base.data : "", reader->graph, reader->raptor_only, ""};
+    buffer_add(&reading->base, base);
+    reading->settings =
+        (ParseSettings){document->name,      format, buffer_string(&reading->base), reader->graph,
+                        reader->raptor_only, ""};
     (void)snprintf(reading->settings.scope, sizeof reading->settings.scope, "%016" PRIx64, scope);
 
-    const RdlStatus status = read_slices(reading);
+    const RdlStatus status = reading->base.failed ? fail_memory() : read_slices(reading);
 
     for (size_t i = 0; i < MAX_PARSERS; i++)
         slice_free(&reading->workers[i].job.slice);
     slicer_free(&reading->slicer);
+    buffer_free(&reading->base);
     buffer_free(&reading->label);
     buffer_free(&reading->encoded);
     free(reading);
