@@ -64,8 +64,9 @@ typedef struct {
     /** If this is set, a warning about a cell is an error. So is a row or a column that would be
      * left out, unless `columns` leaves it out. */
     bool strict;
-    /** Unless this is NULL, what each column was taken to hold is written to this file, even in a
-     * dry run. Its name must end in ".ttl". Load it with later deliveries of the same sheets. */
+    /** Unless this is NULL, what each column was taken to hold is written to this file when the
+     * transaction or the dry run has succeeded. Its name must end in ".ttl". Load it with later
+     * deliveries of the same sheets. */
     const char *save_layout;
 } RdlLoadOptions;
 

@@ -67,6 +67,8 @@ typedef struct {
     const uint64_t *untagged;
     /** How many such rows there are. */
     size_t untagged_count;
+    /** How many of the rows that are taken are withdrawn, as a row of a class library may be. */
+    uint64_t withdrawn;
 } RdlSheet;
 
 /** Something that happened during a long call. The event and everything that it points to are

@@ -11,6 +11,7 @@ typedef VEC(Input) Inputs;
 
 typedef struct {
     Change *change;
+    PendingFile *saved_layout;
     RdlLoadOptions options;
     Buffer graph;
     RdfReader reader;
@@ -116,12 +117,29 @@ static RdlStatus run_importers(Load *load, const Import *import, bool needing_fa
     return RDL_OK;
 }
 
+/// A script may give the order of dates and the decimal mark with every file, so those only warn.
+static RdlStatus check_without_sheets(const Load *load)
+{
+    const RdlLoadOptions *options = &load->options;
+    const char *given = options->columns || options->sheets ? "columns or sheets are named"
+                        : options->rows                     ? "the kind of rows is given"
+                        : options->header_row               ? "a header row is given"
+                        : options->save_layout              ? "a layout is to be saved"
+                                                            : NULL;
+    if (given)
+        return FAIL(RDL_BAD_ARGUMENT, "%s, but no file is a spreadsheet", given);
+    if (!options->date_order && !options->decimal)
+        return RDL_OK;
+    return observer_warn(
+        &load->change->store->observer, NULL, 0,
+        "no file is a spreadsheet, so the order of dates and the decimal mark have no effect");
+}
+
 static RdlStatus import_all(Load *load, const Import *import)
 {
     Change *change = load->change;
     TRY(run_importers(load, import, false));
-    if (!load->has_tables && (load->options.columns || load->options.sheets))
-        return FAIL(RDL_BAD_ARGUMENT, "columns or sheets are named, but no file is a spreadsheet");
+    TRY(load->has_tables ? RDL_OK : check_without_sheets(load));
     if (load->needs_facts && change->tally.read && !change->removing)
         TRY(change_derive(change));
     change->noting = false;
@@ -141,6 +159,7 @@ static RdlStatus read_waiting(Load *load)
                            .removing = change->removing,
                            .mentioned = &change->mentioned,
                            .observer = &change->store->observer,
+                           .saved_layout = load->saved_layout,
                            .take = take_rows,
                            .data = change};
     return allowance_explain(&allowance, import_all(load, &import));
@@ -203,12 +222,15 @@ static void add_tally(RdlTally *sum, const RdlTally *more)
     sum->instances += more->instances;
 }
 
-static RdlStatus load_step(Change *change, const RdlSource *sources, size_t count,
+static RdlStatus load_step(RdlTransaction *transaction, const RdlSource *sources, size_t count,
                            const RdlLoadOptions *given, bool removing)
 {
     if (count && !sources)
         return FAIL(RDL_BAD_ARGUMENT, "the list of documents must not be NULL");
-    Load load = {.change = change, .options.size = sizeof load.options};
+    Change *change = &transaction->change;
+    Load load = {.change = change,
+                 .saved_layout = &transaction->saved_layout,
+                 .options.size = sizeof load.options};
     TRY(options_read(&load.options, given));
     if (load.options.dry_run)
         return FAIL(RDL_BAD_ARGUMENT, "a step cannot be a dry run; abort the transaction instead");
@@ -235,13 +257,13 @@ static RdlStatus load_step(Change *change, const RdlSource *sources, size_t coun
 RdlStatus rdl_transaction_load(RdlTransaction *transaction, const RdlSource *sources, size_t count,
                                const RdlLoadOptions *options)
 {
-    RETURN_STEP(transaction, load_step(&transaction->change, sources, count, options, false));
+    RETURN_STEP(transaction, load_step(transaction, sources, count, options, false));
 }
 
 RdlStatus rdl_transaction_unload(RdlTransaction *transaction, const RdlSource *sources,
                                  size_t count, const RdlLoadOptions *options)
 {
-    RETURN_STEP(transaction, load_step(&transaction->change, sources, count, options, true));
+    RETURN_STEP(transaction, load_step(transaction, sources, count, options, true));
 }
 
 static RdlStatus change_by_files(RdlTally *tally, RdlStore *store, const char *const *paths,

@@ -2,6 +2,7 @@
 #include "api/transaction.h"
 
 #include "api/graph.h"
+#include "import/table/tables.h"
 
 #include <assert.h>
 #include <sys/random.h>
@@ -113,13 +114,22 @@ RdlStatus rdl_drop(RdlTally *tally, RdlStore *store, const char *graph)
     return rdl_transaction_commit(tally, transaction);
 }
 
+static void free_transaction(RdlTransaction *transaction)
+{
+    buffer_free(&transaction->saved_layout.path);
+    buffer_free(&transaction->saved_layout.text);
+    free(transaction);
+}
+
 RdlStatus transaction_end(RdlTally *tally, RdlTransaction *transaction, bool keep)
 {
     Change *change = &transaction->change;
-    const RdlStatus status = change_end(change, transaction_start_step(transaction), keep, tally);
+    RdlStatus status = change_end(change, transaction_start_step(transaction), keep, tally);
     if (status == RDL_OK && keep)
         store_keep(change->store->file);
-    free(transaction);
+    if (status == RDL_OK)
+        status = tables_save_layout(&transaction->saved_layout);
+    free_transaction(transaction);
     return status;
 }
 
@@ -135,5 +145,5 @@ void rdl_transaction_abort(RdlTransaction *transaction)
         return;
     take_back_snapshot(transaction);
     change_free(&transaction->change);
-    free(transaction);
+    free_transaction(transaction);
 }

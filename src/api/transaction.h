@@ -3,6 +3,7 @@
 #define API_TRANSACTION_H
 
 #include "api/change.h"
+#include "import/import.h"
 #include "rdl/write.h"
 
 struct RdlTransaction {
@@ -10,6 +11,7 @@ struct RdlTransaction {
     RdlSnapshot *snapshot; ///< The one that the caller was lent, or NULL.
     SavedError failure;    ///< The error of the first step that failed.
     uint64_t blank_scope;  ///< Sets its new blank nodes apart from all others.
+    PendingFile saved_layout;
 };
 
 /// Fails if an earlier step did. Otherwise it takes back the snapshot, which a write would spoil.

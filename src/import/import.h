@@ -11,6 +11,11 @@ typedef struct {
     Format format;
 } Input;
 
+/// A file that is written only when the whole transaction has succeeded.
+typedef struct {
+    Buffer path, text;
+} PendingFile;
+
 typedef struct {
     Txn *txn;
     Batch *batch;
@@ -21,6 +26,7 @@ typedef struct {
     bool removing;
     const Bitset *mentioned; ///< The subjects that the command's RDF files have.
     const Observer *observer;
+    PendingFile *saved_layout;
     /// Hears that the batch has gained so many statements. With `flush`, writes it to `txn`.
     RdlStatus (*take)(void *data, size_t statements, bool flush);
     void *data;

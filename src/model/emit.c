@@ -234,21 +234,23 @@ Id emit_range(Emitter *emitter, Id low, Id high)
     return emit_type(emitter, range, NS_DM "PropertyRange");
 }
 
-void emit_value(Emitter *emitter, Id node, Id possessor, Id kind, Id amount)
+Id emit_value(Emitter *emitter, Id node, Id possessor, Id kind, Id amount)
 {
     static const Reified value = {NS_DM "IndirectProperty", NS_DM "hasPossessor",
                                   NS_DM "hasProperty"};
     node = node ? node : EMIT_MINTED(emitter, "value", possessor, kind, amount);
     emit(emitter, emit_relationship(emitter, node, &value, possessor, amount), NS_RDF "type", kind);
+    return node;
 }
 
-void emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range)
+Id emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range)
 {
 
     node =
         emit_relationship(emitter, node ? node : EMIT_MINTED(emitter, "limit", class, kind, range),
                           &reified_limit, class, range);
     emit_relationship(emitter, 0, &reified_specialization, node, kind);
+    return node;
 }
 
 void emit_quantity_value(Emitter *emitter, Id possessor, Id property, double number, Id scale)

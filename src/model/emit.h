@@ -84,9 +84,9 @@ Id emit_amount(Emitter *emitter, double number, Id scale);
 Id emit_range(Emitter *emitter, Id low, Id high);
 
 /// These state an IndirectProperty of a kind, and the ClassOfIndirectProperty that limits that kind
-/// for a class. If `node` is 0, an IRI is generated.
-void emit_value(Emitter *emitter, Id node, Id possessor, Id kind, Id amount);
-void emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range);
+/// for a class. If `node` is 0, an IRI is generated. Each returns the node.
+Id emit_value(Emitter *emitter, Id node, Id possessor, Id kind, Id amount);
+Id emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range);
 
 /// States a number on a scale as one instance of the template
 /// IndividualHasIndirectPropertyWithValue, which takes far fewer statements than emit_value().

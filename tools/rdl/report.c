@@ -111,14 +111,9 @@ Exit complain(const Call *call, const char *format, ...)
     return EXIT_TROUBLE;
 }
 
-/// Prints the whole command again with the suggested options, if those say what a sheet's rows are.
-static void put_command(const Call *call, const RdlSuggestion *suggestions)
+/// Prints the whole command again with the suggested options, and without the flag they replace.
+static void put_command(const Call *call, const char *replaced, const RdlSuggestion *suggestions)
 {
-    const RdlSuggestion *rows = suggestions;
-    while (rows && rows->option && strcmp(rows->option, "rows") != 0)
-        rows++;
-    if (!rows || !rows->option)
-        return;
     fprintf(call->err, "  rdl %s", call->command->name);
     for (int i = 0; i < call->count; i++) {
         fputs(call->arguments[i][0] == '-' && call->arguments[i][1] ? " ./" : " ", call->err);
@@ -126,7 +121,7 @@ static void put_command(const Call *call, const RdlSuggestion *suggestions)
     }
     for (size_t i = 0; i < call->given_count; i++) {
         const Option *option = call->given[i].option;
-        if (!strcmp(option->name, "rows"))
+        if (!strcmp(option->name, replaced))
             continue;
         fprintf(call->err, " --%s%s", option->name, option->value ? " " : "");
         if (option->value)
@@ -135,6 +130,25 @@ static void put_command(const Call *call, const RdlSuggestion *suggestions)
     for (; suggestions->option; suggestions++)
         put_option(call->err, *suggestions);
     fputc('\n', call->err);
+}
+
+/// Prints a command that says what a sheet's rows are, or one for each way to read its cells.
+static void put_commands(const Call *call, const RdlSuggestion *suggestions)
+{
+    static const struct {
+        const char *flag;
+        RdlSuggestion options[2];
+    } ways[] = {{"date-order", {{"date_order", "dmy"}}},
+                {"date-order", {{"date_order", "mdy"}}},
+                {"decimal", {{"decimal", "comma"}}},
+                {"decimal", {{"decimal", "point"}}}};
+    for (const RdlSuggestion *each = suggestions; each && each->option; each++) {
+        if (!strcmp(each->option, "rows"))
+            put_command(call, "rows", suggestions);
+        for (size_t i = 0; !each->value && i < sizeof ways / sizeof *ways; i++)
+            if (!strcmp(each->option, ways[i].options->option))
+                put_command(call, ways[i].flag, ways[i].options);
+    }
 }
 
 /// How often each kind of warning about files has come, with the first of that kind.
@@ -186,7 +200,7 @@ Exit check(const Call *call, RdlStatus status)
     if (call->exchange)
         call->exchange->failure = status;
     say(call, error->file, error->line, error->column, "", error->message, error->suggestions);
-    put_command(call, error->suggestions);
+    put_commands(call, error->suggestions);
     if (error->excerpt)
         put_excerpt(call->err, error->excerpt, error->caret);
     return status == RDL_INVALID ? EXIT_NO : EXIT_TROUBLE;

@@ -165,6 +165,43 @@ RdlStatus list_choose_tag(TagChoice *out, Recogniser *reader, bool fitted)
     return out->guess >= 0 || !reader->known->layouts.list ? RDL_OK : guess_tag(out, reader);
 }
 
+/// A list has one row for each tag, and more to say of it than one property and its value.
+RdlStatus list_outweighs_values(bool *out, Recogniser *reader)
+{
+    const Table *table = reader->table;
+    const Fields describing =
+        FIELD_BIT(FIELD_DESCRIPTION) | FIELD_BIT(FIELD_MAKER) | FIELD_BIT(FIELD_PARENT);
+    size_t own = 0, others = 0;
+    bool describes = false;
+    TagChoice tag;
+    Profile tags, names;
+    *out = false;
+    TRY(list_choose_tag(&tag, reader, true));
+    if (tag.column < 0)
+        return RDL_OK;
+    TRY(column_profile(&tags, table->sheet, reader->last, (unsigned)tag.column));
+    TRY(column_profile(&names, table->sheet, reader->last,
+                       (unsigned)table->places[FIELD_PROPERTY]));
+    if (tags.distinct * 10 < tags.filled * 9)
+        return RDL_OK;
+    for (size_t i = 0; i < table->titles.count; i++) {
+        const unsigned place = table->titles.cells[i].column;
+        const Field field = table->bindings.items[place].field;
+        Profile cells;
+        if (reader->headers.items[i].mapping && field == FIELD_PROPERTY)
+            return RDL_OK;
+        own += field != FIELD_NONE;
+        if (field || reader->headers.items[i].mapping || (int)place == tag.column)
+            continue;
+        TRY(column_profile(&cells, table->sheet, reader->last, place));
+        others += cells.filled > 0;
+        describes |= cells.filled && field_is_in(field_of(claim_of_title(reader, i)), describing);
+    }
+    const bool names_properties = is_most(names.filled - names.amounts, tags.filled);
+    *out = others > own || (others > LOG_EXTRAS && describes) || (others && !names_properties);
+    return RDL_OK;
+}
+
 /// "Class" over 150 and 300 is a rating, and "From" over numbers is the start of a range.
 static bool cells_agree(Claim claim)
 {
@@ -281,6 +318,8 @@ void list_bind_others(Recogniser *reader)
         if (table->bindings.items[place].field || (mapping && mapping->field != FIELD_OTHER))
             continue;
         bind(table, place, &other_column);
+        if (!table_is_list(table))
+            table->bindings.items[place].kind = "note on the value";
         if (mapping && mapping->property)
             table->bindings.items[place].header = mapping->property;
     }

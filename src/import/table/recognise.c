@@ -1,99 +1,12 @@
 // Finding a sheet's header row, and the layout that its headers and cells give evidence for.
 #include "import/table/recognise.h"
 
-#include "base/namespaces.h"
-
 #include <stdio.h>
 
 enum {
     WIDE_TITLES = 5,
-    BY_FIELD = 1,    ///< Points for a column that fits only by what the user calls it,
-    BY_HEADER = 2,   ///< and for one that has a header of the layout.
-    FOR_VALUES = 16, ///< A property and its value count for more than what describes a tag.
-    MOST_NEEDS = 64,
     HEADERS_QUOTED = 8
 };
-
-static bool has_header(const Column *column, Id key)
-{
-    return ids_have(&column->headers, key) || ids_have(&column->hints[RANK_LIKELY], key);
-}
-
-const Column *layout_column(const Layout *layout, Header header)
-{
-    const Column *found = NULL;
-    const Field given = header.mapping ? header.mapping->field : FIELD_NONE;
-    VEC_EACH (const Column, column, &layout->columns) {
-        if (has_header(column, header.key) &&
-            (!given || given == column->field || given == column->otherwise) &&
-            (!header.numbered || field_is_in(column->field, REPEATABLE_FIELDS)))
-            return column;
-        if (given == column->field && !field_is_in(given, PREDICATE_FIELDS) &&
-            (!found || found->is_list))
-            found = column;
-    }
-    return found;
-}
-
-/// Binds the columns that the user mapped, or else the others, and adds their points.
-static void bind_columns(unsigned *points, Table *table, const Header *headers, bool mapped)
-{
-    for (size_t i = 0; i < table->titles.count; i++) {
-        const Cell *cell = &table->titles.cells[i];
-        const Column *column = layout_column(table->layout, headers[i]);
-        if (!column || (headers[i].mapping != NULL) != mapped ||
-            (table->places[column->field] >= 0 && !field_is_in(column->field, REPEATABLE_FIELDS)))
-            continue;
-        table->bindings.items[cell->column] = (Binding){cell->text, column, .field = column->field};
-        if (table->places[column->field] < 0) {
-            table->places[column->field] = cell->column;
-            *points += has_header(column, headers[i].key) ? BY_HEADER : BY_FIELD;
-        }
-    }
-}
-
-/// Of the columns that could stand in for a missing field, the last of the fields does.
-static Fields bind_stand_ins(Table *table)
-{
-    for (Field field = FIELDS - 1; field > FIELD_NONE; field--) {
-        Binding *binding =
-            table->places[field] < 0 ? NULL : &table->bindings.items[table->places[field]];
-        const Field otherwise = binding ? binding->column->otherwise : FIELD_NONE;
-        if (otherwise && table->places[otherwise] < 0) {
-            binding->field = otherwise;
-            table->places[otherwise] = table->places[field];
-        }
-    }
-    Fields fields = 0;
-    VEC_EACH (const Binding, binding, &table->bindings)
-        fields |= FIELD_BIT(binding->field);
-    return fields;
-}
-
-/// Binds the table's titles to its layout, and returns how well they fit; or 0. One column is
-/// enough if the kind of rows is given.
-static unsigned bind(Table *table, const Header *headers, bool is_given)
-{
-    const Layout *layout = table->layout;
-    for (Field field = FIELD_NONE; field < FIELDS; field++)
-        table->places[field] = -1;
-    for (size_t i = 0; i < table->titles.count; i++) {
-        const Cell *cell = &table->titles.cells[i];
-        table->bindings.items[cell->column] = (Binding){.header = cell->text};
-        if ((!is_given || layout->in_set) && ids_have(&layout->unless, headers[i].key))
-            return 0;
-    }
-    unsigned points = 0;
-    bind_columns(&points, table, headers, true);
-    bind_columns(&points, table, headers, false);
-    const Fields fields = bind_stand_ins(table);
-    VEC_EACH (const Fields, need, &layout->needs)
-        if (!(*need & fields))
-            return 0;
-    points += points && layout->rows == ROWS_VALUES ? FOR_VALUES : 0;
-    return points > (is_given ? 0 : BY_HEADER) ? points * MOST_NEEDS + (unsigned)layout->needs.count
-                                               : 0;
-}
 
 /// A sheet about other sheets has their headers in its cells. Such a row follows others like it. It
 /// has little else that is known, or what is known comes again in the row below.
@@ -131,33 +44,6 @@ static bool heads_data(const Table *table, size_t known, const Cell *end)
     return rows > (known * 2 > table->header.count ? 0 : 2);
 }
 
-static bool is_built_in(const Layout *layout)
-{
-    return !strncmp(layout->iri, NS_LAYOUT, strlen(NS_LAYOUT));
-}
-
-/// Gives the table the layout that its titles fit best, or none, and returns how well.
-static unsigned fit_layout(Recogniser *reader)
-{
-    Table *table = reader->table;
-    const bool is_given = reader->rows != ROWS_KINDS;
-    const Layout *best = NULL;
-    unsigned most = 0;
-    VEC_EACH (const Layout, layout, &reader->known->layouts.all) {
-        table->layout = layout;
-        const bool may_fit = is_given ? layout->rows == reader->rows : reader->count > 1;
-        const unsigned score = may_fit ? bind(table, reader->headers.items, is_given) : 0;
-        // A user's own layout wins a draw.
-        if (score > most || (score && score == most && is_built_in(best) && !is_built_in(layout) &&
-                             !layout->in_set)) {
-            best = layout;
-            most = score;
-        }
-    }
-    table->layout = best;
-    return best ? bind(table, reader->headers.items, is_given) : 0;
-}
-
 /// How much a row that fits no layout looks like a row of headers.
 static size_t likeness_to_header(const Recogniser *reader, SheetRow row)
 {
@@ -188,7 +74,7 @@ static RdlStatus find_header(Recogniser *reader)
             data = row;
             continue;
         }
-        const size_t fit = fit_layout(reader);
+        const size_t fit = layout_choose(reader);
         const size_t score = fit ? fit : likeness_to_header(reader, row);
         rows_below += row.count <= best.header.count && is_most(row.count, best.header.count);
         if (best.layout
@@ -255,6 +141,40 @@ static RdlStatus doubt(Recogniser *reader, const char *reason, RowKind rows, int
     return RDL_OK;
 }
 
+/// Gives the first column that has at least so many cells, all different, or -1.
+static RdlStatus find_distinct(int *out, const Recogniser *reader, size_t least)
+{
+    const Table *table = reader->table;
+    *out = -1;
+    for (size_t i = 0; *out < 0 && i < table->titles.count; i++) {
+        Profile cells;
+        TRY(column_profile(&cells, table->sheet, reader->last, table->titles.cells[i].column));
+        if (cells.filled >= least && cells.distinct == cells.filled &&
+            !reader->headers.items[i].mapping)
+            *out = table->titles.cells[i].column;
+    }
+    return RDL_OK;
+}
+
+/// Names such as N1 come again on other equipment. To suggest them as tags would merge things, so
+/// a column that tells the rows apart is suggested if there is one.
+static RdlStatus doubt_guess(Recogniser *reader, int guess, const char *reason)
+{
+    Profile cells;
+    int key = -1;
+    char text[200];
+    TRY(column_profile(&cells, reader->table->sheet, reader->last, (unsigned)guess));
+    if (cells.distinct < cells.filled && !is_most(cells.tags, cells.filled))
+        TRY(find_distinct(&key, reader, cells.filled));
+    if (key < 0)
+        return doubt(reader, reason, ROWS_TAGS, guess);
+    (void)snprintf(text, sizeof text,
+                   ": column %s repeats names that do not look like tags, and would merge rows "
+                   "that column %s tells apart; say which holds the tags",
+                   column_name((unsigned)guess).text, column_name((unsigned)key).text);
+    return doubt(reader, text, ROWS_TAGS, key);
+}
+
 static RdlStatus doubt_tag(Recogniser *reader, TagChoice tag)
 {
     Table *table = reader->table;
@@ -271,12 +191,7 @@ static RdlStatus doubt_tag(Recogniser *reader, TagChoice tag)
     if (above && cell_looks_like_tag(above) && reader->header_row == ANY_ROW)
         table->header = (SheetRow){0};
     int column = tag.guess;
-    for (size_t i = 0; column < 0 && i < table->titles.count; i++) {
-        Profile cells;
-        TRY(column_profile(&cells, table->sheet, reader->last, table->titles.cells[i].column));
-        if (cells.filled && cells.distinct == cells.filled && !reader->headers.items[i].mapping)
-            column = table->titles.cells[i].column;
-    }
+    TRY(column < 0 ? find_distinct(&column, reader, 1) : RDL_OK);
     const RowKind rows = reader->rows == ROWS_CLASSES ? ROWS_CLASSES : ROWS_TAGS;
     if (reader->rows != ROWS_KINDS && reader->rows != rows)
         return doubt(reader, ": it lacks a column that such rows need; say what the columns hold",
@@ -334,9 +249,14 @@ static RdlStatus weigh_classes(bool *is_list, Recogniser *reader, TagChoice tag)
         return RDL_OK;
     table->may_be_list = tag.guess >= 0;
     if (tag.guess >= 0 && (tag.column >= 0 || has_class))
-        return doubt(reader, ": its rows may be classes or tags; say which", ROWS_TAGS, tag.guess);
+        return doubt_guess(reader, tag.guess, ": its rows may be classes or tags; say which");
     return doubt(reader, ": nothing shows whether its rows are classes or tags; say which",
                  has_class ? ROWS_TAGS : ROWS_CLASSES, has_class ? name : -1);
+}
+
+static bool has_values(const Table *table)
+{
+    return table->layout && table->layout->rows == ROWS_VALUES && layout_is_built_in(table->layout);
 }
 
 /// Looks for a column of tags, unless the headers have shown the sheet to be something else.
@@ -347,7 +267,11 @@ static RdlStatus weigh_evidence(Recogniser *reader)
     const bool may_be_list = reader->rows == ROWS_KINDS || reader->rows == ROWS_TAGS ||
                              reader->rows == ROWS_INSTALLATIONS;
     const bool has_classes = fit && fit->rows == ROWS_CLASSES && table->places[FIELD_NAME] >= 0;
-    if (fit && (!may_be_list || !is_built_in(fit) || !(has_classes || table_is_list(table))))
+    bool is_wide = false;
+    if (has_values(table) && reader->rows == ROWS_KINDS)
+        TRY(list_outweighs_values(&is_wide, reader));
+    if (fit && (!may_be_list || !layout_is_built_in(fit) ||
+                !(has_classes || is_wide || table_is_list(table))))
         return RDL_OK;
     TagChoice tag;
     bool is_list = true;
@@ -395,15 +319,15 @@ static RdlStatus recognise(Recogniser *reader)
                      -1);
     reader->last = table->header;
     TRY(table->header.count ? titles_set(reader, table->header) : titles_complete(reader, false));
-    fit_layout(reader);
+    layout_choose(reader);
     TRY(weigh_evidence(reader));
-    if (table_is_list(table) && !is_built_in(table->layout)) {
+    if (table_is_list(table) && !layout_is_built_in(table->layout)) {
         TRY(titles_complete(reader, false));
-        bind(table, reader->headers.items, true);
+        layout_bind(table, reader->headers.items, true);
     }
     TRY(table_is_list(table) ? titles_find_units(reader) : RDL_OK);
     TRY(table->layout ? records_find(reader) : RDL_OK);
-    if (table_is_list(table))
+    if (table_is_list(table) || has_values(table))
         list_bind_others(reader);
     note_mappings(reader);
     return RDL_OK;

@@ -30,6 +30,15 @@ RdlStatus titles_find_units(Recogniser *reader);
 /// The column of a layout that a header is for, or NULL.
 const Column *layout_column(const Layout *layout, Header header);
 
+/// Binds the table's titles to its layout, and returns how well they fit; or 0. One column is
+/// enough if the kind of rows is given.
+unsigned layout_bind(Table *table, const Header *headers, bool is_given);
+
+/// Gives the table the layout that its titles fit best, or none, and returns how well.
+unsigned layout_choose(Recogniser *reader);
+
+bool layout_is_built_in(const Layout *layout);
+
 /// What the search for a column of tags found.
 typedef struct {
     int column; ///< Or -1.
@@ -41,10 +50,14 @@ typedef struct {
 /// `fitted` says that the headers alone make the sheet a list of tags.
 RdlStatus list_choose_tag(TagChoice *out, Recogniser *reader, bool fitted);
 
+/// Whether a sheet whose headers fit the layout of values is a list of tags for all that.
+RdlStatus list_outweighs_values(bool *out, Recogniser *reader);
+
 /// Makes the table a list of tags or an installation log, and gives columns their fields.
 RdlStatus list_bind(Recogniser *reader, int tag);
 
-/// Makes a property of each column that has no field, unless the user leaves it out.
+/// Makes a property of each column that has no field, unless the user leaves it out. In a
+/// sheet of values, such a column has notes on the values.
 void list_bind_others(Recogniser *reader);
 
 /// Finds the rows of data.

@@ -52,6 +52,6 @@ RdlStatus state_installation(const Line *line, Id tag, Id item, const Cell *cons
                              const Moment moments[2]);
 
 /// States a range that an individual has. Its bounds are on one scale, and one may be absent.
-void emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount high);
+Id emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount high);
 
 #endif

@@ -127,7 +127,7 @@ static Id emit_given(Emitter *out, Amount amount)
 }
 
 /// Part 2 gives an individual only single values, so its range is a template's instance.
-void emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount high)
+Id emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount high)
 {
     const bool both = low.given && high.given;
     const char *type = both        ? NS_TPL "IndividualHasIndirectPropertyWithBoundingValues"
@@ -146,6 +146,7 @@ void emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount 
         emit(out, node, both ? NS_TPL "valLowerBound" : NS_TPL "valMinimumValue", least);
     if (high.given)
         emit(out, node, both ? NS_TPL "valUpperBound" : NS_TPL "valMaximumValue", most);
+    return node;
 }
 
 /// A name that may be either and is not known is taken for a tag if it has a value, and for a class
@@ -176,6 +177,22 @@ static RdlStatus find_possessor(Id *out, const Line *line)
     return CELL_FAIL(line->table, cell, "\"%s\" does not tell one thing from another", cell->text);
 }
 
+/// A column such as "Source" tells of the row's value, as a thing may have many rows.
+static void state_notes(const Line *line, Id value)
+{
+    Register *things = line->things;
+    const SheetRow row = line->cells;
+    for (const Cell *cell = row.cells; cell < row.cells + row.count; cell++) {
+        const Binding *binding = table_binding(line->table, cell);
+        if (binding->field != FIELD_OTHER || cell_is_placeholder(cell))
+            continue;
+        things->scratch.size = 0;
+        buffer_printf(&things->scratch, "%s: %s", binding->header, cell->text);
+        emit(&things->out, value, NS_RDFS "comment",
+             emit_term(&things->out, term_string(buffer_span(&things->scratch))));
+    }
+}
+
 RdlStatus row_of_value(const Line *line)
 {
     Register *things = line->things;
@@ -204,19 +221,19 @@ RdlStatus row_of_value(const Line *line)
         TRY(filled_cell_in(line, FIELD_CLASS) ? describe(line, thing, FIELD_BIT(FIELD_CLASS))
                                               : RDL_OK);
         if (value.given)
-            emit_value(out, 0, possessor, property, emit_given(out, value));
+            state_notes(line, emit_value(out, 0, possessor, property, emit_given(out, value)));
         if (low.given && high.given && low.scale != high.scale)
             return CELL_FAIL(line->table, cell_in(line, FIELD_MAX),
                              "the bounds of one thing's range must have one unit");
         if (low.given || high.given)
-            emit_own_range(out, possessor, property, low, high);
+            state_notes(line, emit_own_range(out, possessor, property, low, high));
         return RDL_OK;
     }
     if (value.given && (low.given || high.given))
         return CELL_FAIL(line->table, cell_in(line, FIELD_VALUE),
                          "a class has a value or limits, not both");
     const Id least = emit_given(out, value.given ? value : low);
-    emit_limit(out, 0, possessor, property,
-               emit_range(out, least, value.given ? least : emit_given(out, high)));
+    const Id range = emit_range(out, least, value.given ? least : emit_given(out, high));
+    state_notes(line, emit_limit(out, 0, possessor, property, range));
     return RDL_OK;
 }

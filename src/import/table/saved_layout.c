@@ -2,8 +2,11 @@
 #include "base/hash.h"
 #include "base/namespaces.h"
 #include "import/table/evidence.h"
+#include "import/table/tables.h"
 
+#include <libgen.h>
 #include <stdio.h>
+#include <unistd.h>
 
 static void add_escaped(Buffer *out, const char *text)
 {
@@ -76,29 +79,48 @@ static void add_layout(Buffer *out, Layouts *layouts, const Table *table)
     buffer_free(&body);
 }
 
-static RdlStatus write_file(const char *path, Span text)
+RdlStatus tables_save_layout(const PendingFile *layout)
 {
+    if (!layout->path.size)
+        return RDL_OK;
+    const char *path = layout->path.data;
+    const Span text = buffer_span(&layout->text);
     FILE *file = fopen(path, "we");
-    if (!file)
-        return fail_system("write", path);
-    const bool is_written = fwrite(text.data, 1, text.size, file) == text.size;
-    return fclose(file) == 0 && is_written ? RDL_OK : fail_system("write", path);
+    const bool is_written = file && fwrite(text.data, 1, text.size, file) == text.size;
+    return file && fclose(file) == 0 && is_written
+               ? RDL_OK
+               : fail_system("write the layout, after a load that succeeded, to", path);
 }
 
-RdlStatus tables_save_layout(const char *path, Layouts *layouts, const Table *tables, size_t count)
+/// A path that is of no use must stop the load before anything is stored.
+static RdlStatus check_path(const char *path)
 {
-    const size_t size = strlen(path);
-    if (size < strlen(".ttl") || strcmp(path + size - strlen(".ttl"), ".ttl") != 0)
+    if (!span_ends(span_of(path), SPAN(".ttl")))
         return FAIL(RDL_BAD_ARGUMENT, "a layout is saved as Turtle, so \"%s\" must end in .ttl",
                     path);
-    Buffer text = {0};
+    char *copy = strdup(path);
+    if (!copy)
+        return fail_memory();
+    const RdlStatus status = access(access(path, F_OK) == 0 ? path : dirname(copy), W_OK) == 0
+                                 ? RDL_OK
+                                 : fail_system("write", path);
+    free(copy);
+    return status;
+}
+
+RdlStatus tables_draft_layout(PendingFile *out, const char *path, Layouts *layouts,
+                              const Table *tables, size_t count)
+{
+    TRY(check_path(path));
+    out->path.size = out->text.size = 0;
+    buffer_add_string(&out->path, path);
+    buffer_add_char(&out->path, '\0');
     buffer_add_string(
-        &text, "# Load this file before or with a sheet, to give its columns these meanings.\n"
-               "@prefix : <" NS_LAYOUT "> .\n");
+        &out->text, "# Load this file before or with a sheet, to give its columns these meanings.\n"
+                    "@prefix : <" NS_LAYOUT "> .\n");
     for (size_t i = 0; i < count; i++)
         if (tables[i].layout && !tables[i].layout->in_set)
-            add_layout(&text, layouts, &tables[i]);
-    const RdlStatus status = text.failed ? fail_memory() : write_file(path, buffer_span(&text));
-    buffer_free(&text);
-    return status;
+            add_layout(&out->text, layouts, &tables[i]);
+    TRY(buffer_status(&out->path));
+    return buffer_status(&out->text);
 }

@@ -2,6 +2,7 @@
 #ifndef IMPORT_TABLE_TABLE_H
 #define IMPORT_TABLE_TABLE_H
 
+#include "import/import.h"
 #include "import/table/headers.h"
 
 /// How a column writes dates or numbers. The continental way has the day first and a decimal
@@ -66,8 +67,9 @@ static inline bool table_is_list(const Table *table)
            (table->layout->rows == ROWS_TAGS || table->layout->rows == ROWS_INSTALLATIONS);
 }
 
-/// Writes layouts that give later deliveries of these tables the same columns.
-RdlStatus tables_save_layout(const char *path, Layouts *layouts, const Table *tables, size_t count);
+/// Drafts a file of layouts that give later deliveries of these tables the same columns.
+RdlStatus tables_draft_layout(PendingFile *out, const char *path, Layouts *layouts,
+                              const Table *tables, size_t count);
 
 /// Tells the observer what is taken, and what is left out.
 RdlStatus table_report(const Table *table, const Observer *observer);

@@ -1,5 +1,6 @@
 // Telling the observer what each row and column of a sheet became.
 #include "import/table/evidence.h"
+#include "import/table/library.h"
 
 typedef VEC(const char *) Strings;
 
@@ -19,6 +20,7 @@ typedef struct {
     Strings lists[LISTS];
     VEC(const Cell *) firsts; ///< By column: its first cell in a row of data, or NULL.
     VEC(uint64_t) untagged;
+    uint64_t withdrawn;
     Arena arena;
 } Report;
 
@@ -56,6 +58,7 @@ static RdlStatus gather(Report *report, const Table *table)
         TRY(VEC_PUSH(&report->firsts, NULL));
     for (size_t i = table->records.count; width && i--;) {
         const SheetRow row = table->records.items[i].row;
+        report->withdrawn += row_is_withdrawn(table, row);
         for (const Cell *cell = row.cells; cell < row.cells + row.count; cell++)
             report->firsts.items[cell->column] = cell;
     }
@@ -89,7 +92,8 @@ static RdlStatus tell(const Report *report, const Table *table, const Observer *
         .examples = report->lists[EXAMPLES].items,
         .header_row = table->layout && table->header.count ? table->header.cells->row + 1 : 0,
         .untagged = report->untagged.items,
-        .untagged_count = report->untagged.count};
+        .untagged_count = report->untagged.count,
+        .withdrawn = report->withdrawn};
     return observer_tell(
         observer,
         (RdlEvent){.kind = RDL_EVENT_SHEET, .file = table->sheet->document->name, .sheet = &sheet});

@@ -213,8 +213,8 @@ static RdlStatus run(Tables *all, Input *inputs, size_t count)
         TRY(finish_table(import, table));
     TRY(register_finish(&all->things));
     const char *path = import->options->save_layout;
-    return path ? tables_save_layout(path, &all->headers.layouts, all->tables.items,
-                                     all->tables.count)
+    return path ? tables_draft_layout(import->saved_layout, path, &all->headers.layouts,
+                                      all->tables.items, all->tables.count)
                 : RDL_OK;
 }
 

@@ -34,11 +34,12 @@ json_t *json_sheet(const char *file, const RdlSheet *sheet)
         json_array_append_new(untagged, json_integer((json_int_t)sheet->untagged[i]));
     for (size_t i = 0; sheet->left_out[i]; i++)
         json_array_append_new(left_out, json_text(sheet->left_out[i]));
-    return json_pack("{so so so so sb sI so so sI so}", "file", json_text(file), "sheet",
+    return json_pack("{so so so so sb sI so so sI so sI}", "file", json_text(file), "sheet",
                      json_text(sheet->name), "encoding", json_text(sheet->encoding), "layout",
                      json_text(sheet->layout), "unread", sheet->unread, "rows",
                      (json_int_t)sheet->rows, "columns", columns, "left_out", left_out,
-                     "header_row", (json_int_t)sheet->header_row, "untagged", untagged);
+                     "header_row", (json_int_t)sheet->header_row, "untagged", untagged, "withdrawn",
+                     (json_int_t)sheet->withdrawn);
 }
 
 /// Prints strings as a list that wraps.
@@ -143,6 +144,8 @@ static void print_columns(const Call *call, const json_t *columns)
         char title[WIDTH] = "columns:";
         if (is_property(item))
             snprintf(title, sizeof title, "properties (%s):", text_or(item, "kind", "as typed"));
+        if (!strcmp(text_or(item, "kind", ""), "note on the value"))
+            snprintf(title, sizeof title, "notes on the values:");
         if (!json_object_get(groups, title))
             json_object_set_new(groups, title, json_array());
         const char *header = text_at(item, "header");
@@ -177,6 +180,9 @@ static void print_sheet(const Call *call, const json_t *sheet)
                       4, true);
     else
         print_columns(call, columns);
+    if (json_integer_value(json_object_get(sheet, "withdrawn")))
+        fprintf(call->out, "    withdrawn: %s row%s\n", number_at(sheet, "withdrawn").text,
+                plural_at(sheet, "withdrawn"));
     print_untagged(call, json_object_get(sheet, "untagged"));
     print_list(call, 4, "left out:", json_object_get(sheet, "left_out"));
 }
