@@ -131,8 +131,9 @@ def refusal(rdl, content, *options, name="bad.csv"):
     before = rdl.lines()
     error = load(rdl, content, rdl.write("good.csv", PLAIN), *options, name=name, status=2).err
     assert rdl.lines() == before
-    assert name in error.splitlines()[-1]
-    return error.splitlines()[-1]
+    message = error.split("\n  rdl ")[0].splitlines()[-1]
+    assert name in message
+    return message
 
 
 @pytest.mark.parametrize("text, place, words", [

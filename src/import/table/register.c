@@ -5,6 +5,8 @@
 #include "import/table/library.h"
 #include "import/table/namesakes.h"
 
+#include <assert.h>
+
 enum {
     WARNINGS_TOLD = 10
 };
@@ -50,6 +52,7 @@ RdlStatus register_add_key(Register *things, char kind, Span text, Id thing, con
     TRY(key > things->first.count ? ALLOWANCE_PUSH(things->import->allowance, &things->first, 0)
                                   : buffer_status(&things->key));
     const uint32_t next = things->first.items[key - 1];
+    assert(!next || things->keyed.items);
     const KeyedThing *latest = next ? &things->keyed.items[next - 1] : NULL;
     if (latest && latest->thing == thing && latest->table == table)
         return RDL_OK;
