@@ -48,3 +48,22 @@ def test_a_saved_layout_reads_the_next_delivery(rdl):
          "C=property:Head [m]", "--dry-run", "--save-layout", "saved.ttl")
     assert fields(rdl, "saved.ttl", rdl.write("next.csv", "h,Was,Wo\n5,Fan,b\n")) == "other class tag"
     assert [(row["value"], row["unit"]) for row in rdl.json("values", "b")] == [(5, "m")]
+
+
+@pytest.mark.parametrize("text", [
+    "Class ID,Class Name,Parent Class ID\nC1,Pump,\nC2,Gear pump,C1\n",
+    "Klasse;Oberklasse;Beschreibung\nPump;;Fördert\nGear pump;Pump;Mit Zahnrädern\n",
+    "Класс;Родительский класс\nPump;\nGear pump;Pump\n"])
+def test_class_list_keeps_its_hierarchy_under_other_headers(rdl, text):
+    rdl("load", rdl.write("classes.csv", text))
+    assert [row["label"] for row in rdl.json("supers", "Gear pump")] == ["Pump"]
+
+
+def test_maintenance_system_export_gives_parts_and_installations(rdl):
+    rdl("load", rdl.write("export.csv", (
+        "Functional Loc.;SupFunctLoc.;Serial number;Start-up date\n"
+        "1000-A;;;00.00.0000\n1000-A-P1;1000-A;771;15.03.2020\n"
+        "1000-A-P2;1000-A;772;00.00.0000\n")))
+    assert [row["label"] for row in rdl.json("parts", "1000-A")] == ["1000-A-P1", "1000-A-P2"]
+    assert [(row["label"], row["begin"][:10]) for row in rdl.json("installed", "1000-A-P1")] == [
+        ("771", "2020-03-15")]
