@@ -1,5 +1,6 @@
 // The rows of data below the headers, without repeated headers, ruled lines and rows with no tag.
 #include "base/text.h"
+#include "import/table/dittos.h"
 #include "import/table/recognise.h"
 
 #include <strings.h>
@@ -237,5 +238,6 @@ RdlStatus records_find(Recogniser *reader)
         else
             TRY(ALLOWANCE_PUSH(table->sheet->allowance, &table->records, (Record){.row = row}));
     }
+    TRY(is_about_plant(table) ? dittos_resolve(table) : RDL_OK);
     return check_records(table);
 }
