@@ -342,3 +342,51 @@ def test_amounts_keep_their_exact_numbers(rdl):
         digits, = set(stored.of_tag(f"A-{i}")) - {f"A-{i}", "Tank"}
         assert float(digits) == float(number)
         assert digits == "%.15g" % float(number) or len(number) > 15
+
+
+@pytest.mark.parametrize("mark", ['""""', "〃", "do.", "dto.", "Ditto", "то же"])
+def test_a_ditto_mark_is_the_cell_above(rdl, mark):
+    load(rdl, f"Tag,Class,Mass [kg],Signal\nA-1,Fan,5,DI\nA-2,{mark},{mark},DO\n"
+              f"A-3,{mark},{mark},{mark}\n{mark},Blower,,\n")
+    assert values(rdl, "A-3") == {"Mass": "5 kg", "Signal": "DO"}
+    assert things(rdl, "tag") == ["A-1", "A-2", "A-3"]
+    assert len(things(rdl, "class")) == 2
+
+
+@pytest.mark.parametrize("text, expected", [
+    ("Pos,Tag,Class\nFANS,,\n1,A-1,Fan", {"Pos": "1"}),
+    ("Tag,Cores,SpanMin,SpanMax,SpanUOM\nA-1,2,-5,60,degC",
+     {"Cores": "2", "Span min": "-5 °C", "Span max": "60 °C"}),
+    ("Tag,Range From,Range To,Unit\nA-1,1,,bar", {"Range From": "1 bar"}),
+    ("Tag;Leergewicht;Gewichtseinheit\nA-2;2.100,5;KG\nA-1;3,4;TO", {"Leergewicht": "3.4 t"}),
+    ("Tag;Масса;Ед. изм.\nA-1;3,4;кг", {"Масса": "3.4 kg"}),
+    ('Tag,Class,Factor\nA-2,Fan,"0,3"\nA-1,Fan,"1,5"', {"Factor": "1.5"}),
+    ('Tag,Class,Pins\nA-1,Fan,"1,2"', {"Pins": "1,2"}),
+    ("Tag;P1 [bar ü];P2 bar(ü);P3 bar abs;P4, МПа (изб.);P5;Q, м3/час\nA-1;1;2;3;4;5 barü;6",
+     {"P1": "1 barg", "P2": "2 barg", "P3": "3 bara", "P4": "4 MPag", "P5": "5 barg",
+      "Q": "6 m³/h"}),
+    ('Tag,Supply,Run [ft]\nA-1,6.6kV,"2,400"', {"Supply": "6.6 kV", "Run": "2400 ft"}),
+    ("Tag,Bore [in]\nA-2,2\nA-1,DN80", {"Bore": "DN80"}),
+    ("Tag,Flow m3/h max,Power kW rated,Tie bar count\nA-1,9,4,2",
+     {"Flow max": "9 m³/h", "Power rated": "4 kW", "Tie bar count": "2"}),
+    ("Tag,Extent\n" + "".join(f"B-{n},1 {'odd' + 'q' * (n % 7) + 'z' * (n // 7)}\n"
+                              for n in range(40)) + "A-1,2 m3/h", {"Extent": "2 m³/h"})],
+    ids=range(12))
+def test_values_have_the_units_that_were_meant(rdl, text, expected):
+    load(rdl, text + "\n")
+    assert values(rdl, "A-1") == expected
+
+
+def test_ends_are_connected_or_warned_of(rdl):
+    warnings = load(rdl, 'Line No.,From,To,To\nL-1,DB-B,"X-1, X-2",X-3\n'
+                         "L-2,DB-B,to flare,\nL-3,X-1,open drain,\n").err
+    assert connections(rdl) == {("DB-B", "L-1"), ("L-1", "X-1"), ("L-1", "X-2"), ("L-1", "X-3"),
+                                ("DB-B", "L-2"), ("X-1", "L-3")}
+    assert warnings.count("makes no connection") == 1 and '"to flare"' in warnings
+    assert set(values(rdl, "L-1")) == {"From", "To"}
+
+
+def test_a_dated_row_of_a_log_without_a_tag_is_an_item(rdl):
+    load(rdl, "Tag,Serial number,Installed\nA-1,S1,2020-01-05\n,S2,2021-02-06\n,TBC,2021-03-07\n")
+    assert (things(rdl, "tag"), things(rdl, "item")) == (["A-1"], ["S1", "S2"])
+    assert values(rdl, "S2") == {"Installed": "2021-02-06"}

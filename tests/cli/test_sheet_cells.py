@@ -141,7 +141,6 @@ def refusal(rdl, content, *options, name="bad.csv"):
     ("tag,serial,installed\nP,1,13/04/2021\nP,2,04/13/2021", "3, column C", "row 2"),
     ("tag,serial,installed\nP,1,2021-02-30", "2, column C", "date"),
     ("tag,serial,installed\nP,1,44270", "2, column C", "date"),
-    ("tag,serial,installed\n,1,2021-02-03", "2, column A", "no tag"),
     ("tag,serial,installed\nP,-,2021-02-03", "2, column B", "no serial"),
     ("serial,property,value\nN/A,p,1", "2, column A", "N/A"),
     ("tag,serial\nP,1.23457E+11", "2, column B", "lost digits"),

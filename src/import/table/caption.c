@@ -46,6 +46,13 @@ bool caption_has_stem(Span text, const char *stems)
     return false;
 }
 
+bool caption_is_qualifier(Span word)
+{
+    return caption_is_one_of(
+        word, "min max minimum maximum from to low high lo hi lower upper lrv urv start end nom "
+              "nominal norm normal rated design operating von bis anfang ende мин макс ном от до");
+}
+
 void caption_add_measures(Buffer *out, Span label)
 {
     static const struct {
@@ -64,6 +71,9 @@ void caption_add_measures(Buffer *out, Span label)
     for (size_t i = 0; i < COUNT_OF(measures); i++)
         if (caption_has_stem(label, measures[i].stems))
             buffer_add_string(out, measures[i].measure);
+    // German puts it at the end of a word, as in Leergewicht.
+    if (span_find(label, SPAN("gewicht")) || span_find(label, SPAN("masse")))
+        buffer_add_string(out, " mass");
 }
 
 bool caption_unit_is_doubtful(Span unit, UnitPlace place)
@@ -132,6 +142,23 @@ static Caption split_at(Span header, const char *unit, UnitPlace place)
                      text_trim(span_between(unit, span_end(header))), SPAN(""), place};
 }
 
+/// Finds the unit of "Flow m3/h max". That of "Tie bar count" is none.
+static Caption split_inside(Span header)
+{
+    Span next = last_word(header, false);
+    for (Span word;
+         (word = last_word(trim_marks(span_between(header.data, next.data)), false)).size;
+         next = word) {
+        const bool has_sign = span_find(word, SPAN("/")) || span_find(word, SPAN("°"));
+        const Span bare = span_ends(next, SPAN(".")) ? (Span){next.data, next.size - 1} : next;
+        const bool is_part = word.data > header.data && word.data[-1] == '_' && word.size == 1;
+        if (!is_part && !caption_is_qualifier(word) && (has_sign || caption_is_qualifier(bare)))
+            return (Caption){span_between(header.data, word.data), word,
+                             span_between(next.data, span_end(header)), PLACE_BARE};
+    }
+    return (Caption){0};
+}
+
 size_t caption_split(Caption out[MOST_CAPTIONS], Span header)
 {
     const bool by_capitals = is_camel_case(header) && !span_find(header, SPAN("_"));
@@ -140,13 +167,15 @@ size_t caption_split(Caption out[MOST_CAPTIONS], Span header)
     const char *comma = memrchr(header.data, ',', header.size);
     const Caption brackets = split_brackets(header);
     // The brackets of "bar (g)" are part of the unit.
-    const bool is_gauge = caption_is_one_of(brackets.unit, "g a");
+    const bool is_gauge = caption_is_one_of(brackets.unit, "g a ü abs abs. изб изб. абс абс.");
+    const bool has_two_words = is_gauge || caption_is_one_of(last, "g ü abs abs. изб. абс.");
     const Caption all[MOST_CAPTIONS] = {
         is_gauge ? (Caption){0} : brackets,
         comma ? split_at(header, comma + 1, PLACE_ASIDE) : (Caption){0},
-        is_gauge || span_find(header, SPAN("_")) ? split_at(header, second.data, PLACE_BARE)
-                                                 : (Caption){0},
-        span_starts(last, SPAN("(")) ? brackets : split_at(header, last.data, PLACE_BARE)};
+        has_two_words || span_find(header, SPAN("_")) ? split_at(header, second.data, PLACE_BARE)
+                                                      : (Caption){0},
+        span_starts(last, SPAN("(")) ? brackets : split_at(header, last.data, PLACE_BARE),
+        split_inside(header)};
     size_t count = 0;
     for (size_t i = 0; i < MOST_CAPTIONS; i++) {
         Caption caption = all[i];

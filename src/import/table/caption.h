@@ -18,7 +18,7 @@ typedef struct {
 } Caption;
 
 enum {
-    MOST_CAPTIONS = 4
+    MOST_CAPTIONS = 5
 };
 
 /// Gives the ways in which a header may hold a unit, the likeliest first, and returns their count.
@@ -32,6 +32,9 @@ Span caption_label(Buffer *out, Caption caption);
 
 /// Whether a unit in such a place is as likely to be a word or an abbreviation, as "min" is.
 bool caption_unit_is_doubtful(Span unit, UnitPlace place);
+
+/// Whether a word such as "min" or "design" tells one value of a quantity from another.
+bool caption_is_qualifier(Span word);
 
 /// Adds what a folded label says that it measures, such as " length" for a diameter.
 void caption_add_measures(Buffer *out, Span label);

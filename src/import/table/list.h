@@ -27,6 +27,8 @@ typedef struct {
     size_t filled, numbers, dates, answers;
     bool has_yes, has_plain_no;
     unsigned number_ways, date_ways; ///< A bit for each Way in which alone some cell can be read.
+    unsigned plain_ways;             ///< The same, of cells such as 0,3 that can only be numbers.
+    const Cell *amounts[WAY_AMERICAN + 1]; ///< By way: a cell such as 4.16kV that has only it.
 } Survey;
 
 typedef struct ListColumn {
@@ -40,6 +42,8 @@ typedef struct ListColumn {
     struct ListColumn *unit_from; ///< The column that has its units, or NULL.
     bool has_units;               ///< It is such a column.
     Field end;                    ///< FIELD_FROM or FIELD_TO, if it describes that end.
+    Field connects;               ///< FIELD_FROM or FIELD_TO, if it names that end.
+    bool takes_commas;            ///< 1,2 is a number even without a unit.
     Way number_way, date_way;
     bool is_yes_or_no, is_dated;
     Meanings units, picklist;
@@ -56,6 +60,8 @@ typedef struct {
     Table *table;
     VEC(ListColumn) columns;
     VEC(Cell) described; ///< The cells of the row at hand that describe() is to see.
+    Interner symbols;    ///< The letters of each known unit, once they are needed.
+    bool has_unit_row;   ///< The row under the headers has a known unit.
     Buffer text, folded;
 } List;
 
@@ -78,6 +84,12 @@ RdlStatus list_scale(Id *out, bool *is_ambiguous, List *list, ListColumn *column
 
 /// Sets the label, the property, if it is loaded, and the unit that a column's header gives.
 RdlStatus list_read_header(List *list, ListColumn *column);
+
+/// Sets `has_unit_row`.
+RdlStatus list_judge_unit_row(List *list);
+
+/// Counts a cell that is kept as text. The first of a column is warned of.
+void list_doubt(ListColumn *column, const Cell *cell, const char *reason, RdlSuggestion remedy);
 
 void list_survey_cell(ListColumn *column, const Cell *cell);
 

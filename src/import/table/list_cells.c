@@ -123,6 +123,16 @@ static unsigned read_number(Reading readings[3], const Cell *cell)
     return agree || (ways && !has_marks) ? SAME_EITHER_WAY : ways;
 }
 
+static void note_decimal_mark(Survey *survey, const Cell *cell, Way way, Span unit)
+{
+    const char *text = cell->text;
+    if (unit.size && !survey->amounts[way])
+        survey->amounts[way] = cell;
+    if (!unit.size &&
+        ((text[0] == '0' && !ascii_is_digit(text[1])) || (strchr(text, '.') && strchr(text, ','))))
+        survey->plain_ways |= way;
+}
+
 void list_survey_cell(ListColumn *column, const Cell *cell)
 {
     Survey *survey = &column->survey;
@@ -138,6 +148,8 @@ void list_survey_cell(ListColumn *column, const Cell *cell)
         const Span unit = numbers[way_to_read(ways, WAY_AMERICAN)].unit;
         survey->numbers += !unit.size || !ascii_is_letter(unit.data[0]) || unit.data[-1] == ' ';
         survey->number_ways |= ways < EITHER_WAY ? ways : 0;
+        if (ways < EITHER_WAY && cell->kind == CELL_TEXT)
+            note_decimal_mark(survey, cell, (Way)ways, unit);
     } else if (is_yes(text)) {
         survey->answers++;
         survey->has_yes = true;
@@ -159,14 +171,18 @@ typedef struct {
     double number;
 } CellValue;
 
-static void doubt(CellValue *value, const char *reason, RdlSuggestion remedy)
+void list_doubt(ListColumn *column, const Cell *cell, const char *reason, RdlSuggestion remedy)
 {
-    ListColumn *column = value->column;
     if (column->doubts++)
         return;
-    column->doubtful = value->cell;
+    column->doubtful = cell;
     column->doubt = reason;
     column->remedy = remedy;
+}
+
+static void doubt(CellValue *value, const char *reason, RdlSuggestion remedy)
+{
+    list_doubt(value->column, value->cell, reason, remedy);
 }
 
 static void set_literal(CellValue *value, ValueKind kind, const char *text, const char *datatype)
@@ -229,6 +245,21 @@ static void take_plain_number(CellValue *value)
                                          : NS_XSD "integer");
 }
 
+/// The digits stay as typed, but RDF has only the decimal point, and no marks between thousands.
+static void take_number_with_comma(CellValue *value)
+{
+    Buffer *text = &value->list->text;
+    const char *typed = value->cell->text;
+    if (typed[strspn(typed, "+-0123456789., ")])
+        return;
+    text->size = 0;
+    for (const char *c = typed; *c; c++)
+        if (*c != '.' && *c != ' ')
+            buffer_add_char(text, (char)(*c == ',' ? '.' : *c));
+    set_literal(value, VALUE_NUMBER, buffer_string(text),
+                strchr(typed, ',') ? NS_XSD "decimal" : NS_XSD "integer");
+}
+
 static RdlStatus find_scale(Id *out, CellValue *value, Span own)
 {
     ListColumn *column = value->column;
@@ -268,6 +299,8 @@ static RdlStatus take_number(CellValue *value)
     if (!reading.unit.size && !value->unit) {
         if (way == WAY_AMERICAN)
             take_plain_number(value);
+        else if (way && column->takes_commas)
+            take_number_with_comma(value);
         return RDL_OK;
     }
     Id scale = 0;
@@ -288,15 +321,29 @@ static RdlStatus take_number(CellValue *value)
     return RDL_OK;
 }
 
-/// A text that ends in a number gets its unit, which would be lost otherwise.
+/// Such as 120 / 200 or 2 x 50, but not DN50.
+static bool is_made_of_numbers(Span text)
+{
+    for (size_t i = 0; i < text.size; i++) {
+        const size_t start = i;
+        while (i < text.size && ascii_is_letter(text.data[i]))
+            i++;
+        const bool is_cyrillic = i < text.size && ((unsigned char)text.data[i] & 0xFE) == 0xD0;
+        const Span word = {text.data + start, i - start};
+        if (is_cyrillic || (word.size && (!start || !caption_is_one_of(word, "x to bis"))))
+            return false;
+    }
+    return ascii_is_digit(span_end(text)[-1]);
+}
+
+/// A text that is made of numbers gets its unit, which would be lost otherwise.
 static void take_text(CellValue *value)
 {
     Buffer *text = &value->list->text;
     const Span typed = span_of(value->cell->text);
     text->size = 0;
     buffer_add(text, typed);
-    value->took_unit =
-        value->unit && value->cell->kind != CELL_DATE && ascii_is_digit(span_end(typed)[-1]);
+    value->took_unit = value->unit && value->cell->kind != CELL_DATE && is_made_of_numbers(typed);
     if (value->took_unit)
         buffer_printf(text, " %s", value->unit);
     value->term = emit_term(&value->list->things->out, term_string(buffer_span(text)));
@@ -317,7 +364,7 @@ static RdlStatus read_value(CellValue *value)
     } else if (picked && !value->unit) {
         value->kind = VALUE_PICKED;
         value->term = register_term(value->list->things, column->picklist.things.items[picked - 1]);
-    } else if (column->binding->field != FIELD_OTHER && !column->is_dated) {
+    } else if (column->connects || (column->binding->field != FIELD_OTHER && !column->is_dated)) {
         // A plant, a maker or the end of a line is a name, even if it has only digits.
     } else if (!take_date(value)) {
         TRY(take_number(value));

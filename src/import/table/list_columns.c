@@ -41,6 +41,28 @@ static Way choose_way(Way given, unsigned own, unsigned all)
     return given ? given : proved <= WAY_AMERICAN ? (Way)proved : WAY_UNKNOWN;
 }
 
+/// The decimal marks that cells show by themselves, in columns that have no unit.
+static RdlStatus find_other_marks(unsigned *out, List *list)
+{
+    *out = 0;
+    VEC_EACH (ListColumn, column, &list->columns) {
+        *out |= column->survey.plain_ways;
+        for (Way way = WAY_CONTINENTAL; column->label && way <= WAY_AMERICAN; way++) {
+            const Cell *cell = column->survey.amounts[way];
+            double number = 0;
+            Span unit;
+            Id scale = 0;
+            bool is_ambiguous = false;
+            if (cell && written_number(&number, &unit, span_of(cell->text), way))
+                TRY(list_scale(&scale, &is_ambiguous, list, column, unit, PLACE_ASIDE));
+            *out |= scale ? way : 0;
+        }
+    }
+    // Semicolons part the cells where the comma is the decimal mark, and 0.1 may be a revision.
+    *out &= list->table->sheet->separator == ';' ? WAY_CONTINENTAL : ~0U;
+    return RDL_OK;
+}
+
 static RdlStatus settle_notations(List *list)
 {
     Way dates = WAY_UNKNOWN;
@@ -52,10 +74,17 @@ static RdlStatus settle_notations(List *list)
         // Without a unit, 1,2 may be a pair and 1.4571 a material.
         all.number_ways |= column->unit || column->unit_from ? column->survey.number_ways : 0;
     }
+    TRY(all.number_ways ? RDL_OK : find_other_marks(&all.number_ways, list));
+    const bool has_commas =
+        all.number_ways ? all.number_ways & WAY_CONTINENTAL : list->table->sheet->separator == ';';
     VEC_EACH (ListColumn, column, &list->columns) {
         const Survey *own = &column->survey;
         column->date_way = choose_way(dates, own->date_ways, all.date_ways);
         column->number_way = choose_way(numbers, own->number_ways, all.number_ways);
+        column->takes_commas = numbers ? numbers == WAY_CONTINENTAL
+                                       : own->number_ways == WAY_CONTINENTAL &&
+                                             own->numbers * 2 > own->filled &&
+                                             (has_commas || own->plain_ways);
         // A column of N alone may be of codes, and NO may be "normally open".
         column->is_yes_or_no = own->answers * 2 > own->filled &&
                                (own->has_yes || own->has_plain_no ||
@@ -70,7 +99,9 @@ static RdlStatus has_units_of(bool *out, List *list, ListColumn *values, const L
 {
     const Span header = folded_header(list, column);
     *out = span_ends(header, SPAN("uom")) || span_find(header, SPAN("unit of measure"));
-    if (*out || !caption_has_stem(header, "unit uom einheit ед"))
+    if (*out || !(caption_has_stem(header, "unit uom einh ед размерност") ||
+                  span_find(header, SPAN("einh")) || span_ends(header, SPAN("unit")) ||
+                  caption_is_one_of(header, "me eh еи")))
         return RDL_OK;
     size_t seen = 0;
     size_t known = 0;
@@ -88,7 +119,7 @@ static RdlStatus has_units_of(bool *out, List *list, ListColumn *values, const L
             known += scale || is_ambiguous;
         }
     }
-    *out = values->survey.numbers && known && known * 2 >= seen;
+    *out = (values->survey.numbers || !values->survey.filled) && known && known * 2 >= seen;
     return RDL_OK;
 }
 
@@ -120,7 +151,7 @@ static Field end_described(List *list, const ListColumn *column)
 /// Columns that give one property in different units are one property.
 static bool is_twin(const ListColumn *a, const ListColumn *b)
 {
-    return a->label && !a->has_units &&
+    return a->label && !a->has_units && !(a->connects && a->connects == b->connects) &&
            ((a->property && a->property == b->property) ||
             text_equal_folded(span_of(a->label), span_of(b->label))) &&
            (!strcmp(a->unit ? a->unit : "", b->unit ? b->unit : "") ||
@@ -162,9 +193,53 @@ static RdlStatus set_twins_apart(List *list)
     return RDL_OK;
 }
 
+/// Adds the words of a header that tell what is measured: "range" for "Range min".
+static Span add_subject(Buffer *out, List *list, const ListColumn *column)
+{
+    Span rest = folded_header(list, column);
+    for (Span word; text_take_word(&word, &rest);)
+        if (!caption_is_qualifier(word) &&
+            !caption_is_one_of(word, "length width height länge breite höhe длина ширина высота"))
+            buffer_add(out, word);
+    return buffer_span(out);
+}
+
+/// A column of units serves the column before it, and those before that which have its subject.
+static RdlStatus share_units(List *list, ListColumn *units)
+{
+    Buffer subject = {0};
+    Buffer other = {0};
+    units[-1].unit_from = units;
+    add_subject(&subject, list, units - 1);
+    for (ListColumn *column = units - 1; column-- > list->columns.items;) {
+        other.size = 0;
+        if (column->binding->field != FIELD_OTHER || column->has_units || column->unit ||
+            !span_equal(add_subject(&other, list, column), buffer_span(&subject)))
+            break;
+        column->unit_from = units;
+    }
+    const bool failed = subject.failed || other.failed;
+    buffer_free(&subject);
+    buffer_free(&other);
+    return failed ? fail_memory() : RDL_OK;
+}
+
+/// `rdl table` repeats From or To for each further connection.
+static Field end_named(const ListColumn *column, const ListColumn *before)
+{
+    const Field field = column->binding->field;
+    if (field == FIELD_FROM || field == FIELD_TO)
+        return field;
+    return field == FIELD_OTHER && before && before->connects &&
+                   !strcmp(column->binding->header, before->binding->header)
+               ? before->connects
+               : FIELD_NONE;
+}
+
 static RdlStatus settle_column(List *list, ListColumn *column)
 {
     ListColumn *before = column > list->columns.items ? column - 1 : NULL;
+    column->connects = end_named(column, before);
     column->end = end_described(list, column);
     if (!column->end && !field_is_in(column->binding->field, VALUE_FIELDS))
         return RDL_OK;
@@ -173,8 +248,7 @@ static RdlStatus settle_column(List *list, ListColumn *column)
         column->binding->field != FIELD_OTHER)
         return RDL_OK;
     TRY(has_units_of(&column->has_units, list, before, column));
-    before->unit_from = column->has_units ? column : NULL;
-    return RDL_OK;
+    return column->has_units ? share_units(list, column) : RDL_OK;
 }
 
 RdlStatus list_start(List *out, Register *things, Table *table)
@@ -185,6 +259,7 @@ RdlStatus list_start(List *out, Register *things, Table *table)
     if (!table->records.count)
         return RDL_OK;
     survey(out);
+    TRY(list_judge_unit_row(out));
     VEC_EACH (ListColumn, column, &out->columns)
         TRY(settle_column(out, column));
     TRY(set_twins_apart(out));
@@ -241,6 +316,7 @@ void list_free(List *list)
     }
     free(list->columns.items);
     free(list->described.items);
+    interner_free(&list->symbols);
     buffer_free(&list->text);
     buffer_free(&list->folded);
 }

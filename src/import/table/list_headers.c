@@ -7,7 +7,8 @@
 
 enum {
     LONGEST_UNIT = 40,
-    /// Looking for a unit is slow, and a column with so many words after its numbers is of texts.
+    LONGEST_SYMBOL = 16,
+    /// Looking for a unit is slow, so after so many failures a word must resemble a known symbol.
     MOST_UNKNOWN_UNITS = 32,
     MOST_UNKNOWN_BARE_UNITS = 8
 };
@@ -32,6 +33,10 @@ static RdlStatus look_up_scale(Id *out, List *list, const ListColumn *column, Sp
         .doubts_capitals = true};
     const bool is_doubtful = caption_unit_is_doubtful(unit, place);
     Id scale = 0;
+    // SAP writes TO for the tonne.
+    if (caption_is_one_of(unit, "to") && place != PLACE_BARE &&
+        span_find(context.property, SPAN("mass")))
+        unit = SPAN("t");
     const RdlStatus status = scales_named_in(&scale, scales, &things->prefixes, unit, &context);
     *out = status == RDL_AMBIGUOUS && !is_doubtful ? AMBIGUOUS_UNIT : 0;
     if (status != RDL_OK)
@@ -54,6 +59,39 @@ static bool may_be_unit(Span text, UnitPlace place)
     return text.size <= LONGEST_UNIT || looks_like_iri(text);
 }
 
+static Span letters_of(char out[LONGEST_UNIT], Span text)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < text.size && size < LONGEST_UNIT; i++) {
+        const bool is_cyrillic = ((unsigned char)text.data[i] & 0xFE) == 0xD0 ||
+                                 (i && ((unsigned char)text.data[i - 1] & 0xFE) == 0xD0);
+        if (is_cyrillic || ascii_is_letter(text.data[i]))
+            out[size++] = ascii_lower(text.data[i]);
+    }
+    return (Span){out, size};
+}
+
+/// Whether a text has the letters of a known symbol or spelling, perhaps after a prefix.
+static RdlStatus resembles_symbol(bool *out, List *list, Span text)
+{
+    static const char *const predicates[] = {NS_SCALE "symbol", NS_SCALE "spelling",
+                                             NS_SCALE "name"};
+    View *view = &list->things->reasoner.view;
+    char bytes[LONGEST_UNIT];
+    Id number = 0;
+    const bool is_ready = interner_find(&list->symbols, SPAN("m"));
+    for (size_t i = 0; !is_ready && i < COUNT_OF(predicates); i++)
+        SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(view_find(view, predicates[i])), 1)) {
+            const Span symbol = dictionary_term(view->txn, scan.tuple.at[POS_OBJECT]).text;
+            TRY(interner_add(&number, &list->symbols, letters_of(bytes, symbol)));
+        }
+    const Span letters = letters_of(bytes, text);
+    *out = text.size <= LONGEST_SYMBOL && may_be_unit(text, PLACE_BARE) &&
+           (interner_find(&list->symbols, letters) ||
+            (letters.size > 1 && interner_find(&list->symbols, span_from(letters, 1))));
+    return RDL_OK;
+}
+
 RdlStatus list_scale(Id *out, bool *is_ambiguous, List *list, ListColumn *column, Span unit,
                      UnitPlace place)
 {
@@ -65,10 +103,12 @@ RdlStatus list_scale(Id *out, bool *is_ambiguous, List *list, ListColumn *column
     buffer_add_char(key, (char)place);
     buffer_add(key, unit);
     const Id known = interner_find(&column->units.texts, buffer_span(key));
+    bool is_likely = !known && may_be_unit(unit, place);
+    if (is_likely && column->unknown_units[place] >= most_unknown + column->counts[VALUE_QUANTITY])
+        TRY(resembles_symbol(&is_likely, list, unit));
     if (known) {
         scale = column->units.things.items[known - 1];
-    } else if (may_be_unit(unit, place) &&
-               column->unknown_units[place] < most_unknown + column->counts[VALUE_QUANTITY]) {
+    } else if (is_likely) {
         TRY(look_up_scale(&scale, list, column, unit, place));
         TRY(meanings_add(&column->units, buffer_span(key), scale));
         column->unknown_units[place] += !scale;
@@ -196,16 +236,35 @@ static RdlStatus read_picklist(List *list, ListColumn *column)
     return RDL_OK;
 }
 
-RdlStatus list_read_header(List *list, ListColumn *column)
+/// It is empty if there is none.
+static Span unit_below(const ListColumn *column)
 {
     const Cell *below = column->binding->unit_cell;
-    TRY(read_label_and_unit(list, column));
-    if (below && !cell_is_placeholder(below)) {
-        Span unit = span_of(below->text);
-        if (unit.size > 2 && strchr("[(", unit.data[0]) && strchr("])", span_end(unit)[-1]))
-            unit = text_trim((Span){unit.data + 1, unit.size - 2});
-        TRY(take_unit(list, column, (Caption){.unit = unit, .place = PLACE_SURE}));
+    const Span unit = span_of(below && !cell_is_placeholder(below) ? below->text : "");
+    return unit.size > 2 && strchr("[(", unit.data[0]) && strchr("])", span_end(unit)[-1])
+               ? text_trim((Span){unit.data + 1, unit.size - 2})
+               : unit;
+}
+
+RdlStatus list_judge_unit_row(List *list)
+{
+    const ListColumn any = {.measures = ""};
+    VEC_EACH (const ListColumn, column, &list->columns) {
+        const Span unit = unit_below(column);
+        Id scale = 0;
+        if (unit.size && !list->has_unit_row)
+            TRY(look_up_scale(&scale, list, &any, unit, PLACE_SURE));
+        list->has_unit_row |= scale != 0;
     }
+    return RDL_OK;
+}
+
+RdlStatus list_read_header(List *list, ListColumn *column)
+{
+    const Span below = unit_below(column);
+    TRY(read_label_and_unit(list, column));
+    if (below.size && list->has_unit_row)
+        TRY(take_unit(list, column, (Caption){.unit = below, .place = PLACE_SURE}));
     // People write [-] over numbers that have no unit.
     if (column->unit && cell_kind_of(span_of(column->unit)) == CELL_DASH)
         column->unit = NULL;

@@ -1,4 +1,5 @@
 // A row of a list of tags: its values, its installation, and what it connects.
+#include "base/number.h"
 #include "base/text.h"
 #include "import/table/list.h"
 #include "import/table/namesakes.h"
@@ -16,18 +17,20 @@ static ListColumn *column_of(const ListRow *row, const Cell *cell)
     return &row->list->columns.items[cell->column];
 }
 
-/// A remark such as "see drawing 4711" is no tag, and "MCC 1" may be one.
+/// A remark such as "see drawing 4711" is no tag, and "MCC 1" or "MCC-A" may be one.
 static bool looks_like_tag(Span text)
 {
     size_t spaces = 0;
     bool has_digit = false;
+    bool is_code = text.size > 2 && memchr(text.data + 1, '-', text.size - 2);
     for (size_t i = 0; i < text.size; i++) {
         spaces += text.data[i] == ' ';
         has_digit |= ascii_is_digit(text.data[i]);
+        is_code &= text.data[i] != ' ' && (text.data[i] < 'a' || text.data[i] > 'z');
         if (strchr(",;&#", text.data[i]))
             return false;
     }
-    return has_digit && spaces <= 1 && text.data[0] != '/';
+    return (has_digit || is_code) && spaces <= 1 && text.data[0] != '/';
 }
 
 /// Gives 0 for a name that is no tag, or that may mean several.
@@ -87,18 +90,60 @@ static RdlStatus connect_end(const ListRow *row, Name name, Field field, bool *d
     return RDL_OK;
 }
 
-/// A line that branches has an end on each line of the cell.
-static RdlStatus connect_ends(const ListRow *row, Field field, bool *described)
+/// Takes the text up to the next of `marks`.
+static Span take_part(Span *text, const char *marks)
 {
-    const Cell *cell = filled_cell_in(row->line, field);
-    for (const char *rest = cell ? cell->text : ""; *rest; rest += *rest == '\n') {
-        Name name = name_in(row->line, cell, SORT_TAG);
-        const size_t size = strcspn(rest, "\n");
-        name.text = text_trim((Span){rest, size});
-        TRY(name.text.size ? connect_end(row, name, field, described) : RDL_OK);
-        rest += size;
+    size_t size = 0;
+    while (size < text->size && !strchr(marks, text->data[size]))
+        size++;
+    const Span part = text_trim((Span){text->data, size});
+    *text = span_from(*text, MIN(size + 1, text->size));
+    return part;
+}
+
+/// "E-101, E-102" is a list of tags, but "P-1,2" and "V-1, sheet 2" are not.
+static bool lists_tags(Span text)
+{
+    size_t count = 0;
+    for (; text.size; count++) {
+        const Span part = take_part(&text, ",;&");
+        if (!looks_like_tag(part) || span_find(part, SPAN(" ")) || number_size(part) == part.size)
+            return false;
     }
+    return count > 1;
+}
+
+/// A line that branches has an end on each line of the cell, or a list of them.
+static RdlStatus connect_ends(const ListRow *row, const Cell *cell, bool *described)
+{
+    ListColumn *column = column_of(row, cell);
+    Name name = name_in(row->line, cell, SORT_TAG);
+    bool is_connected = false;
+    for (Span rest = span_of(cell->text); rest.size;) {
+        Span line = name.text = take_part(&rest, "\n");
+        Id known = 0;
+        const bool is_list =
+            lists_tags(line) && namesake_find(&known, row->line, name) == RDL_OK && !known;
+        while (line.size) {
+            name.text = take_part(&line, is_list ? ",;&" : "");
+            TRY(connect_end(row, name, column->connects, &is_connected));
+        }
+    }
+    *described |= is_connected;
+    if (!is_connected)
+        list_doubt(column, cell, "it names no tag, so it makes no connection", (RdlSuggestion){0});
     return RDL_OK;
+}
+
+/// The cell of the row that has the unit of a cell, or NULL.
+static const Cell *unit_beside(const ListRow *row, const Cell *cell)
+{
+    const ListColumn *units = column_of(row, cell)->unit_from;
+    const Cell *end = row->line->cells.cells + row->line->cells.count;
+    for (; units && cell < end && cell->column <= units - row->list->columns.items; cell++)
+        if (column_of(row, cell) == units)
+            return cell_is_placeholder(cell) ? NULL : cell;
+    return NULL;
 }
 
 /// A date that cannot be read leaves the installation undated, and is kept as a value.
@@ -171,18 +216,22 @@ static bool is_value(const ListRow *row, const Cell *cell, const bool described[
 static RdlStatus state_values(const ListRow *row)
 {
     bool described[2] = {false, false};
-    TRY(connect_ends(row, FIELD_FROM, &described[0]));
-    TRY(connect_ends(row, FIELD_TO, &described[1]));
-    const Id possessor = register_term(row->line->things, row->thing);
+    const Table *table = row->list->table;
     const Cell *end = row->line->cells.cells + row->line->cells.count;
     for (const Cell *cell = row->line->cells.cells; cell < end; cell++) {
-        if (!is_value(row, cell, described))
+        const Field side = table_binding(table, cell)->field ? column_of(row, cell)->connects : 0;
+        if (side && !cell_stands_for_nothing(table, cell))
+            TRY(connect_ends(row, cell, &described[side == FIELD_TO]));
+    }
+    const Id possessor = register_term(row->line->things, row->thing);
+    const Cell *taken = NULL; // A unit that a value has taken in is no value itself.
+    for (const Cell *cell = row->line->cells.cells; cell < end; cell++) {
+        if (cell == taken || !is_value(row, cell, described))
             continue;
-        const bool has_unit = column_of(row, cell)->unit_from && cell + 1 < end &&
-                              cell[1].column == cell->column + 1 && !cell_is_placeholder(cell + 1);
-        const Cell *unit = has_unit ? cell + 1 : NULL;
+        const Cell *beside = unit_beside(row, cell);
+        const Cell *unit = beside;
         TRY(list_state_cell(row->list, possessor, cell, &unit));
-        cell += has_unit && !unit;
+        taken = beside && !unit ? beside : taken;
     }
     return RDL_OK;
 }
@@ -197,9 +246,12 @@ RdlStatus list_state_row(List *list, const Line *line)
     if (list->table->layout->rows == ROWS_TAGS) {
         TRY(row_of_thing(&rest));
         TRY(install(&row, line));
+    } else if (!cell_in(&rest, FIELD_TAG) && !cell_in(&rest, FIELD_SERIAL)) {
+        return VEC_PUSH(&list->table->untagged, line->cells.cells->row);
     } else {
         TRY(row_of_installation(&row.thing, &rest, line));
-        row.is_installed[0] = row.is_installed[1] = cell_in(&rest, FIELD_SERIAL) != NULL;
+        row.is_installed[0] = row.is_installed[1] =
+            cell_in(&rest, FIELD_SERIAL) && cell_in(&rest, FIELD_TAG);
     }
     return state_values(&row);
 }

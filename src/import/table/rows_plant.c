@@ -63,7 +63,7 @@ RdlStatus row_of_installation(Id *out, const Line *line, const Line *whole)
     const Cell *item_cell = cell_in(line, FIELD_SERIAL);
     const Cell *cells[2] = {cell_in(line, FIELD_INSTALLED), cell_in(line, FIELD_REMOVED)};
     const bool is_dated = cells[BEGIN] || cells[END];
-    if (is_dated || !item_cell)
+    if (!item_cell)
         TRY(table_require(&tag_cell, line->table, line->cells, FIELD_TAG));
     if (is_dated && !cell_in(whole, FIELD_SERIAL))
         TRY(table_require(&item_cell, line->table, line->cells, FIELD_SERIAL));
