@@ -8,7 +8,7 @@
 
 /// Raise this when the same statements and patterns would give other facts or words.
 enum {
-    DERIVATION_VERSION = 2
+    DERIVATION_VERSION = 3
 };
 
 typedef struct {

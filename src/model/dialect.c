@@ -243,6 +243,7 @@ static RdlStatus compile(Compiler *compiler)
 RdlStatus dialect_compile(Dialect *out, Txn *txn)
 {
     *out = (Dialect){.txn = txn, .type = dictionary_find_iri(txn, NS_RDF "type")};
+    out->nil = dictionary_find_iri(txn, NS_RDF "nil");
     // This is only a cache. Memory pages that are never touched cost nothing, so a small write
     // stays cheap.
     out->kinds.items = calloc(dictionary_size(txn), 1);

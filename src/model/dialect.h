@@ -36,6 +36,7 @@ typedef struct {
     Txn *txn;
     Aliases aliases;
     Id type;         ///< rdf:type.
+    Id nil;          ///< rdf:nil.
     IdMap canonical; ///< From each term that a rule names, and its aliases, to the oldest of them.
     Tuples by_predicate;  ///< The sorted rules for single statements.
     Tuples by_type;       ///< The sorted rules for nodes with roles.

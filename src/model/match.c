@@ -73,14 +73,15 @@ static RdlStatus match_statement(Tuples *facts, const Dialect *dialect, const Tu
     return RDL_OK;
 }
 
-/// The next filler of the role from `*index` on, or 0.
+/// The next filler of the role from `*index` on, or 0. iRING writes rdf:nil where there is none.
 static Id next_filler(size_t *index, const Dialect *dialect, const Tuples *quads, Id role)
 {
     if (!role || role & ROLE_CONSTANT)
         return (*index)++ ? 0 : role ? role ^ ROLE_CONSTANT : quads->items[0].at[SUBJECT];
     while (*index < quads->count) {
         const Tuple *quad = &quads->items[(*index)++];
-        if (idmap_get(&dialect->canonical, quad->at[PREDICATE]) == role)
+        if (idmap_get(&dialect->canonical, quad->at[PREDICATE]) == role &&
+            quad->at[OBJECT] != dialect->nil)
             return quad->at[OBJECT];
     }
     return 0;
