@@ -78,6 +78,16 @@ typedef struct {
     uint64_t removed;   /**< This many statements were taken out of their graphs. */
     uint64_t entities;  /**< The EXPRESS schemas that were read declare this many entities. */
     uint64_t instances; /**< The exchange files that were read hold this many instances. */
+    /** The added statements declare this many classes, or give them a superclass. */
+    uint64_t classes;
+    /** They classify this many individuals. Relationships and temporal parts are not counted. */
+    uint64_t individuals;
+    uint64_t values;      /**< They give individuals this many values. */
+    uint64_t parts;       /**< They make this many things a part of another. */
+    uint64_t connections; /**< They connect this many pairs of things. */
+    /** This many of them are used by no reasoner; see rdl_unread(). Annotations, and the further
+     * roles of a relationship that was understood, are not counted. */
+    uint64_t unread;
 } RdlTally;
 
 /** Loads all the files, or none of them. The path "-" stands for standard input, and a file may be

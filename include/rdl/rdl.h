@@ -112,6 +112,7 @@
 #include "rdl/thing.h"
 #include "rdl/time.h"
 #include "rdl/trace.h"
+#include "rdl/unread.h"
 #include "rdl/write.h"
 
 #endif

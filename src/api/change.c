@@ -64,6 +64,8 @@ static RdlStatus empty_graphs_of(Change *change, const Tuple *quads, size_t coun
         const Id key = quads[i].at[GRAPH] + 1;
         if (!idmap_get(&change->emptied, key) && (status = idmap_put(&graphs, key, 1)) == RDL_OK)
             status = idmap_put(&change->emptied, key, 1);
+        if (status == RDL_OK)
+            status = idmap_put(&change->intake.replaced, key, 1);
     }
     change->has_emptied |= graphs.count > 0;
     if (status == RDL_OK)
@@ -92,6 +94,7 @@ RdlStatus change_flush(Change *change)
     TRY(keep_earlier(change, &batch->quads));
     TRY(quads_change(change->txn, &batch->quads, !change->removing, &change->touched,
                      change->removing ? &change->tally.removed : &change->tally.added));
+    change->has_added |= !change->removing;
     batch_free(batch);
     return RDL_OK;
 }
@@ -213,7 +216,7 @@ static RdlStatus renew_builtin(Change *change)
         TRY(read_source((Source){change, &document, true, NULL}, reader));
     }
     TRY(change_start_step(change, false));
-    change->has_emptied = false;
+    change->has_emptied = change->has_added = false;
     change->tally = (RdlTally){.size = sizeof change->tally};
     return builtin_mark_current(change->txn);
 }
@@ -234,12 +237,15 @@ RdlStatus change_derive(Change *change)
         return RDL_OK;
     TRY(tuples_sort(&change->earlier));
     const bool again = change->derived_terms && !change->outgrown;
+    change->intake.before = change->before;
     const Derivation derivation = {.before = change->derived_terms ? NULL : change->before,
                                    .touched = &change->touched,
                                    .memory = change->store->batch_memory,
                                    .observer = &change->store->observer,
                                    .earlier = again ? &change->earlier : NULL,
-                                   .earlier_terms = change->derived_terms};
+                                   .earlier_terms = change->derived_terms,
+                                   .watcher = change->has_added ? intake_add : NULL,
+                                   .watcher_data = &change->intake};
     TRY(derive_changes(change->txn, &derivation));
     change->earlier.count = 0;
     change->outgrown = false;
@@ -270,6 +276,7 @@ static RdlStatus finish(Change *change, bool keep, RdlTally *tally)
     TRY(change_derive(change));
     if (keep)
         TRY(reclaim_terms(change));
+    TRY(intake_finish(&change->tally, &change->intake, change->txn, observer));
     TRY(sized_copy(tally, &change->tally));
     TRY(observer_progress(observer, "saving", change->tally.read));
     return keep ? txn_commit(change->txn) : txn_status(change->txn);
@@ -288,6 +295,7 @@ void change_free(Change *change)
     txn_free(change->before);
     txn_free(change->txn);
     batch_free(&change->batch);
+    intake_free(&change->intake);
     free(change->earlier.items);
     idmap_free(&change->emptied);
     free(change->touched.items);

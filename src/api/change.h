@@ -4,6 +4,7 @@
 #define API_CHANGE_H
 
 #include "api/handles.h"
+#include "reason/unread/intake.h"
 #include "store/batch.h"
 #include "syntax/rdf/reader.h"
 
@@ -20,7 +21,9 @@ typedef struct {
     Tuples earlier;   ///< The statements that the touched subjects had at that time.
     bool outgrown;    ///< Those did not fit in memory, so all facts are to be derived anew.
     bool has_emptied; ///< Some step has emptied a graph.
+    bool has_added;   ///< Some step has added statements, or tried to.
     RdlTally tally;
+    Intake intake; ///< What the added statements say.
 
     // These describe the current step, and change_start_step() resets them.
     bool removing;  ///< The statements of the batch are to be removed, not added.

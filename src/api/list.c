@@ -69,6 +69,11 @@ const RdlGraph *rdl_list_graph(const RdlList *list, size_t index)
     return row_at(list, ROW_GRAPH, index);
 }
 
+const RdlUnread *rdl_list_unread(const RdlList *list, size_t index)
+{
+    return row_at(list, ROW_UNREAD, index);
+}
+
 const RdlFinding *rdl_list_finding(const RdlList *list, size_t index)
 {
     return row_at(list, ROW_FINDING, index);

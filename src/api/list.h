@@ -12,6 +12,7 @@ typedef enum {
     ROW_STEP,
     ROW_GRAPH,
     ROW_FINDING,
+    ROW_UNREAD,
     ROW_DIFFERENCE,
     ROW_PERIOD,
     ROW_VALUE,
@@ -25,6 +26,7 @@ typedef union {
     RdlStep step;
     RdlGraph graph;
     RdlFinding finding;
+    RdlUnread unread;
     RdlDifference difference;
     RdlPeriod period;
     const RdlValue *value; ///< A pointer, since a value would make every row much larger.

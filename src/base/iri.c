@@ -137,3 +137,15 @@ bool iri_has_path(Span iri)
 {
     return split(iri).path.size > 0;
 }
+
+bool name_is_among(Span name, const char *names)
+{
+    while (*names) {
+        const Span listed = {names, strcspn(names, " ")};
+        if (span_ends(listed, SPAN("*")) ? span_starts(name, (Span){names, listed.size - 1})
+                                         : span_equal(name, listed))
+            return true;
+        names += listed.size + (names[listed.size] == ' ');
+    }
+    return false;
+}

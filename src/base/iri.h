@@ -38,4 +38,8 @@ bool iri_has_path(Span iri);
 /// What follows the last '#', '/' or ':'.
 Span iri_local_name(Span iri);
 
+/// Whether a local name is one of `names`, which have spaces between them. One that ends in '*'
+/// stands for all that begin so.
+bool name_is_among(Span name, const char *names);
+
 #endif

@@ -225,6 +225,23 @@ static RdlStatus add_difference(Pending *pending, Deriver *deriver, const Tuples
     return RDL_OK;
 }
 
+/// Of a subject that takes several rounds, the watcher sees each statement in its own round.
+static RdlStatus show_watcher(Deriver *deriver, const Round *round)
+{
+    const Derivation *how = deriver->how;
+    if (!how->watcher || deriver->only_marking || !bitset_has(how->touched, round->subject))
+        return RDL_OK;
+    Tuples *quads = &deriver->quads;
+    if (round->count > 1) {
+        size_t kept = 0;
+        VEC_EACH (const Tuple, quad, quads)
+            if (is_in_round(round, quad->at[OBJECT]))
+                quads->items[kept++] = *quad;
+        quads->count = kept;
+    }
+    return how->watcher(how->watcher_data, &deriver->dialect, quads, &deriver->new_facts);
+}
+
 static RdlStatus derive_round(Deriver *deriver, Round *round)
 {
     round->too_large = false;
@@ -232,6 +249,7 @@ static RdlStatus derive_round(Deriver *deriver, Round *round)
     TRY(facts_of(&deriver->new_facts, deriver, &deriver->new_scan, round));
     if (round->too_large)
         return RDL_OK;
+    TRY(show_watcher(deriver, round));
     round->number++;
     TRY(add_difference(&deriver->removed, deriver, &deriver->old_facts, &deriver->new_facts));
     TRY(add_difference(&deriver->added, deriver, &deriver->new_facts, &deriver->old_facts));

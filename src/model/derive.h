@@ -4,12 +4,17 @@
 
 #include "base/ids.h"
 #include "base/tuple.h"
+#include "model/dialect.h"
 #include "store/store.h"
 
 /// Raise this when the same statements and patterns would give other facts or words.
 enum {
     DERIVATION_VERSION = 3
 };
+
+/// Is shown the statements of a subject and the facts that they give, both sorted.
+typedef RdlStatus (*DeriveWatcher)(void *data, Dialect *dialect, const Tuples *quads,
+                                   const Tuples *facts);
 
 typedef struct {
     Txn *before;           ///< Reads the store as the write found it. NULL derives everything anew.
@@ -20,6 +25,8 @@ typedef struct {
     /// the statements that the touched subjects had then, when there were `earlier_terms` terms.
     const Tuples *earlier;
     Id earlier_terms;
+    DeriveWatcher watcher; ///< It is called for each touched subject, and may be NULL.
+    void *watcher_data;
 } Derivation;
 
 /// Derives for the touched subjects; or for all, if the write changed a dialect.

@@ -9,7 +9,8 @@ from server import serving
 
 LISTS = "count limit follow-matches"
 SERVED = {
-    "graphs": "count limit", "stats": "", "export": "to graph as at closure under model",
+    "graphs": "count limit", "stats": "", "unread": "count limit",
+    "export": "to graph as at closure under model",
     "check": f"rule skip infer strict list {LISTS}", "search": f"definitions {LISTS}",
     "show": "limit follow-matches", "tree": f"depth up {LISTS}", "common": LISTS,
     "is-subclass": "follow-matches", "is-instance": "direct at follow-matches",

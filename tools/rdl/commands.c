@@ -4,7 +4,8 @@
 #include <string.h>
 
 extern const Command load_command, unload_command, drop_command, graphs_command, stats_command,
-    export_command, backup_command, verify_command, check_command, diff_command, retire_command;
+    export_command, backup_command, verify_command, check_command, diff_command, retire_command,
+    unread_command;
 extern const Command subs_command, supers_command, tree_command, instances_command, types_command,
     is_subclass_command, is_instance_command, common_command, search_command, show_command;
 
@@ -20,8 +21,8 @@ extern const Command query_command, serve_command, trace_command;
 
 const CommandGroup command_groups[] = {
     {"Data", COMMANDS(&load_command, &unload_command, &drop_command, &graphs_command,
-                      &stats_command, &export_command, &check_command, &diff_command,
-                      &retire_command, &backup_command, &verify_command)},
+                      &stats_command, &export_command, &check_command, &unread_command,
+                      &diff_command, &retire_command, &backup_command, &verify_command)},
     {"Classes", COMMANDS(&search_command, &show_command, &tree_command, &subs_command,
                          &supers_command, &instances_command, &types_command, &is_subclass_command,
                          &is_instance_command, &common_command)},

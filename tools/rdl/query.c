@@ -189,11 +189,18 @@ Exit print_tally(const Call *call, const RdlTally *tally,
     json_t *unused = NULL;
     json_object_foreach (call->imports, iri, unused)
         json_array_append_new(imports, json_text(iri));
+    json_t *understood =
+        json_pack("{sI sI sI sI sI sI}", "classes", (json_int_t)tally->classes, "individuals",
+                  (json_int_t)tally->individuals, "values", (json_int_t)tally->values, "parts",
+                  (json_int_t)tally->parts, "connections", (json_int_t)tally->connections, "unread",
+                  (json_int_t)tally->unread);
     return print_object(
         call,
-        json_pack("{sI sI sI sI sI so sO}", "read", (json_int_t)tally->read, "added",
-                  (json_int_t)tally->added, "removed", (json_int_t)tally->removed, "entities",
-                  (json_int_t)tally->entities, "instances", (json_int_t)tally->instances, "imports",
-                  imports, "sheets", call->sheets),
+        json_extend(json_pack("{sI sI sI sI sI so sO}", "read", (json_int_t)tally->read, "added",
+                              (json_int_t)tally->added, "removed", (json_int_t)tally->removed,
+                              "entities", (json_int_t)tally->entities, "instances",
+                              (json_int_t)tally->instances, "imports", imports, "sheets",
+                              call->sheets),
+                    understood),
         print_text);
 }

@@ -1,5 +1,7 @@
 #include "reason/step/trace.h"
 
+#include "base/iri.h"
+
 #include <assert.h>
 
 const char *const trace_words[TRACE_KINDS][2] = {
@@ -69,6 +71,14 @@ static const struct {
     {TRACE_MEMBER, "requirement_collection_relationship", "collection|relating_view",
      "member|related_view"},
 };
+
+bool trace_reads_entity(Span name)
+{
+    for (size_t i = 0; i < COUNT_OF(patterns); i++)
+        if (name_is_among(name, patterns[i].entities))
+            return true;
+    return false;
+}
 
 typedef struct {
     TraceLinks *links;

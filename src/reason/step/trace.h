@@ -43,6 +43,9 @@ typedef struct {
 RdlStatus trace_links_read(TraceLinks *out, StepData *data, TraceKind first, TraceKind last);
 void trace_links_free(TraceLinks *links);
 
+/// Whether the instances of the entity with this name give links.
+bool trace_reads_entity(Span name);
+
 /// The columns of what is reached.
 enum {
     REACHED_THING,

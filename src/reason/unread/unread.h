@@ -1,0 +1,57 @@
+// Finding the statements that no reasoner uses, by comparing each subject's statements with the
+// facts that they gave.
+#ifndef REASON_UNREAD_UNREAD_H
+#define REASON_UNREAD_UNREAD_H
+
+#include "rdl/unread.h"
+#include "reason/unread/lexicon.h"
+
+/// A predicate that differs only in case from one that would be read.
+typedef struct {
+    Id wrong, right;
+} Misspelling;
+
+enum {
+    MISSPELLINGS_KEPT = 4
+};
+
+/// A type, a predicate or a kind of axiom, with how often it went unread.
+typedef struct {
+    RdlUnreadKind kind;
+    bool is_annotation;
+    Id term;
+    uint64_t count;
+    Id subject, object;                          ///< Of the first such statement.
+    Misspelling misspellings[MISSPELLINGS_KEPT]; ///< Of the predicate, or of the roles of the type.
+    size_t misspelled;
+} Unread;
+
+/// The statements of one subject, and its facts. Both are sorted.
+typedef struct {
+    Dialect *dialect;
+    const Tuples *quads; ///< The statements to judge, without repeats.
+    const Tuples *all;   ///< Those, and any others that the subject has.
+    const Tuples *facts;
+} Subject;
+
+/// Start with all zero.
+typedef struct {
+    Lexicon lexicon;
+    VEC(Unread) rows;
+    IdMap places[2][RDL_UNREAD_AXIOM + 1]; ///< From a term to its index in `rows`, plus one.
+    IdMap spellings; ///< From an unknown predicate to the one that would be read, plus one.
+    /// The unread statements, other than annotations and the further roles of a node that was read.
+    uint64_t statements;
+} UnreadSurvey;
+
+void unread_free(UnreadSurvey *survey);
+
+RdlStatus unread_add_subject(UnreadSurvey *survey, const Subject *subject);
+
+/// Adds every subject that was loaded.
+RdlStatus unread_add_store(UnreadSurvey *survey, Txn *txn, const Observer *observer);
+
+/// Adds a clause that says how to spell the predicate.
+void unread_hint(Buffer *out, Txn *txn, Misspelling misspelling);
+
+#endif
