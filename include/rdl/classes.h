@@ -28,6 +28,21 @@ RDL_API RdlStatus rdl_superclasses(RdlList **out, RdlSnapshot *snapshot, RdlId o
 RDL_API RdlStatus rdl_top_classes(RdlList **out, RdlSnapshot *snapshot,
                                   const RdlListOptions *options);
 
+/** Lists the top of a tree for browsing, which has SKOS schemes and concepts as well as classes.
+ * Those that have nothing below them come last. */
+RDL_API RdlStatus rdl_tree_tops(RdlList **out, RdlSnapshot *snapshot,
+                                const RdlListOptions *options);
+
+/** Lists what lies directly below `of` in that tree. A row's `relation` is NULL for a subclass,
+ * "narrower" for a narrower concept, and "top concept" for a top concept of the scheme `of`. */
+RDL_API RdlStatus rdl_tree_below(RdlList **out, RdlSnapshot *snapshot, RdlId of,
+                                 const RdlListOptions *options);
+
+/** Lists what lies directly above `of` in that tree. A row's `relation` is NULL for a superclass,
+ * "broader" for a broader concept, and "scheme" for a scheme that has `of` at its top. */
+RDL_API RdlStatus rdl_tree_above(RdlList **out, RdlSnapshot *snapshot, RdlId of,
+                                 const RdlListOptions *options);
+
 /** Lists the most specific classes that are above all the given ones. One of the given classes
  * is itself the answer if all the others are its subclasses.
  *
@@ -54,6 +69,7 @@ typedef struct {
     /** How `from` is related to `to`. Later releases may add to these words:
      * - "specialization": `from` is a subclass of `to`.
      * - "classification": `from` is a member of `to`.
+     * - "broader": `to` is a broader concept than `from`, and the snapshot has `follow_broader`.
      * - "same": they are one thing.
      * - "temporal-whole": `from` is a temporal part of `to`.
      * - "temporal-part": `to` is a temporal part of `from` that exists at the time asked about.

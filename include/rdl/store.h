@@ -161,6 +161,10 @@ typedef struct {
     /** Treat two IRIs that are linked by skos:exactMatch as one thing, as is always done for
      * owl:sameAs. */
     bool follow_matches;
+    /** This is not used. It keeps the members below out of the padding of an earlier release. */
+    char unused[sizeof(size_t) - sizeof(bool)];
+    /** Treat skos:broader and skos:narrower as links of the class hierarchy. */
+    bool follow_broader;
 } RdlSnapshotOptions;
 
 /** Takes a snapshot of the store as it is now. Free it with rdl_snapshot_free() before you close

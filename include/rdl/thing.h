@@ -38,6 +38,26 @@ typedef struct {
     bool builtin;
 } RdlThing;
 
+/** How the members of a class are related to those of the class in a row: each member of `of` has
+ * from `min` to `max` of them as parts, as wholes or as connections. */
+typedef struct {
+    /** The class that was asked about. In a deeper row, it is the class of the row that led here.
+     */
+    const RdlThing *of;
+    /** The class of which the relationship is stated. It is `of` or one of its superclasses. */
+    const RdlThing *from;
+    /** The class of relationship, the template instance or the predicate that states it. */
+    const RdlThing *via;
+    /** The least number. It is 0 if the data gives none. */
+    unsigned min;
+    /** The greatest number, if `has_max` is true. */
+    unsigned max;
+    /** True if there is a greatest number. */
+    bool has_max;
+    /** True if the data gives either number. */
+    bool has_cardinality;
+} RdlClassRelationship;
+
 /** A row in a list of things. */
 typedef struct {
     /** The thing. It is never NULL. */
@@ -51,10 +71,14 @@ typedef struct {
      * it. */
     bool upstream;
     /** In a trace, how this thing is related to `from`, such as "idealises". For
-     * rdl_connected(), which way the connections lead. Otherwise NULL. */
+     * rdl_connected(), which way the connections lead. In a tree, which link of SKOS leads here.
+     * Otherwise NULL. */
     const char *relation;
     /** In a trace, the thing from which this one was reached. Otherwise NULL. */
     const RdlThing *from;
+    /** Among the parts, wholes or connections of a class, what holds for its members. Otherwise
+     * NULL. */
+    const RdlClassRelationship *for_members;
 } RdlEntry;
 
 /** Returns the row at `index` in a list of entries, or NULL if there is no such row. The row is

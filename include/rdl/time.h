@@ -67,16 +67,22 @@ RDL_API RdlStatus rdl_installed(RdlList **out, RdlSnapshot *snapshot, RdlId thin
 /** Lists the parts of a thing, and their parts in turn. The rows are RdlEntry.
  *
  * If the `at` option is set, the list has the whole-life things that are parts at that time.
- * Otherwise it has the things that the data relates, which may be temporal parts. */
+ * Otherwise it has the things that the data relates, which may be temporal parts.
+ *
+ * For a class, the list has the classes of the parts that its members have, and each such row has
+ * `for_members`. A class inherits the rows of its superclasses, except those that it states more
+ * narrowly. A class is listed once for each relationship that leads to it. */
 RDL_API RdlStatus rdl_parts(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                             const RdlListOptions *options);
 
-/** Lists the things that `thing` is a part of. The rows and options are as for rdl_parts(). */
+/** Lists the things that `thing` is a part of. The rows and options are as for rdl_parts().
+ * A class inherits a whole only if every member of the superclass must be in one. */
 RDL_API RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                              const RdlListOptions *options);
 
 /** Lists the things that are connected to `thing`. The rows and options are as for rdl_parts().
- * The `direct` option also leaves out what the data states to be connected indirectly.
+ * The `direct` option also leaves out what the data states to be connected indirectly. The
+ * connections of a class are not followed beyond the first.
  *
  * If directed connections lead from `thing` to a row's thing, its `relation` is "downstream". If
  * they lead from that to `thing`, it is "upstream". Where they do both, the shorter way counts, and

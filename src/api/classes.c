@@ -95,6 +95,7 @@ static RdlStatus add_steps(RdlList *list, RdlSnapshot *snapshot, const Proof *pr
         [LINK_TEMPORAL_WHOLE] = "temporal-whole",
         [LINK_TEMPORAL_PART] = "temporal-part",
         [LINK_WITHIN] = "within",
+        [LINK_BROADER] = "broader",
     };
     View *view = &snapshot->reasoner.view;
     VEC_EACH (const Visit, visit, proof) {

@@ -20,7 +20,7 @@ int list_compare_things(const RdlThing *a, const RdlThing *b)
     return order ? order : strcmp(a->iri, b->iri);
 }
 
-static int compare_entries(const void *left, const void *right)
+int list_compare_entries(const void *left, const void *right)
 {
     const RdlEntry *a = left;
     const RdlEntry *b = right;
@@ -87,7 +87,7 @@ static RdlStatus add_entries(RdlList *list, RdlSnapshot *snapshot, Tuples *answe
                                      .uncertain = answer->at[ANSWER_UNCERTAIN]}}));
     }
     if (order == ORDER_BY_NAME)
-        VEC_SORT(&list->rows, compare_entries);
+        VEC_SORT(&list->rows, list_compare_entries);
     return RDL_OK;
 }
 

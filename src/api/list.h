@@ -64,6 +64,9 @@ const RdlThing *list_thing(RdlList *list, RdlSnapshot *snapshot, Id term);
 /// Orders things by label, and then by IRI.
 int list_compare_things(const RdlThing *a, const RdlThing *b);
 
+/// Orders two RdlEntry by depth, and then as list_compare_things() does.
+int list_compare_entries(const void *left, const void *right);
+
 typedef enum {
     ORDER_BY_NAME,
     ORDER_AS_GIVEN

@@ -39,6 +39,7 @@ static RdlStatus start(RdlSnapshot *snapshot, const RdlSnapshotOptions *given)
     TRY(options_read(&options, given));
     TRY(store_begin_read(&snapshot->txn, snapshot->store));
     reasoner_start(&snapshot->reasoner, snapshot->txn, options.follow_matches);
+    snapshot->reasoner.follow_broader = options.follow_broader;
     snapshot->terms = dictionary_size(snapshot->txn);
     return txn_status(snapshot->txn);
 }

@@ -1,5 +1,6 @@
 // The public questions about temporal parts, composition and connection.
 #include "api/list.h"
+#include "api/structure.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/time/history.h"
 #include "reason/time/presence.h"
@@ -24,7 +25,8 @@ RdlStatus rdl_parts(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
 {
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
-    return list_ask(out, snapshot, parts, thing, options);
+    TRY(list_ask(out, snapshot, parts, thing, options));
+    return list_add_structure(out, snapshot, thing, JOINED_PARTS, options);
 }
 
 RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
@@ -32,7 +34,8 @@ RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
 {
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
-    return list_ask(out, snapshot, wholes, thing, options);
+    TRY(list_ask(out, snapshot, wholes, thing, options));
+    return list_add_structure(out, snapshot, thing, JOINED_WHOLES, options);
 }
 
 /// Finds how many directed connections lie between the thing and each that they reach, going one
@@ -90,7 +93,8 @@ RdlStatus rdl_connected(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
     TRY(list_ask(out, snapshot, connected, thing, options));
-    return list_finish(out, snapshot, add_directions(*out, snapshot, thing, options));
+    TRY(list_finish(out, snapshot, add_directions(*out, snapshot, thing, options)));
+    return list_add_structure(out, snapshot, thing, JOINED_CONNECTED, options);
 }
 
 RdlStatus rdl_when(unsigned *relations, RdlSnapshot *snapshot, RdlId a, RdlId b)

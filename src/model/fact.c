@@ -81,4 +81,11 @@ const FactType fact_types[FACT_KINDS] = {
     [FACT_PLAIN_VALUE] = {"PlainValue", NODES, TERMS, FACT_IS_REFERENCE | FACT_JOINS_BRANCH},
     [FACT_DIRECTED_CONNECTION] = {"DirectedConnection", NODES, NODES,
                                   FACT_HAS_CONVERSE | FACT_TAKES_DATES | FACT_IS_REFERENCE},
+    [FACT_CLASS_OF_PART] = {"ClassOfPart", NODES, NODES, FACT_HAS_CONVERSE},
+    [FACT_CLASS_OF_CONNECTION] = {"ClassOfConnection", NODES, NODES, FACT_HAS_CONVERSE},
+    [FACT_CLASS_OF_INDIRECT_CONNECTION] = {"ClassOfIndirectConnection", NODES, NODES,
+                                           FACT_HAS_CONVERSE},
+    [FACT_BROADER] = {"Broader", IRIS, IRIS, FACT_HAS_CONVERSE},
+    [FACT_TOP_CONCEPT] = {"TopConcept", IRIS, IRIS, FACT_HAS_CONVERSE},
+    [FACT_IN_SCHEME] = {"InScheme", IRIS, IRIS, FACT_HAS_CONVERSE},
 };

@@ -55,6 +55,12 @@ typedef enum {
     FACT_GREATER,     ///< Property, a greater one.
     FACT_PLAIN_VALUE, ///< A value's node or its property, a literal or a thing from a picklist.
     FACT_DIRECTED_CONNECTION, ///< Source, destination.
+    FACT_CLASS_OF_PART,       ///< Class of part, class of whole.
+    FACT_CLASS_OF_CONNECTION,
+    FACT_CLASS_OF_INDIRECT_CONNECTION,
+    FACT_BROADER,     ///< Concept, a broader one.
+    FACT_TOP_CONCEPT, ///< Concept, scheme; as the next.
+    FACT_IN_SCHEME,
     FACT_KINDS,
 } FactKind;
 

@@ -100,6 +100,33 @@ static void assert_entries_at(RdlStatus status, const char *labels, int line)
     buffer_free(&text);
 }
 
+TEST(api_browses_classes_and_concepts)
+{
+    begin("@prefix k: <http://www.w3.org/2004/02/skos/core#> ."
+          ":S rdfs:label 'scheme' ; k:hasTopConcept :A . :A rdfs:label 'a' ."
+          ":B rdfs:label 'b' ; k:broader :A . :C a owl:Class ; rdfs:label 'alone' .");
+    assert_entries(rdl_tree_tops(answer(), snapshot, NULL), "scheme, alone");
+    assert_entries(rdl_tree_below(answer(), snapshot, id("a"), NULL), "b");
+    assert_string_equal(rdl_list_entry(list, 0)->relation, "narrower");
+    assert_entries(rdl_tree_above(answer(), snapshot, id("a"), NULL), "scheme");
+    assert_entries(rdl_subclasses(answer(), snapshot, id("a"), NULL), "");
+    assert_true(offsetof(RdlSnapshotOptions, follow_broader) >= 2 * sizeof(size_t));
+    end();
+}
+
+TEST(api_lists_the_parts_of_a_class)
+{
+    begin(":Pump rdfs:label 'pump' . :Rotor rdfs:label 'rotor' ."
+          ":Big rdfs:label 'big' ; rdfs:subClassOf :Pump ."
+          "[] a dm:ClassOfAssemblyOfIndividual ; dm:hasClassOfWhole :Pump ;"
+          "   dm:hasClassOfPart :Rotor ; dm:hasEnd2Cardinality [ dm:hasMinimumCardinality 1 ] .");
+    assert_entries(rdl_parts(answer(), snapshot, id("big"), NULL), "rotor");
+    const RdlClassRelationship *row = rdl_list_entry(list, 0)->for_members;
+    assert_true(row->min == 1 && !row->has_max && row->has_cardinality);
+    assert_string_equal(row->from->label, "pump");
+    end();
+}
+
 TEST(api_lists_classes_and_members)
 {
     begin(classes);

@@ -7,14 +7,14 @@ import subprocess
 import pytest
 from server import serving
 
-LISTS = "count limit follow-matches"
+LISTS = "count limit follow-matches follow-broader"
 SERVED = {
     "graphs": "count limit", "stats": "", "unread": "count limit",
     "export": "to graph as at closure under model",
     "check": f"rule skip infer strict list {LISTS}", "search": f"definitions {LISTS}",
-    "show": "limit follow-matches", "tree": f"depth up {LISTS}", "common": LISTS,
-    "is-subclass": "follow-matches", "is-instance": "direct at follow-matches",
-    "when": "follow-matches", "convert": "", "compare": "", "meets": "cover at follow-matches",
+    "show": "limit follow-matches follow-broader", "tree": f"depth up {LISTS}", "common": LISTS,
+    "is-subclass": "follow-matches follow-broader", "is-instance": "direct at follow-matches follow-broader",
+    "when": "follow-matches", "convert": "", "compare": "", "meets": "cover at follow-matches follow-broader",
     "values": f"property unit at {LISTS}", "select": f"min max class unit at {LISTS}",
     "table": f"direct at sort descending filter format {LISTS}",
     "ranges": f"unit member at {LISTS}",

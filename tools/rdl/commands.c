@@ -95,6 +95,11 @@ const Option option_follow_matches = {
     .help = "Treat things joined by skos:exactMatch as one",
     .served = true,
 };
+const Option option_follow_broader = {
+    .name = "follow-broader",
+    .help = "Treat skos:broader and skos:narrower as links of the class hierarchy",
+    .served = true,
+};
 const Option option_infer = {
     .name = "infer",
     .help = "Include the rdfs:subClassOf, rdf:type and rdfs:label statements that can be inferred",

@@ -34,7 +34,10 @@ Exit read_timeout(double *out, const Call *call)
 
 Exit open_snapshot(Call *call)
 {
-    const RdlSnapshotOptions options = {sizeof options, option_value(call, &option_follow_matches)};
+    const RdlSnapshotOptions options = {
+        .size = sizeof options,
+        .follow_matches = option_value(call, &option_follow_matches),
+        .follow_broader = option_value(call, &option_follow_broader)};
     return check(call, rdl_snapshot_new(&call->snapshot, call->store, &options));
 }
 
@@ -160,13 +163,18 @@ Exit print_entries(const Call *call, RdlList *list, bool with_depth)
     return result;
 }
 
-Exit run_query(RdlList **out, const Call *call, ListQuery query)
+static Exit ask_about(RdlList **out, RdlId *thing, const Call *call, ListQuery query)
 {
     RdlListOptions options;
-    RdlId thing = 0;
     TRY(read_list_options(&options, call));
-    TRY(find_thing(&thing, call, call->arguments[0]));
-    return check(call, query(out, call->snapshot, thing, &options));
+    TRY(find_thing(thing, call, call->arguments[0]));
+    return check(call, query(out, call->snapshot, *thing, &options));
+}
+
+Exit run_query(RdlList **out, const Call *call, ListQuery query)
+{
+    RdlId thing = 0;
+    return ask_about(out, &thing, call, query);
 }
 
 Exit print_query(const Call *call, ListQuery query)
@@ -174,6 +182,37 @@ Exit print_query(const Call *call, ListQuery query)
     RdlList *list = NULL;
     TRY(run_query(&list, call, query));
     return print_entries(call, list, true);
+}
+
+Exit point_to_concepts(const Call *call, RdlId thing, ListQuery next)
+{
+    if (call->exchange)
+        return EXIT_DONE;
+    const RdlListOptions options = {.size = sizeof options, .ids_only = true};
+    RdlList *list = NULL;
+    TRY(check(call, next(&list, call->snapshot, thing, &options)));
+    const char *link = NULL;
+    for (size_t i = 0; i < rdl_list_size(list) && !link; i++) {
+        link = rdl_list_entry(list, i)->relation;
+        link = link && !strcmp(link, "scheme") ? NULL : link;
+    }
+    if (link && !strcmp(link, "top concept"))
+        complain(call, "this is a SKOS scheme; rdl tree shows its concepts");
+    else if (link && !option_value(call, &option_follow_broader))
+        complain(call, "the concept has %s ones in SKOS, which count only with --follow-broader",
+                 link);
+    rdl_list_free(list);
+    return EXIT_DONE;
+}
+
+Exit print_hierarchy(const Call *call, ListQuery query, ListQuery next)
+{
+    RdlList *list = NULL;
+    RdlId thing = 0;
+    TRY(ask_about(&list, &thing, call, query));
+    const bool is_empty = !rdl_list_size(list);
+    TRY(print_entries(call, list, true));
+    return is_empty ? point_to_concepts(call, thing, next) : EXIT_DONE;
 }
 
 const char *plural_at(const json_t *object, const char *key)

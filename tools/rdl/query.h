@@ -5,7 +5,8 @@
 #include "output.h"
 #include "report.h"
 
-#define LIST_OPTIONS &option_count, &option_limit, &option_follow_matches
+#define FOLLOW_OPTIONS &option_follow_matches, &option_follow_broader
+#define LIST_OPTIONS &option_count, &option_limit, FOLLOW_OPTIONS
 
 /// These leave `out` alone if the option was not given.
 Exit read_memory(uint64_t *out, const Call *call);
@@ -38,6 +39,13 @@ Exit run_query(RdlList **out, const Call *call, ListQuery query);
 
 /// Runs such a query, and prints its entries.
 Exit print_query(const Call *call, ListQuery query);
+
+/// Follows an answer that is empty or no. If links of SKOS lead from the thing in the direction of
+/// `next`, which is rdl_tree_below() or rdl_tree_above(), it says how to follow them.
+Exit point_to_concepts(const Call *call, RdlId thing, ListQuery next);
+
+/// As print_query(), and then as point_to_concepts() if the list is empty.
+Exit print_hierarchy(const Call *call, ListQuery query, ListQuery next);
 
 /// Prints yes or perhaps with its proof, or no, about the two things. Frees the proof.
 Exit print_verdict(const Call *call, const RdlId things[2], const char *relation, bool holds,

@@ -8,6 +8,7 @@ static const char *phrase_for(const char *relation)
     static const char *const phrases[][2] = {
         {"specialization", "specializes"},
         {"classification", "is classified as"},
+        {"broader", "has the broader concept"},
         {"same", "is the same as"},
         {"within", "lies inside"},
         {"temporal-whole", "is a temporal part of"},

@@ -1,5 +1,7 @@
 #include "reason/classes/hierarchy.h"
 
+#include "reason/classes/concepts.h"
+
 static RdlStatus answers_of_walk(Tuples *out, const Walk *walk)
 {
     TRY(VEC_RESERVE(out, walk->visits.count));
@@ -110,6 +112,7 @@ RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes)
 static RdlStatus find_tops(Tuples *out, Bitset *classes, Ids *terms, Reasoner *reasoner)
 {
     TRY(census_classes(classes, reasoner));
+    TRY(concepts_mark(classes, reasoner));
     BITSET_EACH (term, classes)
         TRY(VEC_PUSH(terms, term));
     TRY(keep_sources(terms, reasoner, false));

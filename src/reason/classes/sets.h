@@ -17,6 +17,8 @@ typedef enum {
     LINK_TEMPORAL_WHOLE,
     LINK_TEMPORAL_PART,
     LINK_WITHIN,
+    LINK_BROADER,
+    LINK_TOP_CONCEPT,
 } Link;
 
 /// The columns of an edge.

@@ -1,5 +1,6 @@
 #include "reason/classes/walk.h"
 
+#include "reason/classes/concepts.h"
 #include "reason/time/presence.h"
 
 #include <assert.h>
@@ -76,7 +77,8 @@ static RdlStatus expand(Walk *walk, Id term, unsigned depth)
     VEC_EACH (const Tuple, edge, &edges)
         TRY(walk_add(walk, (Visit){edge->at[EDGE_TO], term, edge->at[EDGE_VIA], edge->at[EDGE_LINK],
                                    depth}));
-    return RDL_OK;
+    return reasoner->follow_broader || reasoner->browsing ? concepts_expand(walk, term, depth)
+                                                          : RDL_OK;
 }
 
 static RdlStatus take_level(Walk *walk, unsigned depth)

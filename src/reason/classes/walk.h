@@ -18,6 +18,9 @@ typedef struct {
     IdMap spaces; ///< From a kind of property to its space, plus one.
     IdMap roles;  ///< From a class to its role; see reason/time/history.h.
 
+    bool follow_broader; ///< Walks take skos:broader for a specialization.
+    bool browsing;       ///< They do so too, and put each scheme above its top concepts.
+
     /// If `timed` is set, questions are about a time. They ask either what must hold then, or what
     /// may.
     bool timed, surely;

@@ -3,7 +3,7 @@
 
 static Exit run(Call *call)
 {
-    return print_query(call, rdl_instances);
+    return print_hierarchy(call, rdl_instances, rdl_tree_below);
 }
 
 const Command instances_command = {

@@ -9,6 +9,7 @@ static Exit run(Call *call)
     TRY(find_thing(&classes[0], call, call->arguments[0]));
     TRY(find_thing(&classes[1], call, call->arguments[1]));
     TRY(check(call, rdl_is_subclass(&holds, &proof, call->snapshot, classes[0], classes[1])));
+    TRY(holds ? EXIT_DONE : point_to_concepts(call, classes[0], rdl_tree_above));
     return print_verdict(call, classes, "subclass", holds, holds, proof);
 }
 
@@ -21,7 +22,7 @@ const Command is_subclass_command = {
     .example = "rdl is-subclass \"Centrifugal pump\" Equipment",
     .least = 2,
     .most = 2,
-    .options = OPTIONS(&option_follow_matches),
+    .options = OPTIONS(FOLLOW_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .run = run,

@@ -3,7 +3,7 @@
 
 static Exit run(Call *call)
 {
-    return print_query(call, rdl_subclasses);
+    return print_hierarchy(call, rdl_subclasses, rdl_tree_below);
 }
 
 const Command subs_command = {

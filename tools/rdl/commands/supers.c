@@ -3,7 +3,7 @@
 
 static Exit run(Call *call)
 {
-    return print_query(call, rdl_superclasses);
+    return print_hierarchy(call, rdl_superclasses, rdl_tree_above);
 }
 
 const Command supers_command = {

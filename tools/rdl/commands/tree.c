@@ -34,6 +34,7 @@ typedef struct {
     size_t height, capacity;
     json_t *opened; ///< For each class whose children were shown, the least depth it had then.
     json_t *rows;   ///< For the formats that are tables.
+    bool has_concepts;
 } Tree;
 
 static Exit push(Tree *tree, RdlList *classes)
@@ -72,6 +73,11 @@ static void print_branch(const Tree *tree, const json_t *row, size_t hidden)
     if (depth > DEEPEST_INDENT)
         fprintf(call->out, "[%zu] ", depth);
     put_thing(call, row);
+    if (text_at(row, "relation")) {
+        char note[32];
+        snprintf(note, sizeof note, "  (%s)", text_at(row, "relation"));
+        put_styled(call->out, call->colour, STYLE_DIM, note);
+    }
     if (json_is_true(json_object_get(row, "repeated"))) {
         put_styled(call->out, call->colour, STYLE_DIM, "  (see above)");
     } else if (hidden) {
@@ -86,7 +92,7 @@ static void print_dot(const Tree *tree, const json_t *row)
 {
     FILE *out = tree->call->out;
     const char *ends[] = {text_at(row, "iri"), text_at(row, "parent")};
-    const bool up = tree->children == rdl_superclasses;
+    const bool up = tree->children == rdl_tree_above;
     fputs("  \"", out);
     put_dot_text(out, ends[0]);
     fputs("\" [label=\"", out);
@@ -95,8 +101,10 @@ static void print_dot(const Tree *tree, const json_t *row)
     for (int i = 0; ends[1] && i < 2; i++) {
         fputs(i ? " -> \"" : "  \"", out);
         put_dot_text(out, ends[i != up]);
-        fputs(i ? "\";\n" : "\"", out);
+        fputc('"', out);
     }
+    if (ends[1])
+        fputs(text_at(row, "relation") ? " [style=dashed];\n" : ";\n", out);
 }
 
 static void emit(Tree *tree, bool repeated, size_t hidden)
@@ -106,6 +114,11 @@ static void emit(Tree *tree, bool repeated, size_t hidden)
     json_object_set_new(row, "depth", json_integer((json_int_t)depth));
     json_object_set_new(row, "parent",
                         json_text(depth ? current(&tree->levels[depth - 1])->iri : NULL));
+    const Level *level = &tree->levels[depth];
+    const char *relation = rdl_list_entry(level->classes, level->next - 1)->relation;
+    if (relation)
+        json_object_set_new(row, "relation", json_text(relation));
+    tree->has_concepts |= relation != NULL;
     json_object_set_new(row, "repeated", json_boolean(repeated));
     json_object_set_new(row, "hidden", json_integer((json_int_t)hidden));
     if (tree->rows)
@@ -130,8 +143,7 @@ static Exit visit(Tree *tree)
         return EXIT_DONE;
     }
     RdlList *children = NULL;
-    const RdlListOptions options = {
-        .size = sizeof options, .direct = true, .ids_only = depth == tree->max_depth};
+    const RdlListOptions options = {.size = sizeof options, .ids_only = depth == tree->max_depth};
     TRY(check(tree->call, tree->children(&children, tree->call->snapshot, thing->id, &options)));
     const size_t count = rdl_list_size(children);
     emit(tree, false, options.ids_only ? count : 0);
@@ -150,12 +162,12 @@ static Exit start(Tree *tree, size_t *roots)
     RdlId root = 0;
     TRY(option_number(&tree->max_depth, call, &option_depth));
     TRY(read_rows_needed(&tree->max_rows, call));
-    if (!call->count && tree->children == rdl_superclasses)
+    if (!call->count && tree->children == rdl_tree_above)
         return complain(call, "tree --up needs a class to start from");
     if (call->count)
         TRY(find_thing(&root, call, call->arguments[0]));
     TRY(check(call, root ? rdl_identities(&tops, call->snapshot, root)
-                         : rdl_top_classes(&tops, call->snapshot, NULL)));
+                         : rdl_tree_tops(&tops, call->snapshot, NULL)));
     *roots = root ? 1 : rdl_list_size(tops);
     return push(tree, tops);
 }
@@ -183,7 +195,10 @@ static Exit walk(Tree *tree)
         return EXIT_DONE;
     return print_rows(tree->call,
                       rows_of_array(tree->rows,
-                                    KEYS("iri", "label", "depth", "parent", "repeated", "retired"),
+                                    tree->has_concepts ? KEYS("iri", "label", "depth", "parent",
+                                                              "repeated", "retired", "relation")
+                                                       : KEYS("iri", "label", "depth", "parent",
+                                                              "repeated", "retired"),
                                     NULL));
 }
 
@@ -192,7 +207,7 @@ static Exit run(Call *call)
     const bool drawn = (call->format == OUTPUT_TEXT || call->format == OUTPUT_DOT) &&
                        !option_value(call, &option_count);
     Tree tree = {.call = call,
-                 .children = option_value(call, &option_up) ? rdl_superclasses : rdl_subclasses,
+                 .children = option_value(call, &option_up) ? rdl_tree_above : rdl_tree_below,
                  .max_depth = SIZE_MAX,
                  .max_rows = SIZE_MAX,
                  .opened = json_object(),
@@ -210,7 +225,9 @@ const Command tree_command = {
     .name = "tree",
     .arguments = "[CLASS]",
     .summary = "Draw the class hierarchy",
-    .details = "Without CLASS, the tree starts from every top class. A class with several "
+    .details = "Without CLASS, the tree starts from every top class, and those that stand alone "
+               "come last. SKOS schemes and concepts are shown too, and their links are marked. A "
+               "class with several "
                "superclasses appears under each, but its own subclasses are shown only once. A "
                "mark such as (+3) counts the subclasses that --depth hides. Use --format dot to "
                "draw the tree with Graphviz.",

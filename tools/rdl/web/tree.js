@@ -1,9 +1,9 @@
-// The tree of classes. A branch is fetched when it is opened, a page at a time.
+// The tree of classes, SKOS schemes and concepts. A branch is fetched when it is opened, a page at a time.
 
 import { ask, askAll, page } from "./api.js";
 import { byId, goTo, html, nameOf, numeral, problem, thingUrl } from "./dom.js";
 
-/** @typedef {import("./api.js").Thing & {hidden: number}} Row */
+/** @typedef {import("./api.js").Thing & {hidden: number, relation?: string}} Row */
 /** @typedef {(offset: number) => Promise<{rows: Row[], more: boolean}>} Source */
 
 const PAGE = 200;
@@ -51,6 +51,8 @@ function item(name, count, source) {
 function classItem(row) {
   const element = item(nameOf(row), row.hidden, row.hidden ? subclassesOf(row.iri) : undefined);
   element.dataset.iri = row.iri;
+  if (row.relation) element.firstElementChild?.setAttribute("title", `${nameOf(row)} (SKOS: ${row.relation})`);
+  element.classList.toggle("concept", Boolean(row.relation));
   element.classList.toggle("retired", Boolean(row.retired));
   actions.set(element, { ...actions.get(element), choose: () => goTo(thingUrl(row.iri)) });
   return element;

@@ -1,0 +1,71 @@
+#include "reason/classes/cardinality.h"
+
+#include "base/number.h"
+
+#include <math.h>
+
+#define NS_LATER_TPL "http://data.15926.org/tpl/"
+#define NS_SAMPLE "http://rdl.example.org/sampleTemplates#"
+
+/// The roles that lead to the cardinality of the first end, and of the second. The templates of
+/// POSC Caesar name the end whose relationships are counted. Their later edition names the things
+/// at the other end, so the two namespaces are not equivalent here.
+static const char *const template_roles[][2] = {
+    {NS_TPL "hasCardinalityOfPart", NS_TPL "hasCardinalityOfWhole"},
+    {NS_TPL "hasCardinalityOfSide1", NS_TPL "hasCardinalityOfSide2"},
+    {NS_LATER_TPL "hasCardinalityOfWhole", NS_LATER_TPL "hasCardinalityOfPart"},
+    {NS_LATER_TPL "hasCardinalityOfSide2", NS_LATER_TPL "hasCardinalityOfSide1"},
+};
+
+Id cardinality_owner(View *view, Id node)
+{
+    const Id defined = view_object(view, node, NS_TPL "hasDefined");
+    return defined && !view_is(view, defined, NS_RDF "nil") ? defined : node;
+}
+
+/// Reads a number of relationships, and leaves `out` alone if there is none.
+static bool read_limit(unsigned *out, View *view, Id node, const char *role)
+{
+    Id value = view_object(view, node, role);
+    if (value && dictionary_term(view->txn, value).kind != TERM_LITERAL)
+        value = view_object(view, value, NS_DM "hasContent");
+    const double limit = value ? number_parse(dictionary_term(view->txn, value).text) : NAN;
+    if (!(limit >= 0 && limit < UNLIMITED))
+        return false;
+    *out = (unsigned)limit;
+    return true;
+}
+
+static Cardinality read_limits(View *view, Id node, const char *minimum, const char *maximum)
+{
+    Cardinality found = {.max = UNLIMITED};
+    found.stated = node && read_limit(&found.min, view, node, minimum);
+    found.stated |= node && read_limit(&found.max, view, node, maximum);
+    return found;
+}
+
+static Id find_cardinality(View *view, Id node, bool second)
+{
+    for (size_t i = 0; i < COUNT_OF(template_roles); i++) {
+        const Id role = dictionary_find_iri(view->txn, template_roles[i][second]);
+        Scan fillers = role ? quads_with(view->txn, node, role) : scan_none();
+        if (scan_next(&fillers))
+            return fillers.tuple.at[OBJECT];
+    }
+    return view_object(view, cardinality_owner(view, node),
+                       second ? NS_DM "hasEnd2Cardinality" : NS_DM "hasEnd1Cardinality");
+}
+
+Cardinality cardinality_read(View *view, uint32_t via, bool second)
+{
+    const Id node = via_is_node(via) ? via_term(via) : 0;
+    const Id cardinality = node ? find_cardinality(view, node, second) : 0;
+    if (cardinality)
+        return read_limits(view, cardinality, NS_DM "hasMinimumCardinality",
+                           NS_DM "hasMaximumCardinality");
+    // The example in ISO 15926-8 has the numbers on the instance.
+    return second ? read_limits(view, node, NS_SAMPLE "valMinimumCardinalityOfPart",
+                                NS_SAMPLE "valMaximumCardinalityOfPart")
+                  : read_limits(view, node, NS_SAMPLE "valMinimumCardinalityOfWhole",
+                                NS_SAMPLE "valMaximumCardinalityOfWhole");
+}
