@@ -2,17 +2,18 @@
 #include "api/list.h"
 #include "api/structure.h"
 #include "reason/classes/hierarchy.h"
+#include "reason/time/assembly.h"
 #include "reason/time/history.h"
 #include "reason/time/presence.h"
 
 static RdlStatus parts(Tuples *out, Reasoner *reasoner, Id about, bool direct)
 {
-    return presence_joined(out, reasoner, about, JOINED_PARTS, direct);
+    return assembly_joined(out, reasoner, about, JOINED_PARTS, direct);
 }
 
 static RdlStatus wholes(Tuples *out, Reasoner *reasoner, Id about, bool direct)
 {
-    return presence_joined(out, reasoner, about, JOINED_WHOLES, direct);
+    return assembly_joined(out, reasoner, about, JOINED_WHOLES, direct);
 }
 
 static RdlStatus connected(Tuples *out, Reasoner *reasoner, Id about, bool direct)

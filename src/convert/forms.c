@@ -173,6 +173,10 @@ bool form_applies(Converter *converter, const Tuple *fact)
         return false;
     if (is_hierarchy && by_node && !is_reifying(converter) && changes_reading(converter, fact))
         return false;
+    // A template may let a document take part in an activity, though a document is a class.
+    if (kind == FACT_PARTICIPATION && by_node &&
+        bitset_has(&converter->classes, view_thing(converter->view, fact->at[NEAR])))
+        return false;
     if (relates_individuals(kind))
         return true;
     if (bitset_has(&converter->source.auxiliary, fact->at[NEAR]) && !(is_hierarchy && by_node))

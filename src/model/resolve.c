@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "model/aliases.h"
 #include "model/names.h"
+#include "model/step.h"
 #include "model/texts.h"
 #include "model/words.h"
 
@@ -125,6 +126,29 @@ void matches_free(Matches *matches)
     buffer_free(&matches->scratch);
 }
 
+/// CAD systems repeat the name of a product on its shape, its definition and its usages. If only
+/// those share the name, it means the product.
+static void prefer_products(Ids *found, View *view)
+{
+    static const char *const aspects =
+        "product product_definition_formation product_definition product_definition_occurrence "
+        "product_definition_shape assembly_component_usage shape_representation "
+        "representation_item product_version product_view_definition "
+        "assembly_component_relationship";
+    StepData step = {.view = view};
+    bool only_aspects = found->count > 1;
+    VEC_EACH (const Id, thing, found)
+        only_aspects =
+            only_aspects && step_is_instance(view, *thing) && step_is(&step, *thing, aspects);
+    size_t products = 0;
+    for (size_t i = 0; only_aspects && i < found->count; i++)
+        if (step_is(&step, found->items[i], "product"))
+            found->items[products++] = found->items[i];
+    if (products)
+        found->count = products;
+    step_free(&step);
+}
+
 static RdlStatus try_names(Resolver *resolver)
 {
     TRY(names_match(&resolver->matches, resolver->view, resolver->name));
@@ -134,6 +158,7 @@ static RdlStatus try_names(Resolver *resolver)
             TRY(VEC_PUSH(&resolver->terms, match->at[NAMED_TERM]));
         TRY(accept_terms(resolver, true));
     }
+    prefer_products(resolver->found, resolver->view);
     return RDL_OK;
 }
 

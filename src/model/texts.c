@@ -2,6 +2,7 @@
 
 #include "base/iri.h"
 #include "base/text.h"
+#include "model/dates.h"
 
 /// The facts that give each kind of text. The rows are ranked: they are in the order of
 /// RdlTextKind, in which texts are shown, and within one kind the preferred fact comes first.
@@ -48,10 +49,33 @@ static RdlStatus add_text(Texts *texts, View *view, RdlTextKind kind, Id id, uns
     return text.text.size ? VEC_PUSH(&texts->found, text) : RDL_OK;
 }
 
+static Instant beginning_of(View *view, uint32_t via)
+{
+    Date date;
+    Scan scan = via_is_node(via) ? facts_from(view, FACT_BEGINNING, via_term(via)) : scan_none();
+    return scan_next(&scan) && dates_read(&date, view, scan.tuple.at[FAR]) == DATE_REAL
+               ? date_moment(&date).earliest
+               : -INSTANT_NEVER;
+}
+
+/// A status that a template instance gives lasts until that instance ends, or a later one begins.
+static bool is_former_status(View *view, const Tuple *fact)
+{
+    if (fact->at[KIND] != FACT_STATUS || !via_is_node(fact->at[VIA]))
+        return false;
+    const Instant beginning = beginning_of(view, fact->at[VIA]);
+    SCAN_EACH (other, facts_from(view, FACT_STATUS, fact->at[NEAR]))
+        if (beginning_of(view, other.tuple.at[VIA]) > beginning)
+            return true;
+    return scan_finds(facts_from(view, FACT_ENDING, via_term(fact->at[VIA])));
+}
+
 static RdlStatus add_texts_of(Texts *texts, View *view, Id term, RdlTextKind last, unsigned rank)
 {
     for (unsigned i = 0; i < COUNT_OF(sources) && sources[i].kind <= last; i++) {
         SCAN_EACH (scan, facts_from(view, sources[i].fact, term)) {
+            if (is_former_status(view, &scan.tuple))
+                continue;
             if (fact_types[sources[i].fact].second & LITERALS)
                 TRY(add_text(texts, view, sources[i].kind, scan.tuple.at[FAR], rank + i));
             else

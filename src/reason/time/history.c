@@ -187,6 +187,42 @@ static RdlStatus add_relationships(Periods *out, Reasoner *reasoner, const Visit
     return RDL_OK;
 }
 
+static bool is_participation_with(View *view, const Period *period, const char *role)
+{
+    return period->kind == PERIOD_ACTIVITY && view_object(view, period->part, role);
+}
+
+/// The participation that began last before this one ended, if it has no ending yet; or NULL.
+static Period *find_begun(Periods *periods, View *view, const Period *ended)
+{
+    Period *found = NULL;
+    VEC_EACH (Period, begun, periods) {
+        const Instant start = begun->extent.at[BEGIN].earliest;
+        if (begun->thing == ended->thing && start < ended->extent.at[END].latest &&
+            (!found || start > found->extent.at[BEGIN].earliest) &&
+            is_participation_with(view, begun, NS_TPL "valStartDate"))
+            found = begun;
+    }
+    return found && !found->dated[END] ? found : NULL;
+}
+
+/// Templates state the beginning and the ending of one participation in two instances.
+static void join_participations(Periods *periods, View *view)
+{
+    for (size_t i = periods->count; i--;) {
+        Period *ended = &periods->items[i];
+        Period *begun = is_participation_with(view, ended, NS_TPL "valEndDate")
+                            ? find_begun(periods, view, ended)
+                            : NULL;
+        if (!begun)
+            continue;
+        begun->extent.at[END] =
+            timeline_date(view, view_object(view, ended->part, NS_TPL "valEndDate"));
+        begun->dated[END] = true;
+        *ended = periods->items[--periods->count];
+    }
+}
+
 static RdlStatus find_periods(Periods *out, Periods *installations, Walk *parts, Id thing)
 {
     Reasoner *reasoner = parts->reasoner;
@@ -208,6 +244,7 @@ static RdlStatus find_periods(Periods *out, Periods *installations, Walk *parts,
         status = VEC_PUSH(out, period);
     }
     idmap_free(&others);
+    join_participations(out, &reasoner->view);
     return status;
 }
 
