@@ -118,34 +118,39 @@ def filler(n, role):
     if re.search("Time$|Date$", role):
         return DATE
     if re.match("val.*(Value|Bound|Ratio)", role):
-        return "9753" if "Lower" not in role else "1"
+        return "9753"
     return f'"{role}-{n}"' if role.startswith("val") else f":{role}-{n}"
 
 
+# What other statements must say of the filler of a role, before a command can show the instance.
+SUPPORT = {
+    "has(Identifier|Definition|Descriptor)":
+        '{it} a dm:ExpressString ; dm:hasContent "{role}-{n}" .',
+    "has(Begun|Ended)Individual2?|hasInstalledObject": "{it} lis:temporalPartOf :whole-{n} .",
+    "hasEvent": "[] a dm:ClassOfIdentification ; dm:hasRepresented {it} ; dm:hasPattern {date} .",
+    "hasSetOfClass|hasInput": ":member-{n} a {it} .",
+    "hasClassDifference":
+        "[] a dm:UnionOfSetOfClass ; dm:hasInput :t{n} ; dm:hasResult :union-{n} .",
+    "hasRepresentation":
+        "[] a dm:ClassOfDefinition ; dm:hasRepresented :user-{n} ; dm:hasPattern {it} .",
+    "hasDesignedObject": "{it} a dm:FunctionalPhysicalObject .",
+    "hasActualObject": "{it} a dm:MaterializedPhysicalObject .",
+    "has(Property(Range)?|NumberRange|Defined)":
+        """[] a tpl:ClassOfIndividualHasReferencePropertyRange ; tpl:hasPropertyRange {it} ;
+        tpl:hasPossessorType :limited-{n} ; tpl:hasPropertyRangeType :Kind .""",
+}
+
+
 def instance(n, template, roles):
-    """An instance, and what other statements must say before a command can show it."""
     text = f":t{n} a tpl:{template} ; meta:valEffectiveDate {DATE}"
     text += "".join(f" ; tpl:{role} {filler(n, role)}" for role in roles) + " .\n"
-    for role in roles:
-        thing = filler(n, role)
-        if re.fullmatch("has(Identifier|Definition|Descriptor)", role):
-            text += f'{thing} a dm:ExpressString ; dm:hasContent "{role}-{n}" .\n'
-        elif re.fullmatch("has(Begun|Ended)Individual2?|hasInstalledObject", role):
-            text += f"{thing} lis:temporalPartOf :whole-{n} .\n"
-        elif role in ("hasSetOfClass", "hasInput"):
-            text += f":member-{n} a {thing} .\n"
-        elif role == "hasClassDifference":
-            text += f"[] a dm:UnionOfSetOfClass ; dm:hasInput :t{n} ; dm:hasResult :union-{n} ."
-        elif role == "hasRepresentation":
-            text += f"[] a dm:ClassOfDefinition ; dm:hasRepresented :user-{n} ; dm:hasPattern {thing} ."
-        elif role in ("hasDesignedObject", "hasActualObject"):
-            text += f"{thing} a dm:{'Materialized' if 'Actual' in role else 'Functional'}PhysicalObject ."
-        elif re.fullmatch("has(Property(Range|Space)?|NumberRange|Defined)", role):
-            text += f"""[] a tpl:ClassOfIndividualHasReferencePropertyRange ; tpl:hasPropertyRange {thing} ;
-                tpl:hasPossessorType :limited-{n} ; tpl:hasPropertyRangeType :Kind .\n"""
-            if not any(role.startswith("val") for role in roles) and role != "hasDefined":
-                text += f"""[] a tpl:ReferencePropertyRangeWithValues ; tpl:hasPropertyRange {thing} ;
-                    tpl:valLowerBound 1 ; tpl:valUpperBound 9753 ; tpl:hasScale :Scale .\n"""
+    text += "".join(support.format(it=filler(n, role), role=role, n=n, date=DATE) + "\n"
+                    for role in roles for names, support in SUPPORT.items()
+                    if re.fullmatch(names, role))
+    for role in {"hasPropertyRange", "hasPropertySpace"} & set(roles):
+        if "valLowerBound" not in roles:
+            text += f"""[] a tpl:ReferencePropertyRangeWithValues ; tpl:hasScale :Scale ;
+                tpl:hasPropertyRange :{role}-{n} ; tpl:valLowerBound 1 ; tpl:valUpperBound 9753 ."""
     return text
 
 
@@ -164,8 +169,7 @@ def test_each_published_template_is_read_or_left_for_a_reason(rdl, shared):
             answer = str(rdl.json("show", f":{asked}-{n}")[command])
         else:
             answer = rdl(command, f":{asked}-{n}")
-        texts = {"date": "2019-04-05", "true": "True",
-                 "number": "9753" if any(re.match("val(?!Lower)", r) for r in roles) else " 1"}
+        texts = {"date": "2019-04-05", "true": "True", "number": "9753"}
         if texts.get(wanted, f"{wanted}-{n}") not in answer:
             unanswered.append((template, answer))
     assert not unanswered, str(unanswered)
@@ -174,7 +178,7 @@ def test_each_published_template_is_read_or_left_for_a_reason(rdl, shared):
 def test_no_published_denial_is_read(rdl, shared):
     denials = [(name, roles) for name, roles in published(shared)
                if re.fullmatch(LEFT["may deny"], name)]
-    rdl.load("".join(f"[] a tpl:{name} " + "".join(f"; tpl:{role} :a, :b " for role in roles) + ".\n"
+    rdl.load("".join(f"[ a tpl:{name} {''.join(f'; tpl:{role} :a, :b ' for role in roles)}] ."
                      for name, roles in denials))
     assert len(denials) > 15
     for command in ("supers", "types", "parts", "connected", "history", "values", "ranges"):
@@ -186,14 +190,17 @@ def plant(rdl):
     rdl.load(META + """
         :tag a dm:FunctionalPhysicalObject . :item a dm:MaterializedPhysicalObject .
         :sheet a dm:ClassOfInformationObject . :Old a owl:Class . :Seal a owl:Class .
-        [] a tpl:InstallingPhysicalObjectInFunctionalLocation ; meta:valEffectiveDate "2020-01-01" ;
+        [] a tpl:InstallingPhysicalObjectInFunctionalLocation ;
+            meta:valEffectiveDate "2020-01-01" ;
             tpl:hasDesignedObject :tag ; tpl:hasActualObject :item ; tpl:hasInstalledObject :stay .
-        [] a tpl:UninstallingPhysicalObjectInFunctionalLocation ; meta:valEffectiveDate "2022-01-01" ;
+        [] a tpl:UninstallingPhysicalObjectInFunctionalLocation ;
+            meta:valEffectiveDate "2022-01-01" ;
             tpl:hasDesignedObject :tag ; tpl:hasActualObject :item ; tpl:hasInstalledObject :stay .
         [] a tpl:BegunParticipationOfIndividualInActivity ; tpl:hasParticipant :crane ;
             tpl:hasActivity :lift ; tpl:valStartDate "2020-01-01" .
         [] a tpl:EndedParticipationOfIndividualInActivity ; tpl:hasParticipant :crane ;
-            tpl:hasActivity :lift ; tpl:valEndDate "2020-02-01" ; meta:valEffectiveDate "2020-02-01" .
+            tpl:hasActivity :lift ; tpl:valEndDate "2020-02-01" ;
+            meta:valEffectiveDate "2020-02-01" .
         [] a tpl:BegunParticipationOfIndividualInActivity ; tpl:hasParticipant :crane ;
             tpl:hasActivity :lift ; tpl:valStartDate "2020-06-01" .
         [] a tpl:DocumentRevision ; tpl:hasRevisedDocument :sheet ; tpl:hasActivity :revising ;
@@ -203,7 +210,8 @@ def plant(rdl):
         [] a tpl:ContainmentOfAnIndividual ; tpl:hasContainer :tank ; tpl:hasContained :oil .
         [] a tpl:IndividualHasPropertyRatio ; tpl:hasPossessor :tag ; tpl:valPropertyRatio 4 ;
             tpl:hasMultidimensionalPropertyType :Turndown ; tpl:hasScale :Flow .
-        [] a tpl:ActivityCausesDeprecatedClass ; tpl:hasDeprecatedClass :Old ; tpl:hasActivity :review .
+        [] a tpl:ActivityCausesDeprecatedClass ; tpl:hasDeprecatedClass :Old ;
+            tpl:hasActivity :review .
         [] a tpl:ClassOfIndividualHasStatus ; tpl:hasPossessorType :Seal ; tpl:hasStatus :Draft ;
             meta:valEffectiveDate "2018-01-01" .
         [] a tpl:ClassOfIndividualHasStatus ; tpl:hasPossessorType :Seal ; tpl:hasStatus :Issued ;
