@@ -6,8 +6,9 @@ import { card, fillLater, html, nameOf, numeral, outsideLink, problem, table, th
 import { amountRow, limitFor } from "./gauge.js";
 import { membersCard } from "./members.js";
 import { searchResults } from "./search.js";
+import { structureCards } from "./structure.js";
 import { timeline } from "./timeline.js";
-import { reveal } from "./tree.js";
+import { reveal, superclassesOf } from "./tree.js";
 
 /** @typedef {import("./api.js").Thing} Thing */
 /** @typedef {import("./gauge.js").Amount} Amount */
@@ -210,11 +211,12 @@ async function individualCards(thing, at) {
 /** @param {Shown} thing */
 async function classCards(thing) {
   const { iri } = thing;
-  const [above, subclasses, members, possessors] = await Promise.all([
-    ask("tree", { thing: iri, up: true, depth: 2, limit: 100 }),
+  const [above, subclasses, members, possessors, structure] = await Promise.all([
+    superclassesOf(iri),
     listCard("Subclasses", "subs", { thing: iri, direct: true }),
     listCard("Members", "instances", { thing: iri }),
     possessorsCard(iri),
+    structureCards(iri),
   ]);
   // What lies below a property without a name is only the nodes of its values and limits.
   const hasBelow = !possessors || thing.subclasses.some(({ label }) => label);
@@ -222,6 +224,7 @@ async function classCards(thing) {
   return [
     (above.length > 1 || count > 0) && card("Hierarchy", diagram(thing, above, thing.subclasses, count)),
     thing.limits.length > 0 && card("Limits", thing.limits.map((limit) => amountRow(limit, undefined, limit))),
+    ...structure,
     possessors,
     html("div", { class: "columns" }, hasBelow && subclasses, !possessors && members),
     !possessors && await membersCard(thing),
@@ -249,7 +252,8 @@ export async function thingPage(name, at) {
     withReferences(thing.definition ?? ""),
     isClass ? classCards(thing) : individualCards(thing, at),
   ]);
-  reveal(isClass ? thing.iri : (thing.types[0] ?? thing).iri);
+  const isConcept = thing.types.some(({ iri }) => iri.startsWith("http://www.w3.org/2004/02/skos/core#Concept"));
+  reveal(isClass || isConcept ? thing.iri : (thing.types[0] ?? thing).iri);
   return [
     heading(thing, isClass),
     thing.definition && html("p", { class: "lead definition" }, definition),

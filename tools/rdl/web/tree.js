@@ -156,6 +156,19 @@ export function startTree() {
 }
 
 /**
+ * Two levels of the tree above a class, without what only the links of SKOS lead to.
+ * @param {string} iri
+ */
+export async function superclassesOf(iri) {
+  const rows = await ask("tree", { thing: iri, up: true, depth: 2, limit: 100 });
+  let leftOut = Infinity;
+  return rows.filter((/** @type {Row & {depth: number}} */ { depth, relation }) => {
+    if (depth <= leftOut) leftOut = relation ? depth : Infinity;
+    return leftOut === Infinity;
+  });
+}
+
+/**
  * The IRIs from a top class down to a class.
  * @param {string} iri
  */
