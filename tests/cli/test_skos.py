@@ -47,5 +47,6 @@ def test_an_empty_answer_points_to_the_option(papers):
         done = papers.run(command, concept)
         assert done.out == "" and FOLLOW in done.err
     assert FOLLOW in papers.run("is-subclass", ":Loop", ":Diagram", status=1).err
+    assert FOLLOW in papers.run("is-instance", ":d1", ":Diagram", status=1).err
     assert "rdl tree" in papers.run("subs", ":Types").err
     assert papers.run("subs", ":Wiring").err == papers.run("supers", ":Diagram").err == ""

@@ -19,6 +19,8 @@ static Exit run(Call *call)
         TRY(check(call, rdl_is_instance(&possible, &proof, call->snapshot, things[0], things[1],
                                         &options)));
     }
+    if (!possible)
+        point_to_concepts(call, things[1], rdl_tree_below);
     return print_verdict(call, things, "member", holds, possible, proof);
 }
 

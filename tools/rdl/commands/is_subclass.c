@@ -9,7 +9,8 @@ static Exit run(Call *call)
     TRY(find_thing(&classes[0], call, call->arguments[0]));
     TRY(find_thing(&classes[1], call, call->arguments[1]));
     TRY(check(call, rdl_is_subclass(&holds, &proof, call->snapshot, classes[0], classes[1])));
-    TRY(holds ? EXIT_DONE : point_to_concepts(call, classes[0], rdl_tree_above));
+    if (!holds)
+        point_to_concepts(call, classes[0], rdl_tree_above);
     return print_verdict(call, classes, "subclass", holds, holds, proof);
 }
 

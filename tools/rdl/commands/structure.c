@@ -43,7 +43,8 @@ static json_t *note_on(const Call *call, const RdlEntry *entry)
     if (!entry->thing->label)
         check(call, rdl_superclasses(&above, call->snapshot, entry->thing->id, &direct));
     for (size_t i = 0; i < rdl_list_size(above); i++)
-        note = remark(note, "a kind of", rdl_list_entry(above, i)->thing);
+        if (!rdl_list_entry(above, i)->thing->builtin)
+            note = remark(note, "a kind of", rdl_list_entry(above, i)->thing);
     rdl_list_free(above);
     return note ? note : json_null();
 }
