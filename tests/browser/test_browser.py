@@ -122,6 +122,19 @@ def serve(browser, rdl):
         browser.driver.get("about:blank")
 
 
+def test_the_parts_of_a_class_and_the_concepts_of_a_scheme(browser, rdl, serve):
+    rdl.load("""
+        :Fan rdfs:label "Fan" . :Big rdfs:label "Big fan" ; rdfs:subClassOf :Fan .
+        [] a dm:ClassOfAssemblyOfIndividual ; dm:hasClassOfWhole :Fan ; dm:hasClassOfPart :Blade ;
+            dm:hasEnd2Cardinality [ dm:hasMinimumCardinality 3 ] .
+        :Papers skos:hasTopConcept :Diagram .
+        :Loop a skos:Concept ; rdfs:label "Loop" ; skos:broader :Diagram .""")
+    browser.open(serve(), "thing/Big fan")
+    browser.shows("main tr", "3 or moreinherited from Fan")
+    browser.go("thing/Loop")
+    browser.shows("#tree .concept .concept[aria-selected]", "Loop")
+
+
 def test_search_as_you_type(browser, plant):
     browser.open(plant)
     browser.press("/")

@@ -37,7 +37,7 @@ def test_each_end_has_its_own_numbers(rdl):
 @pytest.mark.parametrize("namespace, parts, wholes, seconds", [
     ("http://data.posccaesar.org/tpl/", "Whole", "Part", "Side1"),
     ("http://data.15926.org/tpl/", "Part", "Whole", "Side2")])
-def test_each_edition_of_the_templates_follows_its_own_logic(rdl, namespace, parts, wholes, seconds):
+def test_each_edition_of_the_templates_has_its_own_logic(rdl, namespace, parts, wholes, seconds):
     rdl.load(f"""@prefix t: <{namespace}> .
         [] a t:ClassOfAssemblyDefinition ; t:hasClassOfWhole :Pump ; t:hasClassOfPart :Bearing ;
             t:hasCardinalityOf{parts} {between(2, 4)} ; t:hasCardinalityOf{wholes} {between(0, 1)} .
@@ -46,6 +46,7 @@ def test_each_edition_of_the_templates_follows_its_own_logic(rdl, namespace, par
     assert rows(rdl, "parts", ":Pump") == [("Bearing", 2, 4, "Pump")]
     assert rows(rdl, "wholes", ":Bearing") == [("Pump", 0, 1, "Bearing")]
     assert rows(rdl, "connected", ":Pump") == [("Pipe", 2, 2, "Pump")]
+    assert "Cardinality" not in rdl("unread")
     assert rows(rdl, "connected", ":Pipe") == [("Pump", 0, None, "Pipe")]
 
 

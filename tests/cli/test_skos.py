@@ -16,7 +16,8 @@ def papers(rdl):
 
 
 def test_the_tree_shows_schemes_and_puts_what_stands_alone_last(papers):
-    assert [(row["prefixed"], row["depth"], row.get("relation")) for row in papers.json("tree")] == [
+    tree = papers.json("tree")
+    assert [(row["prefixed"], row["depth"], row.get("relation")) for row in tree] == [
         (":Types", 0, None), (":Diagram", 1, "top concept"), (":Loop", 2, "narrower"),
         (":Wiring", 3, "narrower"), (":List", 1, "top concept"),
         (":Unit", 0, None), (":Pump", 1, None), (":Alone", 0, None)]

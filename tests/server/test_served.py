@@ -7,15 +7,16 @@ import subprocess
 import pytest
 from server import serving
 
-LISTS = "count limit follow-matches follow-broader"
+FOLLOW = "follow-matches follow-broader"
+LISTS = f"count limit {FOLLOW}"
 SERVED = {
     "graphs": "count limit", "stats": "", "unread": "count limit",
     "export": "to graph as at closure under model",
     "check": f"rule skip infer strict list {LISTS}", "search": f"definitions {LISTS}",
-    "show": "limit follow-matches follow-broader", "tree": f"depth up {LISTS}", "common": LISTS,
-    "is-subclass": "follow-matches follow-broader", "is-instance": "direct at follow-matches follow-broader",
-    "when": "follow-matches", "convert": "", "compare": "", "meets": "cover at follow-matches follow-broader",
-    "values": f"property unit at {LISTS}", "select": f"min max class unit at {LISTS}",
+    "show": f"limit {FOLLOW}", "tree": f"depth up {LISTS}", "common": LISTS,
+    "is-subclass": FOLLOW, "is-instance": f"direct at {FOLLOW}",
+    "when": "follow-matches", "convert": "", "compare": "", "meets": f"cover at {FOLLOW}",
+    "values": f"property unit at {LISTS}", "select": f"value min max class unit at {LISTS}",
     "table": f"direct at sort descending filter format {LISTS}",
     "ranges": f"unit member at {LISTS}",
     **dict.fromkeys(["subs", "supers", "trace"], f"direct {LISTS}"),

@@ -5,7 +5,6 @@
 #include <math.h>
 
 #define NS_LATER_TPL "http://data.15926.org/tpl/"
-#define NS_SAMPLE "http://rdl.example.org/sampleTemplates#"
 
 /// The roles that lead to the cardinality of the first end, and of the second. The templates of
 /// POSC Caesar name the end whose relationships are counted. Their later edition names the things
@@ -64,8 +63,8 @@ Cardinality cardinality_read(View *view, uint32_t via, bool second)
         return read_limits(view, cardinality, NS_DM "hasMinimumCardinality",
                            NS_DM "hasMaximumCardinality");
     // The example in ISO 15926-8 has the numbers on the instance.
-    return second ? read_limits(view, node, NS_SAMPLE "valMinimumCardinalityOfPart",
-                                NS_SAMPLE "valMaximumCardinalityOfPart")
-                  : read_limits(view, node, NS_SAMPLE "valMinimumCardinalityOfWhole",
-                                NS_SAMPLE "valMaximumCardinalityOfWhole");
+    return second ? read_limits(view, node, NS_TEMPLATE_SAMPLES "valMinimumCardinalityOfPart",
+                                NS_TEMPLATE_SAMPLES "valMaximumCardinalityOfPart")
+                  : read_limits(view, node, NS_TEMPLATE_SAMPLES "valMinimumCardinalityOfWhole",
+                                NS_TEMPLATE_SAMPLES "valMaximumCardinalityOfWhole");
 }

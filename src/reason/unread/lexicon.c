@@ -31,6 +31,8 @@ static const Entry predicates[] = {
      "hasYear hasMonth hasDay hasHour hasMinute hasSecond hasElements hasEnd1Cardinality "
      "hasEnd2Cardinality hasMinimumCardinality hasMaximumCardinality hasClassOfEnd1 hasClassOfEnd2",
      TERM_IS_READ},
+    {NS_TPL, "hasCardinalityOfWhole hasCardinalityOfPart hasCardinalityOfSide*", TERM_IS_READ},
+    {NS_TEMPLATE_SAMPLES, "valMinimumCardinalityOf* valMaximumCardinalityOf*", TERM_IS_READ},
     {NS_DM, "hasRecord* hasWhyDeleted", TERM_IS_ANNOTATION},
     {NS_DM, "*", TERM_IS_ATTRIBUTE},
     {NS_RDF, "first rest", TERM_IS_DETAIL},
