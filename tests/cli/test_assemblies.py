@@ -48,7 +48,9 @@ def test_ap209(rdl, shared):
         #3=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');
         #4=REPRESENTATION_CONTEXT('',''); #5=REPRESENTATION_ITEM('');
         #6=NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','','',#12,#22,$);
-        #7=PROMISSORY_USAGE_OCCURRENCE('2','','',#22,#32,$);"""
+        #7=PROMISSORY_USAGE_OCCURRENCE('2','','',#22,#32,$);
+        #8=NAME_ATTRIBUTE('As built',#22); #9=DESCRIPTION_ATTRIBUTE('For a crane.',#1);
+        #40=ID_ATTRIBUTE('CTX-1',#1);"""
     for n, name in enumerate(["Frame", "Bracket", "Bolt"], 1):
         data += f"""#{n}0=PRODUCT('{name}','{name}','',(#2));
             #{n}1=PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE('','',#{n}0,.MADE.);
@@ -58,6 +60,8 @@ def test_ap209(rdl, shared):
         "AP209_MULTIDISCIPLINARY_ANALYSIS_AND_DESIGN_MIM_LF", data)))
     assert levels(rdl, "parts", "Frame") == {"Bracket": 1, "Bolt": 2}
     assert levels(rdl, "wholes", "Bolt") == {"Bracket": 1, "Frame": 2}
+    assert levels(rdl, "parts", "As built") == {"Bolt": 1}
+    assert "For a crane." in rdl("show", "CTX-1")
 
 
 def test_ap239(rdl, shared):

@@ -46,6 +46,11 @@ READ = [
      "ClassifiedAssemblyOfIndividual|IndividualHasCompositionPartPercentage", "parts",
      "hasWhole", "hasPart"),
     (".*ConnectionOfTwoIndividuals", "connected", "hasSide1", "hasSide2"),
+    ("ClassOf(Arrangement|Assembly|Composition|FeatureWholePart)Definition|"
+     "CompositionOfClassOfInformationRepresentation|ClassOfCompositionPartPercentage.*", "parts",
+     "has(ClassO[fF])?Whole", "has(ClassOf)?Part"),
+    ("(Classified)?ClassOf(Ind|D)irectConnectionDefinition", "connected", "hasClassOfSide1",
+     "hasClassOfSide2"),
     ("StreamHas.*", "connected", "hasStream", "hasSource|hasDestination"),
     ("IndividualHas(IndirectProperty(Range|With(Bounding|M..imum)?Values?)|MonetaryValue|"
      "PropertyWithValue.*|PropertyRatio|TwoDim.*)|MeasuringAPropertyOfAnIndividual", "values",
@@ -68,10 +73,7 @@ LEFT = {
     "has a signature that lacks a role or its name":
         "BeginningOfTemporalPart|ActivityCausesTwoRelatedStatusedClasses|"
         "ActivityCausesDeprecatedUrClassOfIndividual|.*TwoDimensionalIndirectPropertyRange",
-    "is tested with the parts of classes, or with dimensions":
-        "(Classified)?ClassOf(Arrangement|Assembly|Composition|FeatureWholePart|"
-        "(Ind|D)irectConnection)Definition|CompositionOfClassOfInformationRepresentation|"
-        "ClassOfCompositionPartPercentage.*|.*Shape.*",
+    "is about a shape; those that give a dimension are tested with the quantities": ".*Shape.*",
     "gives a count, a variance, a function or coordinates, and not one amount":
         ".*Variance|ClassOfIndividualHasPropertyRatio|FunctionalMapping.*|.*2MappedProperties|"
         "Position.*|.*Dimensional(RealNumber|NumberDefinition|ScaleDefinition)|Aggregate.*|"
@@ -183,6 +185,31 @@ def test_no_published_denial_is_read(rdl, shared):
     assert len(denials) > 15
     for command in ("supers", "types", "parts", "connected", "history", "values", "ranges"):
         assert rdl.json(command, ":a") == []
+
+
+PART2_LEFT = {
+    "is abstract": "Relationship|TemporalBounding",
+    "relates a thing to a sign, which has no text":
+        ".*Representation(OfThing)?|Identification|Definition|Description",
+    "is a relationship of another kind":
+        "Approval|CauseOfEvent|ContainmentOfIndividual|RelativeLocation|IndividualUsedInConnection|"
+        "InvolvementByReference|Recognition|OtherRelationship|FunctionalMapping|"
+        "(Intended|Possible)RoleAndDomain|LifecycleStage|.*RelationshipWithSignature",
+}
+
+
+def test_each_relationship_of_part2_is_read_or_left_for_a_reason(rdl):
+    rdl.load("")
+    entities = ["Relationship", *rdl.names("subs", "dm:Relationship")]
+    assert len(entities) > 40
+    roles = ("Subclass Superclass Classified Classifier Part Whole Side1 Side2 Input Result "
+             "Predecessor Successor Possessor Property LesserElement GreaterElement").split()
+    rdl.load("".join(f"[ a dm:{entity} {''.join(f'; dm:has{role} :{role} ' for role in roles)}] ."
+                     for entity in entities))
+    unread = set(rdl.names("unread")) & set(entities)
+    assert "ContainmentOfIndividual" in unread
+    assert [entity for entity in unread
+            if not any(re.fullmatch(names, entity) for names in PART2_LEFT.values())] == []
 
 
 @pytest.fixture
