@@ -31,11 +31,19 @@ static RdlStatus is_value(bool *out, Checker *checker, Id class)
     return RDL_OK;
 }
 
+static bool is_described(View *view, Id term)
+{
+    SCAN_EACH (scan, view_quads(view, term))
+        if (scan.tuple.at[GRAPH] != BUILTIN_GRAPH)
+            return true;
+    return false;
+}
+
 static RdlStatus check_class(Checker *checker, Id class, bool labelled, bool defined)
 {
     bool exempt = true;
     VEC_EACH (const Id, term, &checker->texts.terms)
-        exempt &= !scan_finds(view_quads(checker->view, *term)); // That is an undefined reference.
+        exempt &= !is_described(checker->view, *term); // That is an undefined reference.
     if (!exempt)
         TRY(is_value(&exempt, checker, class));
     if (!exempt && !labelled)

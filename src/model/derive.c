@@ -334,7 +334,7 @@ static RdlStatus update(Deriver *deriver)
 {
     Txn *txn = deriver->txn;
     Txn *before = deriver->how->before;
-    if ((!before && !deriver->how->earlier) ||
+    if ((!before && !deriver->how->earlier) || dialect_joins_subjects(&deriver->dialect) ||
         txn_get_number(txn, FINGERPRINT_KEY) != deriver->dialect.fingerprint) {
         TRY(index_clear(txn, INDEX_FACTS));
         TRY(index_clear(txn, INDEX_CONVERSES));

@@ -2,6 +2,7 @@
 
 #include "base/iri.h"
 #include "base/namespaces.h"
+#include "model/inherit.h"
 #include "model/step.h"
 #include "store/dictionary.h"
 #include "store/quads.h"
@@ -40,16 +41,8 @@ typedef struct {
 /// Makes the term and its aliases known. Leaves them all in `compiler->aliases`, the oldest first.
 static RdlStatus canonicalize(Id *out, Compiler *compiler, Id id)
 {
-    Dialect *dialect = compiler->dialect;
-    const Term term = dictionary_term(dialect->txn, id);
-    compiler->aliases.count = 0;
-    TRY(VEC_PUSH(&compiler->aliases, id));
-    if (term.kind == TERM_IRI)
-        TRY(aliases_find(&compiler->aliases, &dialect->aliases, term.text));
-    ids_sort(&compiler->aliases);
+    TRY(dialect_learn(&compiler->aliases, compiler->dialect, id));
     *out = compiler->aliases.items[0];
-    VEC_EACH (const Id, alias, &compiler->aliases)
-        TRY(idmap_put(&dialect->canonical, *alias, *out));
     return RDL_OK;
 }
 
@@ -115,7 +108,8 @@ static RdlStatus add_subtypes(Compiler *compiler, IdMap *seen)
         VEC_EACH (const Id, alias, &compiler->aliases)
             SCAN_EACH (scan, scan_at(compiler->dialect->txn, INDEX_POS,
                                      TUPLE(compiler->subclass_of, *alias), 2))
-                TRY(VEC_PUSH(waiting, scan.tuple.at[POS_SUBJECT]));
+                if (!inherit_may_deny(compiler->dialect->txn, scan.tuple.at[POS_SUBJECT]))
+                    TRY(VEC_PUSH(waiting, scan.tuple.at[POS_SUBJECT]));
     }
     return RDL_OK;
 }
@@ -200,30 +194,44 @@ static RdlStatus check_directions(const Dialect *dialect)
     return RDL_OK;
 }
 
-static RdlStatus list_read_together(Dialect *dialect)
+static RdlStatus list_roles(Dialect *dialect)
 {
     VEC_EACH (const Tuple, rule, &dialect->by_type)
         for (unsigned column = PATTERN_FIRST_ROLE; column <= PATTERN_SECOND_ROLE; column++)
             if (rule->at[column] && !(rule->at[column] & ROLE_CONSTANT))
                 TRY(bitset_add(&dialect->read_together, rule->at[column]));
-    VEC_EACH (const Tuple, rule, &dialect->by_predicate)
-        if (rule->at[PATTERN_KIND] == FACT_RETIRED)
-            TRY(bitset_add(&dialect->read_together, rule->at[PATTERN_KEY]));
     return RDL_OK;
+}
+
+static void take_fingerprint(Dialect *dialect)
+{
+    const Tuples *const tables[] = {&dialect->by_predicate,  &dialect->by_type,
+                                    &dialect->objects,       &dialect->subroles,
+                                    &dialect->inverse_roles, &dialect->both_ways};
+    for (size_t i = 0; i < COUNT_OF(tables); i++)
+        VEC_EACH (const Tuple, tuple, tables[i])
+            dialect->fingerprint += hash_pair(i, tuple_hash(tuple));
+    BITSET_EACH (class, &dialect->used_classes)
+        dialect->fingerprint += hash_pair(COUNT_OF(tables), class);
+    VEC_EACH (const Namespace, namespace, &dialect->aliases.namespaces)
+        dialect->fingerprint += hash_pair(namespace->id, namespace->family);
 }
 
 static RdlStatus finish(Dialect *dialect)
 {
-    Tuples *const tables[] = {&dialect->by_predicate, &dialect->by_type, &dialect->objects};
-    for (size_t i = 0; i < COUNT_OF(tables); i++) {
-        TRY(tuples_sort(tables[i]));
-        VEC_EACH (const Tuple, tuple, tables[i])
-            dialect->fingerprint += hash_pair(i, tuple_hash(tuple));
-    }
-    VEC_EACH (const Namespace, namespace, &dialect->aliases.namespaces)
-        dialect->fingerprint += hash_pair(namespace->id, namespace->family);
-    TRY(list_read_together(dialect));
-    return check_directions(dialect);
+    TRY(tuples_sort(&dialect->by_predicate));
+    TRY(tuples_sort(&dialect->by_type));
+    TRY(tuples_sort(&dialect->objects));
+    TRY(check_directions(dialect));
+    TRY(list_roles(dialect));
+    TRY(inherit_properties(dialect));
+    TRY(inherit_types(dialect));
+    TRY(inherit_find_used_classes(dialect));
+    VEC_EACH (const Tuple, rule, &dialect->by_predicate)
+        if (rule->at[PATTERN_KIND] == FACT_RETIRED)
+            TRY(bitset_add(&dialect->read_together, rule->at[PATTERN_KEY]));
+    take_fingerprint(dialect);
+    return txn_status(dialect->txn);
 }
 
 static RdlStatus compile(Compiler *compiler)
@@ -244,6 +252,8 @@ RdlStatus dialect_compile(Dialect *out, Txn *txn)
 {
     *out = (Dialect){.txn = txn, .type = dictionary_find_iri(txn, NS_RDF "type")};
     out->nil = dictionary_find_iri(txn, NS_RDF "nil");
+    out->truth = dictionary_find(txn, (Term){TERM_LITERAL, SPAN("true"), NULL, NS_XSD "boolean"});
+    out->subclass_if_used = dictionary_find_iri(txn, NS_DIALECT "subClassOfIfUsed");
     // This is only a cache. Memory pages that are never touched cost nothing, so a small write
     // stays cheap.
     out->kinds.items = calloc(dictionary_size(txn), 1);
@@ -265,5 +275,9 @@ void dialect_free(Dialect *dialect)
     free(dialect->named_types.items);
     free(dialect->read_together.items);
     free(dialect->objects.items);
+    free(dialect->subroles.items);
+    free(dialect->inverse_roles.items);
+    free(dialect->both_ways.items);
+    free(dialect->used_classes.items);
     free(dialect->kinds.items);
 }

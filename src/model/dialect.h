@@ -32,17 +32,27 @@ enum {
 /// Marks a role that holds a constant term, and not a predicate to look up. No id is this large.
 #define ROLE_CONSTANT ((Id)1 << 31)
 
+/// Marks the node of a rule that an inverse property inherits. What the pattern asks of the object
+/// is then asked of the subject.
+#define PATTERN_TURNED ((Id)1 << 31)
+
 typedef struct {
     Txn *txn;
     Aliases aliases;
-    Id type;         ///< rdf:type.
-    Id nil;          ///< rdf:nil.
+    Id type;             ///< rdf:type.
+    Id nil;              ///< rdf:nil.
+    Id truth;            ///< The boolean true.
+    Id subclass_if_used; ///< dialect:subClassOfIfUsed.
     IdMap canonical; ///< From each term that a rule names, and its aliases, to the oldest of them.
     Tuples by_predicate;  ///< The sorted rules for single statements.
     Tuples by_type;       ///< The sorted rules for nodes with roles.
     Bitset named_types;   ///< The types that a pattern names directly, without their subtypes.
     Bitset read_together; ///< See dialect_reads_together().
     Tuples objects;       ///< The objects that each pattern requires or excludes.
+    Tuples subroles;      ///< Each property that fills a role, and that role.
+    Tuples inverse_roles; ///< Each predicate in use that leads from a filler, and its role.
+    Tuples both_ways;     ///< Each predicate in use that is read both ways, and its kind of fact.
+    Bitset used_classes;  ///< The subjects of `subclass_if_used` that loaded data needs.
     /// A cache of each term's kind, as a bit, since reading it from the dictionary is slow.
     VEC(uint8_t) kinds;
     uint64_t fingerprint; ///< Differs when the same statements would give other facts.
@@ -52,8 +62,14 @@ typedef struct {
 RdlStatus dialect_compile(Dialect *out, Txn *txn);
 void dialect_free(Dialect *dialect);
 
-/// Adds the facts that follow from all the quads of one subject, perhaps with repeats. No fact
-/// follows from the quads of two subjects, so each subject can be derived alone.
+/// Whether a fact may rest on the statements of two subjects. Otherwise a write need only derive
+/// the subjects that it touched.
+static inline bool dialect_joins_subjects(const Dialect *dialect)
+{
+    return dialect->inverse_roles.count || dialect->both_ways.count;
+}
+
+/// Adds the facts that follow from all the quads of one subject, perhaps with repeats.
 RdlStatus dialect_derive(Tuples *facts, const Dialect *dialect, const Tuples *quads);
 
 /// Whether statements with this predicate bear on the facts of their subject's other statements:

@@ -88,4 +88,5 @@ const FactType fact_types[FACT_KINDS] = {
     [FACT_BROADER] = {"Broader", IRIS, IRIS, FACT_HAS_CONVERSE},
     [FACT_TOP_CONCEPT] = {"TopConcept", IRIS, IRIS, FACT_HAS_CONVERSE},
     [FACT_IN_SCHEME] = {"InScheme", IRIS, IRIS, FACT_HAS_CONVERSE},
+    [FACT_INSTALLATION] = {"Installation", NODES, NODES, FACT_HAS_CONVERSE | FACT_IS_REFERENCE},
 };

@@ -61,6 +61,7 @@ typedef enum {
     FACT_BROADER,     ///< Concept, a broader one.
     FACT_TOP_CONCEPT, ///< Concept, scheme; as the next.
     FACT_IN_SCHEME,
+    FACT_INSTALLATION, ///< Item, tag.
     FACT_KINDS,
 } FactKind;
 

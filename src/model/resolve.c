@@ -162,6 +162,25 @@ static RdlStatus try_names(Resolver *resolver)
     return RDL_OK;
 }
 
+/// Whether only the patterns of dialects mention the term, so that it is no thing in the store.
+static bool is_only_in_dialects(Txn *txn, Id term)
+{
+    static const struct {
+        Index index;
+        unsigned predicate;
+    } places[] = {{INDEX_SPO, PREDICATE}, {INDEX_OSP, OSP_PREDICATE}, {INDEX_POS, POS_PREDICATE}};
+    bool mentioned = false;
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        SCAN_EACH (scan, scan_at(txn, places[i].index, TUPLE(term), 1)) {
+            const Term predicate = dictionary_term(txn, scan.tuple.at[places[i].predicate]);
+            if (!span_starts(predicate.text, SPAN(NS_DIALECT)))
+                return false;
+            mentioned = true;
+        }
+    }
+    return mentioned;
+}
+
 /// Libraries often give an identifier only as the end of an IRI. No index covers those, so this
 /// looks through the IRIs.
 static RdlStatus try_local_names(Resolver *resolver)
@@ -173,7 +192,8 @@ static RdlStatus try_local_names(Resolver *resolver)
         if (bytes.size > name.size &&
             ascii_equal_ignoring_case(span_from(bytes, bytes.size - name.size), name) &&
             term_decode(bytes).kind == TERM_IRI && iri_local_name(bytes).size == name.size &&
-            !span_starts(term_decode(bytes).text, SPAN("urn:rdlstore:")))
+            !span_starts(term_decode(bytes).text, SPAN("urn:rdlstore:")) &&
+            !is_only_in_dialects(txn, id))
             TRY(VEC_PUSH(&resolver->terms, id));
     }
     size_t exact = 0;

@@ -149,19 +149,61 @@ static RdlStatus find_installations(Periods *out, Installations *all, Id thing)
     return RDL_OK;
 }
 
-RdlStatus history_installations(Periods *out, Reasoner *reasoner, Id thing)
-{
-    Installations all = {.reasoner = reasoner, .parts = temporal_walk_new(reasoner, false)};
-    const RdlStatus status = find_installations(out, &all, thing);
-    walk_free(&all.parts);
-    free(all.shared.items);
-    return status;
-}
-
 static bool is_dated(Reasoner *reasoner, Id term)
 {
     const Stated stated = timeline_stated(&reasoner->timeline, term);
     return stated.bounded[BEGIN] || stated.bounded[END];
+}
+
+/// Adds an installation of each whole life that `other` is, or is a temporal part of.
+static RdlStatus add_stated_installation(Periods *out, Reasoner *reasoner, const Visit *own,
+                                         Id other)
+{
+    View *view = &reasoner->view;
+    const bool other_is_part = has_related(view, FACT_TEMPORAL_PART, other, false);
+    const bool by_other = other_is_part && (!own->depth || !is_dated(reasoner, own->term));
+    Period period = period_of(reasoner, PERIOD_INSTALLATION, other,
+                              by_other ? other : view_thing(view, own->term));
+    // The life of an item or of a tag does not tell when the one was installed as the other.
+    if (!other_is_part && !own->depth)
+        period =
+            (Period){PERIOD_INSTALLATION, other, period.part, .extent = {{MOMENT_ANY, MOMENT_ANY}}};
+    Walk wholes = temporal_walk_new(reasoner, true);
+    RdlStatus status = walk_from(&wholes, other, UNLIMITED, 0);
+    for (size_t i = 0; status == RDL_OK && i < wholes.visits.count; i++) {
+        period.thing = view_thing(view, wholes.visits.items[i].term);
+        if (!has_related(view, FACT_TEMPORAL_PART, period.thing, false))
+            status = VEC_PUSH(out, period);
+    }
+    walk_free(&wholes);
+    return status;
+}
+
+/// Adds the installations that are stated outright, of the thing or of its temporal parts.
+static RdlStatus find_stated_installations(Periods *out, Walk *parts, Id thing)
+{
+    View *view = &parts->reasoner->view;
+    if (!scan_finds(facts_all(view, FACT_INSTALLATION)))
+        return RDL_OK;
+    if (!parts->visits.count)
+        TRY(walk_from(parts, thing, UNLIMITED, 0));
+    VEC_EACH (const Visit, visit, &parts->visits)
+        for (int converse = 0; converse < 2; converse++)
+            SCAN_EACH (scan, facts_at(view, FACT_INSTALLATION, visit->term, converse))
+                TRY(add_stated_installation(out, parts->reasoner, visit,
+                                            view_thing(view, scan.tuple.at[FAR])));
+    return RDL_OK;
+}
+
+RdlStatus history_installations(Periods *out, Reasoner *reasoner, Id thing)
+{
+    Installations all = {.reasoner = reasoner, .parts = temporal_walk_new(reasoner, false)};
+    RdlStatus status = find_installations(out, &all, thing);
+    if (status == RDL_OK)
+        status = find_stated_installations(out, &all.parts, thing);
+    walk_free(&all.parts);
+    free(all.shared.items);
+    return status;
 }
 
 /// An activity is shown for as long as the thing took part in it, as far as that is told.
@@ -228,6 +270,10 @@ static RdlStatus find_periods(Periods *out, Periods *installations, Walk *parts,
     Reasoner *reasoner = parts->reasoner;
     TRY(history_installations(installations, reasoner, thing));
     TRY(walk_from(parts, thing, UNLIMITED, 0));
+    // An installation has a row of its own where none of the thing's temporal parts stands for it.
+    VEC_EACH (const Period, installation, installations)
+        if (installation->part == thing || !walk_find(parts, installation->part))
+            TRY(VEC_PUSH(out, *installation));
     IdMap others = {0};
     RdlStatus status = RDL_OK;
     for (size_t i = 0; status == RDL_OK && i < installations->count; i++)
