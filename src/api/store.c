@@ -7,12 +7,12 @@
 
 #define DEFAULT_MEMORY ((uint64_t)2 << 30)
 
-/// A batch holds the statements that a write has read and not yet stored. It gets a fifth of the
+/// A batch holds the statements that a write has read and not yet stored. It gets a sixth of the
 /// memory: its vectors grow by half, merging copies it, and the changed pages and the file readers
 /// may each take as much again. LMDB keeps no more than 512 MB of changed pages, so with much
 /// memory a batch gets half of what LMDB leaves.
 enum {
-    BATCHES_IN_MEMORY = 5,
+    BATCHES_IN_MEMORY = 6,
     LMDB_MEMORY = 600 << 20,
     SHARE_OF_ADDRESS_SPACE = 4,
     SHARE_OF_DATA = 2
