@@ -9,6 +9,8 @@ file(GLOB units CONFIGURE_DEPENDS */test_*.c)
 add_executable(rdl-units support/main.c ${units})
 target_link_libraries(rdl-units PRIVATE rdl-test-support rdl-objects)
 add_test(NAME units COMMAND rdl-units)
+set(leaks "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0")
+set_tests_properties(units PROPERTIES ENVIRONMENT "${leaks}")
 
 # A process of its own, since raptor sets libxml2's handlers only when it starts.
 add_executable(rdl-xml-host api/xml_host.c)
@@ -38,4 +40,4 @@ find_program(RDL_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME command COMMAND ${RDL_PYTHON} -B -m pytest -q -n auto
          --junitxml=${PROJECT_BINARY_DIR}/pytest.xml ${CMAKE_CURRENT_SOURCE_DIR})
 set_tests_properties(command PROPERTIES TIMEOUT 3600
-                     ENVIRONMENT "RDL_BUILD=${PROJECT_BINARY_DIR};RDL_SANITIZE=${RDL_SANITIZE}")
+                     ENVIRONMENT "RDL_BUILD=${PROJECT_BINARY_DIR};RDL_SANITIZE=${RDL_SANITIZE};${leaks}")

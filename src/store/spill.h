@@ -3,6 +3,8 @@
 // LMDB keeps each changed page on the heap. It writes some of them to the file early only when it
 // holds 131,072, which is half a gigabyte or more, and it has no setting for that. Pages that are
 // written early are free pages to everyone else, so the transaction is as safe as before.
+// LMDB 0.9.24 leaks its list of them, a megabyte that is mostly untouched, in each such
+// transaction.
 #ifndef STORE_SPILL_H
 #define STORE_SPILL_H
 
