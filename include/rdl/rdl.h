@@ -106,6 +106,7 @@
 #include "rdl/list.h"
 #include "rdl/quantity.h"
 #include "rdl/query.h"
+#include "rdl/related.h"
 #include "rdl/status.h"
 #include "rdl/store.h"
 #include "rdl/table.h"

@@ -89,6 +89,12 @@ const RdlPeriod *rdl_list_period(const RdlList *list, size_t index)
     return row_at(list, ROW_PERIOD, index);
 }
 
+const RdlRelationship *rdl_list_relationship(const RdlList *list, size_t index)
+{
+    const Row *row = row_at(list, ROW_RELATIONSHIP, index);
+    return row ? row->relationship : NULL;
+}
+
 const RdlValue *rdl_list_value(const RdlList *list, size_t index)
 {
     const Row *row = row_at(list, ROW_VALUE, index);

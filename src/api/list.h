@@ -15,6 +15,7 @@ typedef enum {
     ROW_UNREAD,
     ROW_DIFFERENCE,
     ROW_PERIOD,
+    ROW_RELATIONSHIP,
     ROW_VALUE,
     ROW_REASON
 } RowType;
@@ -29,6 +30,7 @@ typedef union {
     RdlUnread unread;
     RdlDifference difference;
     RdlPeriod period;
+    const RdlRelationship *relationship;
     const RdlValue *value; ///< A pointer, since a value would make every row much larger.
     RdlReason reason;
 } Row;

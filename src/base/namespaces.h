@@ -22,6 +22,7 @@
 #define NS_UNIT "urn:rdlstore:unit:"
 #define NS_VALUE "urn:rdlstore:value:"
 #define NS_CONNECTION "urn:rdlstore:connection:"
+#define NS_WORDING "urn:rdlstore:wording:"
 #define NS_EXPRESS "urn:rdlstore:express:"
 #define NS_STEP "urn:rdlstore:step:"
 #define NS_ARM "urn:rdlstore:arm:"

@@ -20,6 +20,7 @@ SERVED = {
     "table": f"direct at sort descending filter format {LISTS}",
     "ranges": f"unit member at {LISTS}",
     **dict.fromkeys(["subs", "supers", "trace"], f"direct {LISTS}"),
+    "related": f"at words {LISTS}",
     **dict.fromkeys(["history", "installed"], f"at {LISTS}"),
     **dict.fromkeys(["instances", "types", "parts", "wholes", "connected"], f"direct at {LISTS}"),
 }

@@ -82,7 +82,15 @@ static json_t *bar_of(const json_t *row, Axis axis)
     return json_string(bar);
 }
 
-/// A date without the midnight, a month or a year as it was given, or "?".
+size_t date_length(const char *time, const char *latest)
+{
+    const size_t day = strcspn(time, "T");
+    if (strcmp(time, latest) != 0)
+        return day - (strncmp(time, latest, day - 3) ? 6 : 3);
+    return strcmp(time + day, "T00:00:00Z") ? strlen(time) : day;
+}
+
+/// The date of a bound, or "?".
 static json_t *bound_text(const json_t *row, const char *side, const char *earliest,
                           const char *latest)
 {
@@ -90,13 +98,7 @@ static json_t *bound_text(const json_t *row, const char *side, const char *earli
     const char *last = text_at(row, latest);
     if (!time || !last)
         return json_string(text_at(row, earliest) || last || !strcmp(side, "begin") ? "?" : "");
-    size_t size = strlen(time);
-    const size_t day = strcspn(time, "T");
-    if (strcmp(time, last) != 0)
-        size = day - (strncmp(time, last, day - 3) ? 6 : 3);
-    else if (!strcmp(time + day, "T00:00:00Z"))
-        size = day;
-    return json_stringn(time, size);
+    return json_stringn(time, date_length(time, last));
 }
 
 void print_timeline(const Call *call, const json_t *rows, json_t *(*describe)(const json_t *row))

@@ -1,19 +1,22 @@
 #include "commands/show.h"
 
 #include "commands/amounts.h"
+#include "commands/related.h"
 
 #include <string.h>
 
 static const Option option_most = {
     .name = "limit",
     .value = "N",
-    .help = "List at most N subclasses and members; the default for text is 20",
+    .help = "List at most N subclasses, members and relationships of each kind; the default for "
+            "text is 20, and 10 for relationships",
     .served = true,
 };
 
 /// Blank nodes are shown where they are used, to this depth and at most this many of them.
 enum {
     TEXT_LIMIT = 20,
+    TEXT_LIMIT_RELATED = 10,
     DEEPEST_NESTING = 40,
     MOST_NESTED = 400
 };
@@ -23,6 +26,7 @@ typedef struct {
     RdlId thing;
     json_t *result;
     size_t nested;
+    json_t *related_by; ///< Has as keys the thing's own predicates that give relationships.
 } Show;
 
 static const char *const record_keys[] = {"created", "creator", "copy_created", "deleted",
@@ -90,6 +94,37 @@ static Exit add_neighbours(const Show *show, ListQuery query, const char *key,
     return EXIT_DONE;
 }
 
+/// Whether the row is a statement of the thing itself, and so is among its properties too.
+static bool is_own_statement(const RdlRelationship *row)
+{
+    return !row->node && !row->through && !row->about && !strcmp(row->own_role, "subject");
+}
+
+/// Lists the first few relationships that have the same words, and counts them all.
+static Exit add_related(const Show *show)
+{
+    size_t limit = show->call->format == OUTPUT_TEXT ? TEXT_LIMIT_RELATED : SIZE_MAX;
+    TRY(option_number(&limit, show->call, &option_most));
+    const RdlRelatedOptions options = {.size = sizeof options, .without_hierarchy = true};
+    RdlList *list = NULL;
+    TRY(check(show->call, rdl_related(&list, show->call->snapshot, show->thing, &options)));
+    json_t *counts = json_object();
+    json_object_set_new(show->result, "related_counts", counts);
+    for (size_t i = 0; i < rdl_list_size(list); i++) {
+        const RdlRelationship *row = rdl_list_relationship(list, i);
+        if (is_own_statement(row) && !row->thing->label && !strncmp(row->thing->iri, "_:", 2))
+            continue; // The properties show all that such a node says.
+        const json_int_t count = json_integer_value(json_object_get(counts, row->words));
+        json_object_set_new(counts, row->words, json_integer(count + 1));
+        if ((size_t)count < limit)
+            append(show, "related", json_relationship(row));
+        if (is_own_statement(row))
+            json_object_set_new(show->related_by, row->relation->iri, json_true());
+    }
+    rdl_list_free(list);
+    return EXIT_DONE;
+}
+
 static Exit add_properties(json_t *properties, Show *show, RdlId thing, unsigned depth);
 
 static Exit add_property(json_t *properties, Show *show, const RdlStatement *statement,
@@ -102,8 +137,13 @@ static Exit add_property(json_t *properties, Show *show, const RdlStatement *sta
                                                 json_text(statement->language), "datatype",
                                                 json_text(statement->datatype), "graph",
                                                 json_text(statement->graph)));
-    if (!statement->object || strncmp(statement->object->iri, "_:", 2) != 0 ||
-        depth == DEEPEST_NESTING || ++show->nested > MOST_NESTED)
+    const bool blank = statement->object && !strncmp(statement->object->iri, "_:", 2);
+    if (!depth)
+        json_object_set_new(
+            json_array_get(properties, json_array_size(properties) - 1), "related",
+            json_boolean(statement->object && !blank &&
+                         json_object_get(show->related_by, statement->predicate->iri)));
+    if (!blank || depth == DEEPEST_NESTING || ++show->nested > MOST_NESTED)
         return EXIT_DONE;
     json_object_set_new(object, "properties", json_array());
     return add_properties(json_object_get(object, "properties"), show, statement->object->id,
@@ -150,7 +190,7 @@ static Exit gather(Show *show)
     for (const char *const *key =
              KEYS("labels", "synonyms", "identifiers", "definitions", "comments", "same_as",
                   "entity_types", "types", "superclasses", "subclasses", "instances", "values",
-                  "limits", "properties", "origin");
+                  "limits", "related", "properties", "origin");
          *key; key++)
         json_object_set_new(show->result, *key, json_array());
 
@@ -163,6 +203,7 @@ static Exit gather(Show *show)
                       NULL));
     TRY(append_values(json_object_get(show->result, "limits"), show->call, rdl_ranges, show->thing,
                       NULL));
+    TRY(add_related(show));
     return add_properties(json_object_get(show->result, "properties"), show, show->thing, 0);
 }
 
@@ -171,7 +212,10 @@ static Exit run(Call *call)
     Show show = {.call = call};
     TRY(find_thing(&show.thing, call, call->arguments[0]));
     show.result = describe_thing(call, show.thing);
-    if (show.result && gather(&show) == EXIT_DONE)
+    show.related_by = json_object();
+    const bool gathered = show.result && gather(&show) == EXIT_DONE;
+    json_decref(show.related_by);
+    if (gathered)
         return print_object(call, show.result, print_description);
     json_decref(show.result);
     return EXIT_TROUBLE;
@@ -181,9 +225,9 @@ const Command show_command = {
     .name = "show",
     .arguments = "THING",
     .summary = "Show all that is known of a thing",
-    .details =
-        "The page has the thing's names, definition, entity type and status, the things that are "
-        "directly related to it, its other properties, and the graphs that describe it.",
+    .details = "The page has the thing's names, definition, entity type and status, its classes, "
+               "its values, its "
+               "relationships, its other properties, and the graphs that describe it.",
     .example = "rdl show \"Centrifugal pump\"",
     .least = 1,
     .most = 1,

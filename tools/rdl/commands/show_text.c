@@ -138,6 +138,41 @@ static void print_values(const Call *call, const char *title, const json_t *valu
     }
 }
 
+static void print_relationship(const Call *call, const json_t *row)
+{
+    put_text(call->out, text_at(row, "words"));
+    fputs(": ", call->out);
+    put_thing(call, row);
+    if (text_at(row, "note")) {
+        put_spaces(call->out, 2);
+        put_text(call->out, text_at(row, "note"));
+    }
+    fputc('\n', call->out);
+}
+
+/// The rows are in the order of `counts`, which says how many have each of the words.
+static void print_related(const Call *call, const json_t *rows, json_t *counts)
+{
+    size_t next = 0;
+    size_t lines = 0;
+    const char *words = NULL;
+    const json_t *count = NULL;
+    json_object_foreach (counts, words, count) {
+        size_t left = (size_t)json_integer_value(count);
+        for (; next < json_array_size(rows) &&
+               !strcmp(text_at(json_array_get(rows, next), "words"), words);
+             next++, left--) {
+            put_title(call, "Related", lines++);
+            print_relationship(call, json_array_get(rows, next));
+        }
+        if (!left)
+            continue;
+        put_title(call, "Related", lines++);
+        put_text(call->out, words);
+        fprintf(call->out, ": %s more, which rdl related lists\n", number_text(left).text);
+    }
+}
+
 static bool differs_only_in_graph(const json_t *a, const json_t *b)
 {
     for (const char *const *key = KEYS("predicate", "object", "value", "language", "datatype");
@@ -150,11 +185,13 @@ static bool differs_only_in_graph(const json_t *a, const json_t *b)
 static void print_properties(const Call *call, const json_t *properties)
 {
     size_t index = 0;
+    size_t lines = 0;
     const json_t *property = NULL;
     json_array_foreach (properties, index, property) {
-        if (index && differs_only_in_graph(property, json_array_get(properties, index - 1)))
+        if (json_is_true(json_object_get(property, "related")) ||
+            (index && differs_only_in_graph(property, json_array_get(properties, index - 1))))
             continue;
-        put_title(call, "Properties", index);
+        put_title(call, "Properties", lines++);
         put_text(call->out, display_name(json_object_get(property, "predicate")));
         fputs(": ", call->out);
         put_value(call, property, false);
@@ -193,6 +230,7 @@ void print_description(const Call *call, const json_t *description)
     if (!json_array_size(AT("limits"))) // Those have the values that a class fixes.
         print_values(call, "Values", AT("values"));
     print_values(call, "Limits", AT("limits"));
+    print_related(call, AT("related"), AT("related_counts"));
     print_properties(call, AT("properties"));
     print_texts(call, "Graphs", AT("origin"), 0);
     if (!json_array_size(AT("origin")))

@@ -5,6 +5,7 @@ import { diagram } from "./diagram.js";
 import { card, fillLater, html, nameOf, numeral, outsideLink, problem, table, thingLink, thingUrl } from "./dom.js";
 import { amountRow, limitFor } from "./gauge.js";
 import { membersCard } from "./members.js";
+import { relatedCard } from "./related.js";
 import { searchResults } from "./search.js";
 import { structureCards } from "./structure.js";
 import { timeline } from "./timeline.js";
@@ -13,13 +14,17 @@ import { reveal, superclassesOf } from "./tree.js";
 /** @typedef {import("./api.js").Thing} Thing */
 /** @typedef {import("./gauge.js").Amount} Amount */
 /** @typedef {{text: string, language: string | null}} Text */
-/** @typedef {{predicate: Thing, object: (Thing & {properties?: Statement[]}) | null, value: string | null}} Statement */
+/**
+ * @typedef {{predicate: Thing, object: (Thing & {properties?: Statement[]}) | null, value: string | null,
+ *   related?: boolean}} Statement
+ */
 /**
  * @typedef {Thing & {definition: string | null, status: string | null, why_deleted: string | null,
  *   labels: Text[], synonyms: Text[], identifiers: Text[], definitions: Text[], comments: Text[],
  *   same_as: Thing[], entity_types: Thing[],
  *   types: Thing[], superclasses: Thing[], subclasses: Thing[], subclass_count: number,
- *   instance_count: number, limits: Amount[], properties: Statement[], origin: string[]}} Shown
+ *   instance_count: number, limits: Amount[], properties: Statement[], origin: string[],
+ *   related: import("./related.js").Relationship[], related_counts: Record<string, number>}} Shown
  */
 
 const PAGE = 60;
@@ -254,11 +259,13 @@ export async function thingPage(name, at) {
   ]);
   const isConcept = thing.types.some(({ iri }) => iri.startsWith("http://www.w3.org/2004/02/skos/core#Concept"));
   reveal(isClass || isConcept ? thing.iri : (thing.types[0] ?? thing).iri);
+  const others = thing.properties.filter(({ related }) => !related);
   return [
     heading(thing, isClass),
     thing.definition && html("p", { class: "lead definition" }, definition),
     ...cards,
+    relatedCard(thing),
     about(thing),
-    thing.properties.length > 0 && card("Other statements", statementTable(thing.properties)),
+    others.length > 0 && card("Other statements", statementTable(others)),
   ];
 }
