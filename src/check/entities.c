@@ -1,5 +1,6 @@
 // The rules of EXPRESS for an instance: which entities go together, and which attributes it has.
 #include "base/iri.h"
+#include "base/text.h"
 #include "check/check.h"
 #include "model/step.h"
 
@@ -26,6 +27,7 @@ typedef struct {
     Tuples values; ///< The values of the thing's attributes.
     Tuples unique; ///< The values that must be unique, of all things.
     Bitset done;
+    Id roleless; ///< The last class that was reported for naming no roles.
 } Instance;
 
 static const char *property_name(const Checker *checker, Id property)
@@ -92,19 +94,72 @@ static RdlStatus read_values(Instance *instance)
     return tuples_sort(&instance->values);
 }
 
+static bool has_any_attribute(const Instance *instance, const Type *entity)
+{
+    VEC_EACH (const TypeRef, attribute, &entity->attributes)
+        if (tuples_with(&instance->values, (*attribute)->property).count)
+            return true;
+    return false;
+}
+
 /// The IRI serves as the id. A thing that has an entity only through another class, as a template
 /// instance does, need not spell the entity's attributes out; but if it does, it needs them all.
 static bool is_mandatory(const Instance *instance, const Type *attribute)
 {
     if (attribute->optional || view_is(instance->checker->view, attribute->property, NS_DM "hasId"))
         return false;
-    VEC_EACH (const TypeRef, other, &attribute->owner->attributes)
-        if (tuples_with(&instance->values, (*other)->property).count)
-            return true;
-    return types_have(&instance->profile->lineage, attribute->owner);
+    return has_any_attribute(instance, attribute->owner) ||
+           types_have(&instance->profile->lineage, attribute->owner);
 }
 
-static RdlStatus check_presence(const Instance *instance, Types declarations, size_t count)
+/// A predicate of the thing that differs from the property only in case, or 0.
+static Id misspelling_of(const Instance *instance, Id property)
+{
+    Checker *checker = instance->checker;
+    const Span name = span_of(property_name(checker, property));
+    VEC_EACH (const Id, term, &instance->terms) {
+        SCAN_EACH (scan, view_quads(checker->view, *term)) {
+            const Span given = span_of(property_name(checker, scan.tuple.at[PREDICATE]));
+            if (!span_equal(given, name) && ascii_equal_ignoring_case(given, name))
+                return scan.tuple.at[PREDICATE];
+        }
+    }
+    return 0;
+}
+
+/// Published libraries declare many classes of relationship by their entity type alone. Such a
+/// class is incomplete and not wrong, so it gets one warning for all its roles.
+static RdlStatus report_missing(Instance *instance, Types declarations, const Type *attribute)
+{
+    Checker *checker = instance->checker;
+    const Type *owner = attribute->owner;
+    Finding finding = FINDING(RULE_MISSING_ATTRIBUTE, instance->thing, attribute->property);
+    const char *name = property_name(checker, attribute->property);
+    const Id misspelled = misspelling_of(instance, attribute->property);
+    if (misspelled)
+        return check_report(checker, finding, owner->clause,
+                            "lacks %s, which every %s must have; correct the case of %s", name,
+                            check_name(checker, owner->id), property_name(checker, misspelled));
+    bool has_roles = false;
+    VEC_EACH (const TypeRef, declaration, &declarations)
+        has_roles |= has_any_attribute(instance, (*declaration)->owner);
+    if (has_roles ||
+        !(profile_has(instance->profile, &checker->typing, NS_DM "ClassOfRelationship") ||
+          profile_has(instance->profile, &checker->typing, NS_DM "ClassOfClassOfRelationship")))
+        return check_report(checker, finding, owner->clause,
+                            "lacks %s, which every %s must have; add it", name,
+                            check_name(checker, owner->id));
+    if (instance->roleless == instance->thing)
+        return RDL_OK;
+    instance->roleless = instance->thing;
+    finding.mild = true;
+    return check_report(
+        checker, finding, owner->clause,
+        "is a %s that names none of its roles, such as %s; add them to say what it relates",
+        check_name(checker, owner->id), name);
+}
+
+static RdlStatus check_presence(Instance *instance, Types declarations, size_t count)
 {
     Checker *checker = instance->checker;
     const Type *attribute = declarations.items[0];
@@ -117,11 +172,7 @@ static RdlStatus check_presence(const Instance *instance, Types declarations, si
     for (size_t i = 0; !count && i < declarations.count && !declarations.items[i]->derived; i++) {
         attribute = declarations.items[i];
         if (is_mandatory(instance, attribute))
-            return check_report(
-                checker, FINDING(RULE_MISSING_ATTRIBUTE, instance->thing, attribute->property),
-                attribute->owner->clause, "lacks %s, which every %s must have; add it",
-                property_name(checker, attribute->property),
-                check_name(checker, attribute->owner->id));
+            return report_missing(instance, declarations, attribute);
     }
     return RDL_OK;
 }

@@ -168,6 +168,15 @@ static bool differ_in_dimension(Audit *audit, const Value *limit, const Value *v
     return false;
 }
 
+/// The price of a class is one offer among others, and no limit on its members.
+static bool is_price(View *view, const Value *limit)
+{
+    RELATED_EACH (type, view, FACT_CLASSIFICATION, limit->node, false)
+        if (view_is(view, type.other, NS_TPL "ClassOfIndividualHasMonetaryValue"))
+            return true;
+    return false;
+}
+
 static RdlStatus check_against(Audit *audit, const Value *limit, const Value *value)
 {
     Checker *checker = audit->checker;
@@ -179,7 +188,7 @@ static RdlStatus check_against(Audit *audit, const Value *limit, const Value *va
     const Finding finding =
         FINDING(outside ? RULE_OUT_OF_RANGE : RULE_WRONG_DIMENSION, value->possessor, value->node);
     if (verdict == RDL_YES || !(outside || differ_in_dimension(audit, limit, value)) ||
-        !is_new(audit, finding))
+        is_price(checker->view, limit) || !is_new(audit, finding))
         return RDL_OK;
     return check_report(checker, finding, LIMIT_CLAUSE,
                         "has %s %s, but %s allows %s; correct the %s",
@@ -225,7 +234,7 @@ static RdlStatus check_pair(Audit *audit, Id class, const Value *a, const Value 
     const Finding finding =
         FINDING(apart ? RULE_EMPTY_RANGE : RULE_WRONG_DIMENSION, class, a->node);
     if (!(apart || differ_in_dimension(audit, a, b)) || parent_has_both(audit, class, a, b) ||
-        !is_new(audit, finding))
+        (is_price(checker->view, a) && is_price(checker->view, b)) || !is_new(audit, finding))
         return RDL_OK;
     return check_report(
         checker, finding, LIMIT_CLAUSE,

@@ -1,4 +1,5 @@
 // A class should have a label of its own, and a definition.
+#include "base/iri.h"
 #include "check/check.h"
 #include "model/step.h"
 #include "reason/classes/hierarchy.h"
@@ -15,6 +16,7 @@ typedef struct {
     Bitset classes;
     Bitset things;
     Tuples labels; ///< The hash of each thing's label.
+    Tuples shared; ///< Those that more than one thing has.
 } Survey;
 
 /// These are classes in Part 2, and mere values to the people who write them.
@@ -39,6 +41,14 @@ static bool is_described(View *view, Id term)
     return false;
 }
 
+static RdlStatus is_scale(bool *out, Checker *checker, Id thing)
+{
+    const Profile *profile = NULL;
+    TRY(typing_of(&profile, &checker->typing, thing));
+    *out = profile_has(profile, &checker->typing, NS_DM "Scale");
+    return RDL_OK;
+}
+
 static RdlStatus check_class(Checker *checker, Id class, bool labelled, bool defined)
 {
     bool exempt = true;
@@ -49,6 +59,9 @@ static RdlStatus check_class(Checker *checker, Id class, bool labelled, bool def
     if (!exempt && !labelled)
         TRY(check_report(checker, FINDING(RULE_MISSING_LABEL, class, 0), "5.2.17.3",
                          "has no label; give it an rdfs:label or an identification"));
+    // The name of a unit, such as "metre per second", is all the definition that it needs.
+    if (!exempt && !defined)
+        TRY(is_scale(&exempt, checker, class));
     if (!exempt && !defined)
         TRY(check_report(checker, FINDING(RULE_MISSING_DEFINITION, class, 0), "5.2.17.1",
                          "has no definition; give it a skos:definition"));
@@ -74,19 +87,59 @@ static RdlStatus check_thing(Survey *survey, Id thing)
                : RDL_OK;
 }
 
+/// Another entry of the sorted labels that has the same hash as this one, or NULL.
+static const Tuple *namesake_of(const Tuples *labels, const Tuple *label)
+{
+    if (label > labels->items && tuple_high(label - 1) == tuple_high(label))
+        return label - 1;
+    const Tuple *next = label + 1;
+    return next < labels->items + labels->count && tuple_high(next) == tuple_high(label) ? next
+                                                                                         : NULL;
+}
+
+/// A role is known by its template, so many templates have one called hasPart. iRING makes a role a
+/// property with its template as the domain, and ISO 15926-8 describes it with an index.
+static bool is_role(View *view, Id thing)
+{
+    SCAN_EACH (scan, view_quads(view, thing)) {
+        const Id predicate = scan.tuple.at[PREDICATE];
+        if (view_is(view, predicate, NS_RDFS "domain") ||
+            name_is_among(iri_local_name(dictionary_term(view->txn, predicate).text),
+                          "valRoleIndex hasRoleFillerType"))
+            return true;
+    }
+    return false;
+}
+
+/// Keeps the labels that things share, without those of roles. A unit such as the chain may have
+/// the name of a class, so units get hashes of their own.
+static RdlStatus keep_shared_labels(Tuples *shared, Survey *survey)
+{
+    TRY(tuples_sort(&survey->labels));
+    VEC_EACH (const Tuple, label, &survey->labels) {
+        Tuple kept = *label;
+        bool is_unit = false;
+        if (!namesake_of(&survey->labels, label) ||
+            is_role(survey->checker->view, kept.at[LABEL_THING]))
+            continue;
+        TRY(is_scale(&is_unit, survey->checker, kept.at[LABEL_THING]));
+        kept.at[LABEL_HASH_LOW] += is_unit;
+        TRY(VEC_PUSH(shared, kept));
+    }
+    return tuples_sort(shared);
+}
+
 static RdlStatus check_labels(Survey *survey)
 {
     Checker *checker = survey->checker;
-    TRY(tuples_sort(&survey->labels));
-    const Tuple *labels = survey->labels.items;
-    for (size_t i = 0; i < survey->labels.count; i++) {
-        const size_t other =
-            i && tuple_high(&labels[i - 1]) == tuple_high(&labels[i]) ? i - 1 : i + 1;
-        if (other < survey->labels.count && tuple_high(&labels[other]) == tuple_high(&labels[i]))
+    TRY(keep_shared_labels(&survey->shared, survey));
+    VEC_EACH (const Tuple, label, &survey->shared) {
+        const Tuple *other = namesake_of(&survey->shared, label);
+        if (other)
             TRY(check_report(
-                checker, FINDING(RULE_DUPLICATE_LABEL, labels[i].at[LABEL_THING], 0), "5.2.17.3",
+                checker, FINDING(RULE_DUPLICATE_LABEL, label->at[LABEL_THING], 0), "5.2.17.3",
                 "is also the label of <%s>; rename one, or join the two with owl:sameAs",
-                dictionary_term(checker->view->txn, labels[other].at[LABEL_THING]).text.data));
+                dictionary_term(checker->view->txn, other->at[LABEL_THING]).text.data));
     }
     return RDL_OK;
 }
@@ -125,5 +178,6 @@ RdlStatus check_texts(Checker *checker)
     free(survey.classes.items);
     free(survey.things.items);
     free(survey.labels.items);
+    free(survey.shared.items);
     return status;
 }
