@@ -78,7 +78,8 @@ typedef struct {
     uint64_t removed;   /**< This many statements were taken out of their graphs. */
     uint64_t entities;  /**< The EXPRESS schemas that were read declare this many entities. */
     uint64_t instances; /**< The exchange files that were read hold this many instances. */
-    /** The added statements declare this many classes, or give them a superclass. */
+    /** The added statements bring this many classes. One that they only refer to counts if
+     * nothing in the store describes it. */
     uint64_t classes;
     /** They classify this many individuals. Relationships and temporal parts are not counted. */
     uint64_t individuals;

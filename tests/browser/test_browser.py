@@ -32,7 +32,7 @@ ODDITIES = f"""
     tpl:valPropertyValue 130 ; tpl:hasScale <urn:rdlstore:unit:degreeCelsius> .
 """
 PAGES = ["", "thing/Pump", "thing/P-101?at=2020-06-01", "thing/Design pressure", "search/pump",
-         "thing/" + "Long" * 60, "findings", "query"]
+         "thing/" + "Long" * 60, "findings", "query", "unread"]
 
 
 class Browser:
@@ -247,6 +247,15 @@ def test_findings(browser, plant, module_rdl):
     assert browser.texts("td a") == ["Scripted"]
     browser.follow("Scripted")
     browser.is_at("Scripted")
+
+
+def test_unread(browser, rdl, serve):
+    rdl.load(f""":a rdfs:label "{MARKUP}" ; :feeds :b, :c ; rdfs:seeAlso :d .""")
+    browser.open(serve(), "unread")
+    assert browser.texts("main h2") == ["What may matter", "Annotations"]
+    assert browser.texts("td:first-child") == ["2", "1"]
+    browser.follow(MARKUP)
+    browser.is_at(MARKUP)
 
 
 def test_every_example_gives_rows(browser, sample, serve):

@@ -12,8 +12,8 @@ void intake_free(Intake *intake)
 {
     idmap_free(&intake->replaced);
     unread_free(&intake->unread);
-    Bitset *const sets[] = {&intake->judged, &intake->classes, &intake->members,
-                            &intake->values, &intake->parts,   &intake->others};
+    Bitset *const sets[] = {&intake->judged, &intake->classes, &intake->members,    &intake->values,
+                            &intake->parts,  &intake->others,  &intake->classifiers};
     for (size_t i = 0; i < COUNT_OF(sets); i++)
         free(sets[i]->items);
     free(intake->connections.items);
@@ -78,6 +78,7 @@ static RdlStatus add_classification(Intake *intake, Dialect *dialect, Id member,
         return bitset_add(&intake->classes, member);
     if (traits & (TERM_HAS_ROLES | TERM_IS_STEP))
         return bitset_add(&intake->others, member);
+    TRY(bitset_add(&intake->classifiers, class));
     return bitset_add(&intake->members, member);
 }
 
@@ -87,7 +88,9 @@ static RdlStatus add_fact(Intake *intake, Dialect *dialect, const Tuple *fact)
     const Id second = fact->at[FAR];
     switch (fact->at[KIND]) {
     case FACT_CLASS:
+        return bitset_add(&intake->classes, first);
     case FACT_SPECIALIZATION:
+        TRY(bitset_add(&intake->classifiers, second));
         return bitset_add(&intake->classes, first);
     case FACT_CLASSIFICATION:
         return add_classification(intake, dialect, first, second);
@@ -143,6 +146,20 @@ static uint64_t count_without(const Bitset *set, const Bitset *one, const Bitset
     return count;
 }
 
+/// A thing that is used as a class belongs to this write if the write describes it, or if nothing
+/// does under any of its IRIs.
+static RdlStatus add_classifiers(Intake *intake, Txn *txn)
+{
+    BITSET_EACH (class, &intake->classifiers)
+        if (!bitset_has(&intake->classes, class) && dictionary_term(txn, class).kind == TERM_IRI &&
+            (bitset_has(&intake->judged, class) ||
+             !(scan_finds(quads_of(txn, class)) ||
+               scan_finds(scan_at(txn, INDEX_FACTS, TUPLE(FACT_SAME, class), 2)) ||
+               scan_finds(scan_at(txn, INDEX_CONVERSES, TUPLE(FACT_SAME, class), 2)))))
+            TRY(bitset_add(&intake->classes, class));
+    return RDL_OK;
+}
+
 static RdlStatus warn_of_spellings(Buffer *hint, const UnreadSurvey *unread, Txn *txn,
                                    const Observer *observer)
 {
@@ -166,6 +183,7 @@ RdlStatus intake_finish(RdlTally *tally, Intake *intake, Txn *txn, const Observe
 {
     const Bitset none = {0};
     TRY(settle_connections(intake));
+    TRY(add_classifiers(intake, txn));
     tally->classes = count_without(&intake->classes, &none, &none);
     tally->individuals = count_without(&intake->members, &intake->classes, &intake->others);
     tally->values = count_without(&intake->values, &none, &none);

@@ -14,6 +14,7 @@ typedef struct {
     UnreadSurvey unread;
     Bitset judged; ///< The subjects whose statements are counted in `unread`.
     Bitset classes, members, values, parts;
+    Bitset classifiers; ///< What is used as a class or as a superclass.
     Bitset others;      ///< Members that are no individuals to a user, such as relationships.
     Tuples connections; ///< The latest pairs, which may have repeats.
     uint64_t earlier_connections;

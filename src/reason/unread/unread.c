@@ -18,7 +18,9 @@ typedef struct {
     Id role_type;         ///< The type that makes it a relationship or an instance of ISO 10303.
     unsigned role_traits; ///< Of that type.
     bool has_fact;        ///< Its roles gave a fact.
-    bool is_retired;
+    /// It is retired, or it is of a known type and leaves a role empty. Then it should give no
+    /// fact.
+    bool is_void;
     Unread *node_row; ///< The row of `role_type`, once the node is counted there.
 } Judge;
 
@@ -99,9 +101,11 @@ static bool fills_role(const Judge *judge, const Tuple *quad)
     return false;
 }
 
-/// An empty text says nothing, and nor does a mark that a thing is not retired.
+/// An empty text or rdf:nil says nothing, and nor does a mark that a thing is not retired.
 static bool says_nothing(const Dialect *dialect, const Tuple *quad)
 {
+    if (quad->at[OBJECT] == dialect->nil)
+        return true;
     if (!lexicon_is_known(dialect, quad->at[PREDICATE]))
         return false;
     const Term object = dictionary_term(dialect->txn, quad->at[OBJECT]);
@@ -181,8 +185,7 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
     } else if (lexicon_is_known(dialect, row.term) && leads_to_expression(dialect, quad)) {
         return RDL_OK;
     } else if (!judge->has_fact && !row.is_annotation && is_role(judge, traits)) {
-        // A relationship that is retired gives no fact, as it should not.
-        return judge->is_retired ? RDL_OK : count_node(judge, quad);
+        return judge->is_void ? RDL_OK : count_node(judge, quad);
     }
     return count_statement(judge, row, quad);
 }
@@ -191,9 +194,15 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
 static void read_types(Judge *judge)
 {
     Dialect *dialect = judge->subject->dialect;
+    bool has_pattern = false;
+    bool has_empty_role = false;
     VEC_EACH (const Tuple, quad, judge->subject->all) {
+        has_empty_role |= quad->at[OBJECT] == dialect->nil &&
+                          dialect_reads_together(dialect, quad->at[PREDICATE]);
         if (quad->at[PREDICATE] != dialect->type)
             continue;
+        const Id canonical = idmap_get(&dialect->canonical, quad->at[OBJECT]);
+        has_pattern |= canonical && tuples_with(&dialect->by_type, canonical).count;
         const unsigned traits = lexicon_type(&judge->survey->lexicon, dialect, quad->at[OBJECT]);
         judge->traits |= traits;
         if (traits & (TERM_HAS_ROLES | TERM_IS_STEP) &&
@@ -202,6 +211,7 @@ static void read_types(Judge *judge)
             judge->role_traits = traits;
         }
     }
+    judge->is_void |= has_pattern && has_empty_role;
 }
 
 RdlStatus unread_add_subject(UnreadSurvey *survey, const Subject *subject)
@@ -212,7 +222,7 @@ RdlStatus unread_add_subject(UnreadSurvey *survey, const Subject *subject)
     judge.id = subject->quads->items[0].at[SUBJECT];
     VEC_EACH (const Tuple, fact, subject->facts) {
         judge.has_fact |= via_is_node(fact->at[VIA]);
-        judge.is_retired |= fact->at[KIND] == FACT_RETIRED && fact->at[NEAR] == judge.id;
+        judge.is_void |= fact->at[KIND] == FACT_RETIRED && fact->at[NEAR] == judge.id;
     }
     read_types(&judge);
     VEC_EACH (const Tuple, quad, subject->quads)

@@ -7,6 +7,7 @@ import { queryPage } from "./query.js";
 import { searchPage, startSearch } from "./search.js";
 import { thingPage } from "./thing.js";
 import { startTree } from "./tree.js";
+import { unreadPage } from "./unread.js";
 
 /** @param {boolean} open */
 function showTree(open) {
@@ -23,6 +24,7 @@ async function currentPage() {
   if (name === "thing") return thingPage(text, parameters.get("at") ?? "");
   if (name === "search") return searchPage(text);
   if (name === "findings") return findingsPage(parameters);
+  if (name === "unread") return unreadPage();
   return name === "query" ? queryPage(parameters) : homePage();
 }
 
