@@ -16,7 +16,8 @@ def severities(rdl, rule):
 @pytest.mark.parametrize("text, rule, expected", [
     (":c a dm:ClassOfClassOfIdentification .", "missing-attribute", ["warning"]),
     (":c a dm:ClassOfAssemblyOfIndividual .", "missing-attribute", ["warning"]),
-    (":c a dm:ClassOfAssemblyOfIndividual ; dm:hasClassOfPart :A .", "missing-attribute", ["error"]),
+    (":c a dm:ClassOfAssemblyOfIndividual ; dm:hasClassOfPart :A .",
+     "missing-attribute", ["error"]),
     (":r a dm:AssemblyOfIndividual .", "missing-attribute", ["error"] * 2),
     (""":a a :Role ; rdfs:label "hasPart" ; rdfs:domain :T .
         :b a :Role ; rdfs:label "hasPart" ; rdfs:domain :U .""", "duplicate-label", []),

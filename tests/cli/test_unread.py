@@ -35,7 +35,8 @@ def counts(rdl, text, *options):
         dm:hasRecordLogicallyDeleted "2020-01-01" .""", {}),
     ("[] a dm:Specialization ; dm:hasSubclass :A ; dm:hasSuperclass () .", {}),
     (VALUE + " ; tpl:hasMood :Calm .", {"hasMood": ("predicate", 1)}),
-    (":m a dm:Scale ; :system :SI .", {"system": ("predicate", 1)}),
+    (":m a dm:Scale ; :system :SI ; dm:hasDomain :Length .",
+     dict.fromkeys(["system", "hasDomain"], ("predicate", 1))),
     (":a lis:hasPart :b, 'a seal' .", {"hasPart": ("predicate", 1)}),
     (":A owl:deprecated false ; <urn:rdlstore:scale:expression> 'm' .", {}),
     (":A rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :p ; owl:hasSelf true ] .",
@@ -93,7 +94,8 @@ def test_the_counts_are_about_this_load(rdl):
     dialect = "@prefix d: <urn:rdlstore:dialect:> . [] d:fact d:Part ; d:predicate :in ."
     assert counts(rdl, dialect + ":s :in :p .") == [0, 0, 0, 1, 0, 0]
     for options in [], ["--replace"], ["--replace", "--dry-run"]:
-        assert counts(rdl, ":t a :Pump ; :feeds :p .", "--graph", "g", *options) == [0, 1, 0, 0, 0, 1]
+        found = counts(rdl, ":t a :Pump ; :feeds :p .", "--graph", "g", *options)
+        assert found == [0, 1, 0, 0, 0, 1]
 
 
 def test_instances_of_iso_10303_are_unread_only_if_no_reasoner_reads_them(rdl):

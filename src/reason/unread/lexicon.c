@@ -34,6 +34,8 @@ static const Entry predicates[] = {
     {NS_TPL, "hasCardinalityOfWhole hasCardinalityOfPart hasCardinalityOfSide*", TERM_IS_READ},
     {NS_TEMPLATE_SAMPLES, "valMinimumCardinalityOf* valMaximumCardinalityOf*", TERM_IS_READ},
     {NS_DM, "hasRecord* hasWhyDeleted", TERM_IS_ANNOTATION},
+    // A scale is understood by its name or its symbol, whatever these two roles say.
+    {NS_DM, "hasDomain hasCodomain", 0},
     {NS_DM, "*", TERM_IS_ATTRIBUTE},
     {NS_RDF, "first rest", TERM_IS_DETAIL},
     {NS_RDFS, "subPropertyOf", TERM_IS_AXIOM | TERM_RELATES_PROPERTIES},
