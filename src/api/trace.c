@@ -36,11 +36,13 @@ static RdlStatus fill(RdlList *list, Tracing *tracing, RdlSnapshot *snapshot, Rd
             if ((up && bitset_has(&tracing->seen[0], each->at[REACHED_THING])) ||
                 (options.direct && each->at[REACHED_DEPTH] > 1))
                 continue;
-            TRY(VEC_PUSH(&list->rows,
-                         (Row){.entry = {list_thing(list, snapshot, each->at[REACHED_THING]),
-                                         each->at[REACHED_DEPTH], false, up,
-                                         trace_words[each->at[REACHED_KIND]][up],
-                                         list_thing(list, snapshot, each->at[REACHED_FROM])}}));
+            TRY(VEC_PUSH(
+                &list->rows,
+                (Row){.entry = {.thing = list_thing(list, snapshot, each->at[REACHED_THING]),
+                                .depth = each->at[REACHED_DEPTH],
+                                .upstream = up,
+                                .relation = trace_words[each->at[REACHED_KIND]][up],
+                                .from = list_thing(list, snapshot, each->at[REACHED_FROM])}}));
         }
     }
     if (!list->failed)

@@ -36,7 +36,8 @@ def test_rows_without_a_tag_are_counted_or_refused(rdl):
 
 
 def test_a_dictionary_of_columns_is_left_out(rdl):
-    out = load(rdl, xlsx({"Fields": [["table", "column", "use"], ["tag", "tag class name", "needed"],
+    out = load(rdl, xlsx({"Fields": [["table", "column", "use"],
+                                     ["tag", "tag class name", "needed"],
                                      ["tag", "tag description", "needed"]],
                           "List": [["Tag", "Class"], ["P-1", "Pump"]]}), name="book.xlsx").out
     assert "Sheets left out: Fields" in out
@@ -46,7 +47,8 @@ def test_a_dictionary_of_columns_is_left_out(rdl):
 def test_a_saved_layout_reads_the_next_delivery(rdl):
     load(rdl, "Wo,Was,h\na,Pump,4\n", "--column", "A=tag", "--column", "Was=class", "--column",
          "C=property:Head [m]", "--dry-run", "--save-layout", "saved.ttl")
-    assert fields(rdl, "saved.ttl", rdl.write("next.csv", "h,Was,Wo\n5,Fan,b\n")) == "other class tag"
+    rdl.write("next.csv", "h,Was,Wo\n5,Fan,b\n")
+    assert fields(rdl, "saved.ttl", "next.csv") == "other class tag"
     assert [(row["value"], row["unit"]) for row in rdl.json("values", "b")] == [(5, "m")]
 
 
