@@ -52,6 +52,7 @@ CALLS = {
 @pytest.fixture(scope="module")
 def plant(module_rdl, root):
     module_rdl("load", root / "refdata/library.ttl", root / "refdata/plant.ttl")
+    module_rdl.load(":heater :warms :hall .")
     return module_rdl
 
 
