@@ -33,6 +33,7 @@ typedef struct {
     Dialect *dialect;
     Id keys[KEYS];
     Id self;
+    Id any;
     Id subclass_of;
     Ids values[KEYS]; ///< The values of each key in the current pattern, as canonical terms.
     Ids aliases;
@@ -126,6 +127,20 @@ static RdlStatus kind_named(FactKind *out, Txn *txn, Id name)
                 SPAN_QUOTE(iri));
 }
 
+/// A rule for nodes of any type is filed under one of its roles.
+static RdlStatus add_node_rule(Compiler *compiler, Tuple rule)
+{
+    if (compiler->any && rule.at[PATTERN_KEY] == compiler->any) {
+        const Id second = rule.at[PATTERN_SECOND_ROLE];
+        rule.at[PATTERN_KEY] =
+            second && !(second & ROLE_CONSTANT) ? second : rule.at[PATTERN_FIRST_ROLE];
+        if (!rule.at[PATTERN_KEY])
+            return FAIL(RDL_BAD_INPUT, "a pattern for the type dialect:any must name a role");
+        TRY(bitset_add(&compiler->dialect->telling_roles, rule.at[PATTERN_KEY]));
+    }
+    return VEC_PUSH(&compiler->dialect->by_type, rule);
+}
+
 static RdlStatus add_rules(Compiler *compiler, Id pattern, FactKind kind)
 {
     Dialect *dialect = compiler->dialect;
@@ -145,7 +160,7 @@ static RdlStatus add_rules(Compiler *compiler, Id pattern, FactKind kind)
     VEC_EACH (const Id, type, &values[KEY_TYPE])
         VEC_EACH (const Id, first, &values[KEY_FIRST])
             VEC_EACH (const Id, second, &values[KEY_SECOND])
-                TRY(VEC_PUSH(&dialect->by_type, TUPLE(*type, kind, *first, *second)));
+                TRY(add_node_rule(compiler, TUPLE(*type, kind, *first, *second)));
     return RDL_OK;
 }
 
@@ -241,6 +256,7 @@ static RdlStatus compile(Compiler *compiler)
     for (unsigned key = 0; key < KEYS; key++)
         compiler->keys[key] = dictionary_find_iri(txn, key_iris[key]);
     compiler->self = dictionary_find_iri(txn, NS_DIALECT "self");
+    compiler->any = dictionary_find_iri(txn, NS_DIALECT "any");
     compiler->subclass_of = dictionary_find_iri(txn, NS_RDFS "subClassOf");
     SCAN_EACH (scan, scan_at(txn, INDEX_POS, TUPLE(compiler->keys[KEY_FACT]), 1))
         TRY(compile_pattern(compiler, scan.tuple.at[POS_SUBJECT]));
@@ -273,6 +289,7 @@ void dialect_free(Dialect *dialect)
     free(dialect->by_predicate.items);
     free(dialect->by_type.items);
     free(dialect->named_types.items);
+    free(dialect->telling_roles.items);
     free(dialect->read_together.items);
     free(dialect->objects.items);
     free(dialect->subroles.items);

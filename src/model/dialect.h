@@ -47,6 +47,7 @@ typedef struct {
     Tuples by_predicate;  ///< The sorted rules for single statements.
     Tuples by_type;       ///< The sorted rules for nodes with roles.
     Bitset named_types;   ///< The types that a pattern names directly, without their subtypes.
+    Bitset telling_roles; ///< The roles that are keys in `by_type`, for nodes of any type.
     Bitset read_together; ///< See dialect_reads_together().
     Tuples objects;       ///< The objects that each pattern requires or excludes.
     Tuples subroles;      ///< Each property that fills a role, and that role.

@@ -62,6 +62,7 @@ typedef enum {
     FACT_TOP_CONCEPT, ///< Concept, scheme; as the next.
     FACT_IN_SCHEME,
     FACT_INSTALLATION, ///< Item, tag.
+    FACT_SHAPE, ///< The node of a dimension, the shape whose members all have it.
     FACT_KINDS,
 } FactKind;
 

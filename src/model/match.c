@@ -147,10 +147,12 @@ static RdlStatus match_node(Tuples *facts, const Dialect *dialect, const Tuples 
 {
     const Tuples *rules = &dialect->by_type;
     VEC_EACH (const Tuple, quad, quads) {
-        if (quad->at[PREDICATE] != dialect->type)
+        const Id predicate = quad->at[PREDICATE];
+        if (predicate != dialect->type && !bitset_has(&dialect->telling_roles, predicate))
             continue;
-        const Id type = idmap_get(&dialect->canonical, quad->at[OBJECT]);
-        for (const Tuple *rule = first_rule(rules, type); rule_is_for(rules, rule, type); rule++)
+        const Id key = predicate == dialect->type ? idmap_get(&dialect->canonical, quad->at[OBJECT])
+                                                  : predicate;
+        for (const Tuple *rule = first_rule(rules, key); rule_is_for(rules, rule, key); rule++)
             TRY(match_roles(facts, dialect, quads, rule));
     }
     return RDL_OK;

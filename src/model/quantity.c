@@ -256,14 +256,36 @@ Quantity quantity_read(View *view, Id node, const ScaleChoice *choice)
     return quantity;
 }
 
+/// A template may fix the kind of property, so that its instances need not state it. A general
+/// template fixes rdf:nil, and stands for no kind.
+static Id kind_for_class(View *view, Id class)
+{
+    const Id fixed = view_object(view, class, NS_DIALECT "propertyType");
+    return !fixed ? class : view_is(view, fixed, NS_RDF "nil") ? 0 : fixed;
+}
+
 /// A range classifies its bounds, and is no kind of property.
 static RdlStatus add_classes(Ids *out, View *view, Id node)
 {
     SCAN_EACH (scan, facts_from(view, FACT_CLASSIFICATION, node)) {
         const Id class = scan.tuple.at[FAR];
-        if (!view_is_record_type(view, class) && !ids_have(out, class) &&
-            !first_far(view, FACT_MINIMUM, class) && !first_far(view, FACT_MAXIMUM, class))
-            TRY(VEC_PUSH(out, class));
+        const Id kind = view_is_record_type(view, class) ? 0 : kind_for_class(view, class);
+        if (kind && !ids_have(out, kind) && !first_far(view, FACT_MINIMUM, class) &&
+            !first_far(view, FACT_MAXIMUM, class))
+            TRY(VEC_PUSH(out, kind));
+    }
+    return RDL_OK;
+}
+
+/// The predicate that leads to a value may be its kind of property, and the dialect then says so.
+static RdlStatus add_predicates(Ids *out, View *view, Id node)
+{
+    SCAN_EACH (scan, facts_from(view, FACT_POSSESSOR, node)) {
+        const uint32_t via = scan.tuple.at[VIA];
+        const Id kind =
+            via_is_node(via) ? 0 : view_object(view, via_term(via), NS_DIALECT "propertyType");
+        if (kind && !ids_have(out, kind))
+            TRY(VEC_PUSH(out, kind));
     }
     return RDL_OK;
 }
@@ -274,10 +296,15 @@ RdlStatus quantity_kinds(Ids *out, View *view, Id node)
     SCAN_EACH (scan, facts_from(view, FACT_PROPERTY_TYPE, node))
         if (!ids_have(out, scan.tuple.at[FAR]))
             TRY(VEC_PUSH(out, scan.tuple.at[FAR]));
+    // A dimension lies between a value and its property, so the chain may have two steps.
+    Id last = node;
+    for (unsigned step = 0; !out->count && step <= 2; step++) {
+        const Id next = step ? first_far(view, FACT_PROPERTY, last) : node;
+        if (!next)
+            break;
+        TRY(add_classes(out, view, last = next));
+    }
     if (!out->count)
-        TRY(add_classes(out, view, node));
-    const Id property = out->count ? 0 : first_far(view, FACT_PROPERTY, node);
-    if (property)
-        TRY(add_classes(out, view, property));
-    return out->count ? RDL_OK : VEC_PUSH(out, property ? property : node);
+        TRY(add_predicates(out, view, node));
+    return out->count ? RDL_OK : VEC_PUSH(out, last);
 }

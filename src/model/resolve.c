@@ -1,5 +1,6 @@
 // Finding the thing that a name stands for, trying the surest ways first.
 #include "base/iri.h"
+#include "base/namespaces.h"
 #include "base/text.h"
 #include "model/aliases.h"
 #include "model/names.h"
@@ -205,6 +206,29 @@ static RdlStatus try_local_names(Resolver *resolver)
     return accept_terms(resolver, true);
 }
 
+/// A dialect supplies labels for many terms. Only those that the data uses can be meant.
+static RdlStatus try_supplied_labels(Resolver *resolver)
+{
+    Txn *txn = resolver->view->txn;
+    const Id label = view_find(resolver->view, NS_DIALECT "label");
+    SCAN_EACH (scan, scan_at(txn, INDEX_POS, TUPLE(label), 1)) {
+        const Id term = scan.tuple.at[POS_SUBJECT];
+        if (text_equal_folded(dictionary_term(txn, scan.tuple.at[POS_OBJECT]).text,
+                              resolver->name) &&
+            (scan_finds(scan_at(txn, INDEX_VALUES, TUPLE(term), 1)) ||
+             scan_finds(facts_to(resolver->view, FACT_CLASSIFICATION, term))))
+            TRY(VEC_PUSH(&resolver->terms, term));
+    }
+    // A template may have the name of the kind of property that it fixes.
+    size_t kinds = 0;
+    VEC_EACH (const Id, term, &resolver->terms)
+        if (scan_finds(scan_at(txn, INDEX_VALUES, TUPLE(*term), 1)))
+            resolver->terms.items[kinds++] = *term;
+    if (kinds)
+        resolver->terms.count = kinds;
+    return accept_terms(resolver, true);
+}
+
 static RdlStatus resolve(Resolver *resolver, const Prefixes *prefixes)
 {
     Ids *found = resolver->found;
@@ -212,6 +236,8 @@ static RdlStatus resolve(Resolver *resolver, const Prefixes *prefixes)
         TRY(try_iri(resolver, prefixes));
     if (!found->count)
         TRY(try_names(resolver));
+    if (!found->count)
+        TRY(try_supplied_labels(resolver));
     if (!found->count && !span_find(resolver->name, SPAN(" ")))
         TRY(try_local_names(resolver));
     for (size_t i = 0, count = found->count ? 0 : resolver->builtin.count; i < count; i++)

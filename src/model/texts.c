@@ -1,6 +1,7 @@
 #include "model/texts.h"
 
 #include "base/iri.h"
+#include "base/namespaces.h"
 #include "base/text.h"
 #include "model/dates.h"
 
@@ -144,8 +145,13 @@ static RdlStatus gather(Texts *texts, View *view, Id thing, RdlTextKind last)
     if (texts->found.count && texts->found.items[0].kind == RDL_TEXT_LABEL)
         return RDL_OK;
     Ids lenders = {0};
-    const RdlStatus status = borrow_labels(texts, view, &lenders);
+    const size_t own = texts->found.count;
+    RdlStatus status = borrow_labels(texts, view, &lenders);
     free(lenders.items);
+    const Id supplied =
+        texts->found.count == own ? view_object(view, thing, NS_DIALECT "label") : 0;
+    if (status == RDL_OK && supplied)
+        status = add_text(texts, view, RDL_TEXT_LABEL, supplied, RANK_BORROWED);
     arrange(texts);
     return status;
 }

@@ -213,6 +213,9 @@ Span scales_symbol(Scales *scales, Id scale)
         return text_trim(span_of(symbol ? symbol : ""));
     RELATED_EACH (label, view, FACT_LABEL, entry, false)
         return text_trim(dictionary_term(view->txn, label.other).text);
+    const char *supplied = text_of(view, entry, NS_DIALECT "label");
+    if (supplied)
+        return span_of(supplied);
     const Term term = dictionary_term(view->txn, entry);
     return term.kind == TERM_IRI ? iri_local_name(term.text) : term.text;
 }

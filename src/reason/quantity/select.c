@@ -90,6 +90,23 @@ static bool is_represented(View *view, Id holder)
     return element_is_given(&element);
 }
 
+/// The dimension of a shape is a value of each thing that has the shape.
+static RdlStatus take_shaped(Selector *selector, const Tuple *entry, bool comparable)
+{
+    View *view = &selector->reasoner->view;
+    SCAN_EACH (shape, facts_from(view, FACT_SHAPE, entry->at[VALUE_HOLDER])) {
+        Id member = 0;
+        SCAN_EACH (scan, facts_to(view, FACT_CLASSIFICATION, shape.tuple.at[FAR])) {
+            Tuple fact = scan.tuple;
+            fact.at[NEAR] = entry->at[VALUE_HOLDER];
+            if (fact.at[FAR] != member)
+                TRY(take_possessor(selector, &fact, entry->at[VALUE_KIND], comparable));
+            member = fact.at[FAR];
+        }
+    }
+    return RDL_OK;
+}
+
 static RdlStatus take(Selector *selector, const Tuple *entry, bool comparable)
 {
     View *view = &selector->reasoner->view;
@@ -100,6 +117,8 @@ static RdlStatus take(Selector *selector, const Tuple *entry, bool comparable)
     comparable = comparable || (element_is_given(&selector->how->range) &&
                                 value_type_of(entry->at[VALUE_SCALE]) == PLAIN_NUMBER &&
                                 is_represented(view, holder));
+    if (scan_finds(facts_from(view, FACT_SHAPE, holder)))
+        return take_shaped(selector, entry, comparable);
     const Scan scans[] = {facts_from(view, FACT_POSSESSOR, holder),
                           facts_from(view, FACT_CLASS_OF_POSSESSOR, holder),
                           facts_to(view, FACT_CLASSIFICATION, holder)};

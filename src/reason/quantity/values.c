@@ -59,6 +59,24 @@ static bool repeats(const Values *values, const Value *value)
     return false;
 }
 
+static bool node_gives(View *view, FactKind kind, const Value *value)
+{
+    RELATED_EACH (fact, view, kind, value->possessor, false)
+        if (fact.via == via_node(value->node))
+            return true;
+    return false;
+}
+
+/// One node may give a text both as a name or a description and as a value. It is not listed among
+/// the values if it is the label of the thing, or if nothing says what kind of text it is.
+static bool is_only_text(View *view, const Value *value)
+{
+    return value->quantity.plain.type &&
+           (node_gives(view, FACT_LABEL, value) ||
+            (value->property == value->node &&
+             (node_gives(view, FACT_NAME, value) || node_gives(view, FACT_DESCRIPTION, value))));
+}
+
 static RdlStatus add_kinds(Values *out, Ids *kinds, Reasoner *reasoner, Value *value)
 {
     View *view = &reasoner->view;
@@ -69,7 +87,7 @@ static RdlStatus add_kinds(Values *out, Ids *kinds, Reasoner *reasoner, Value *v
         TRY(quantity_kinds(kinds, view, value->node));
     VEC_EACH (const Id, kind, kinds) {
         value->property = general_property(reasoner, *kind);
-        if (!repeats(out, value))
+        if (!repeats(out, value) && !is_only_text(view, value))
             TRY(VEC_PUSH(out, *value));
     }
     return RDL_OK;
@@ -107,10 +125,14 @@ static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
     SCAN_EACH (scan, facts_to(&reasoner->view, FACT_POSSESSOR, term))
         if (presence_holds(reasoner, scan.tuple.at[VIA]))
             TRY(values_add(out, reasoner, scan.tuple.at[FAR], term));
-    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, term))
+    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, term)) {
         if (is_property(reasoner, scan.tuple.at[FAR]) &&
             presence_holds(reasoner, scan.tuple.at[VIA]))
             TRY(values_add(out, reasoner, scan.tuple.at[FAR], term));
+        SCAN_EACH (dimension, facts_to(&reasoner->view, FACT_SHAPE, scan.tuple.at[FAR]))
+            if (presence_holds(reasoner, scan.tuple.at[VIA]))
+                TRY(values_add(out, reasoner, dimension.tuple.at[FAR], term));
+    }
     return RDL_OK;
 }
 
@@ -184,6 +206,8 @@ RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class)
     SCAN_EACH (scan, facts_from(&reasoner->view, FACT_SPECIALIZATION, class))
         if (is_property(reasoner, scan.tuple.at[FAR]))
             TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
+    SCAN_EACH (scan, facts_to(view, FACT_SHAPE, class))
+        TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
     return RDL_OK;
 }
 
