@@ -58,6 +58,11 @@ def test_values_have_their_kinds_and_scales(rdl):
     assert found == [["L-40", ":line", "50.8 mm"]]
 
 
+def test_select_takes_a_template_for_the_kind_that_it_fixes(rdl):
+    rdl.load(LINE + 't:R77443358818 rdfs:label "NominalDiameter" .')
+    assert rows(rdl, "select", "NominalDiameter") == [["L-40", ":line", "2 in"]]
+
+
 def test_the_tag_is_the_label_and_other_names_are_found(rdl):
     rdl.load(LINE)
     assert rows(rdl, "search", "Feed")[0][:2] == ["L-40", ":line"]

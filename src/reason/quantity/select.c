@@ -237,6 +237,10 @@ static RdlStatus visit_runs(Reasoner *reasoner, Id property, RunVisitor visit, v
 {
     Walk kinds = walk_new(reasoner, false);
     RdlStatus status = walk_from(&kinds, property, UNLIMITED, 0);
+    // A template often has the name of the kind of property that it fixes.
+    const Id fixed = view_object(&reasoner->view, property, NS_DIALECT "propertyType");
+    if (status == RDL_OK && fixed && fixed != property)
+        status = walk_from(&kinds, fixed, UNLIMITED, 0);
     for (size_t i = 0; status == RDL_OK && i < kinds.visits.count; i++)
         status = visit_runs_of(reasoner->view.txn, kinds.visits.items[i].term, visit, data);
     walk_free(&kinds);
