@@ -122,12 +122,12 @@ typedef struct {
 
 static bool is_in_round(const Round *round, Id other_term)
 {
-    return round->count == 1 || hash_pair(other_term, 0) % round->count == round->number;
+    return round->count <= 1 || hash_pair(other_term, 0) % round->count == round->number;
 }
 
 static RdlStatus read_quads(Deriver *deriver, Scan *scan, Round *round)
 {
-    const size_t most = deriver->how->memory / BYTES_A_STATEMENT + 1;
+    const size_t most = MAX(deriver->how->memory / BYTES_A_STATEMENT, 1);
     size_t count = 0;
     for (scan_seek(scan, TUPLE(round->subject), 1); scan_next(scan);) {
         if (round->count == 1 && ++count > most)
