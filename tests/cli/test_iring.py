@@ -95,6 +95,13 @@ def test_aibel_gives_the_kind_as_a_predicate(rdl):
     assert len(rdl.json("select", "Net dry weight", "--min", "1 t")) == 1
 
 
+def test_aibel_s_numbered_columns_have_the_names_of_properties(rdl):
+    rdl.load(PREFIXES + """:drum
+        old:RDS357074 [ uom:hasNumericValue 9 ; uom:hasUnitOfMeasure uom:barg ] ;
+        old:RDS360674 [ uom:hasNumericValue 1 ; uom:hasUnitOfMeasure uom:barg ] .""")
+    assert values(rdl, ":drum") == {"Pressure": "9 barg", "Lower limit design pressure": "1 barg"}
+
+
 def test_dimensions_are_values(rdl):
     rdl.load(DIMENSIONS)
     expected = {":beam": "6 m", ":lid": "2 m", ":ring": "3 m", ":cap": "2 m"}
