@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "model/dates.h"
 #include "model/names.h"
+#include "model/plain.h"
 
 static RdlStatus resolve(Ids *out, RdlSnapshot *snapshot, const char *name)
 {
@@ -176,6 +177,9 @@ static bool is_understood(View *view, const Tuple *quad)
         const Tuple fact =
             TUPLE(kind, quad->at[SUBJECT], quad->at[OBJECT], via_predicate(quad->at[PREDICATE]));
         if (fact_is(kind, FACT_IS_SHOWN) && view_has_fact(view, fact))
+            return true;
+        if (kind == FACT_SHORTCUT_VALUE && view_has_fact(view, fact) &&
+            plain_read_shortcut(view, &fact).type)
             return true;
     }
     return false;

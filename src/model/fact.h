@@ -61,8 +61,9 @@ typedef enum {
     FACT_BROADER,     ///< Concept, a broader one.
     FACT_TOP_CONCEPT, ///< Concept, scheme; as the next.
     FACT_IN_SCHEME,
-    FACT_INSTALLATION, ///< Item, tag.
-    FACT_SHAPE, ///< The node of a dimension, the shape whose members all have it.
+    FACT_INSTALLATION,   ///< Item, tag.
+    FACT_SHAPE,          ///< The node of a dimension, the shape whose members all have it.
+    FACT_SHORTCUT_VALUE, ///< Thing, literal. The predicate is the kind of property.
     FACT_KINDS,
 } FactKind;
 

@@ -58,6 +58,15 @@ static bool parse(Plain *plain, Span text)
     }
 }
 
+static Plain plain_of(Id id, Term term)
+{
+    Plain plain = {.type = term.kind == TERM_LITERAL ? type_of(term.datatype) : PLAIN_CHOICE,
+                   .term = id};
+    if (!parse(&plain, term.text))
+        plain.type = PLAIN_TEXT;
+    return plain;
+}
+
 Plain plain_read(View *view, Id node)
 {
     Scan scan = facts_from(view, FACT_PLAIN_VALUE, node);
@@ -69,12 +78,32 @@ Plain plain_read(View *view, Id node)
         if (!scan_next(&scan))
             return (Plain){0};
     }
-    const Term term = dictionary_term(view->txn, scan.tuple.at[FAR]);
-    Plain plain = {.type = term.kind == TERM_LITERAL ? type_of(term.datatype) : PLAIN_CHOICE,
-                   .term = scan.tuple.at[FAR]};
-    if (!parse(&plain, term.text))
-        plain.type = PLAIN_TEXT;
-    return plain;
+    return plain_of(scan.tuple.at[FAR], dictionary_term(view->txn, scan.tuple.at[FAR]));
+}
+
+bool plain_is_quality(View *view, Id node)
+{
+    return scan_finds(facts_from(view, FACT_POSSESSOR, node)) ||
+           scan_finds(facts_to(view, FACT_QUANTIFICATION, node));
+}
+
+/// Codes such as 007 and 1E3 would parse as numbers too.
+static bool may_be_code(Span text)
+{
+    return (text.size > 1 && text.data[0] == '0' && text.data[1] != '.') ||
+           memchr(text.data, 'E', text.size);
+}
+
+Plain plain_read_shortcut(View *view, const Tuple *fact)
+{
+    assert(fact->at[KIND] == FACT_SHORTCUT_VALUE);
+    const Term term = dictionary_term(view->txn, fact->at[FAR]);
+    const Span text = text_trim(term.text);
+    if (!text.size || via_is_node(fact->at[VIA]) || plain_is_quality(view, fact->at[NEAR]))
+        return (Plain){0};
+    const Plain plain = plain_of(fact->at[FAR], term);
+    Plain number = {.type = PLAIN_NUMBER, .term = plain.term};
+    return plain.type == PLAIN_TEXT && !may_be_code(text) && parse(&number, text) ? number : plain;
 }
 
 void plain_add_text(Buffer *out, View *view, Plain plain)

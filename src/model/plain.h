@@ -29,6 +29,13 @@ typedef struct {
 /// decides the type, and a literal that does not fit its datatype is a text.
 Plain plain_read(View *view, Id node);
 
+/// Whether a node is a quality or its datum. A shortcut on it gives its amount, and no other value.
+bool plain_is_quality(View *view, Id node);
+
+/// Reads the value that a FACT_SHORTCUT_VALUE gives its subject, if any. A text that is a decimal
+/// number is read as that number.
+Plain plain_read_shortcut(View *view, const Tuple *fact);
+
 /// Adds the value as people read it: a literal as typed, "yes" or "no", or the name of a thing.
 void plain_add_text(Buffer *out, View *view, Plain plain);
 

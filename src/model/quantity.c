@@ -144,6 +144,9 @@ static Element read_element(View *view, Id node, const ScaleChoice *choice, unsi
         element = read_quantifications(view, node, choice, depth);
     if (element_is_given(&element))
         return element;
+    const Id shortcut = first_far(view, FACT_SHORTCUT_VALUE, node);
+    if (shortcut && plain_is_quality(view, node))
+        return point(amount_of(view, shortcut, scale_of(view, node)));
     const Id property = first_far(view, FACT_PROPERTY, node);
     if (property)
         return read_element(view, property, choice, depth + 1);
@@ -227,6 +230,16 @@ static void read_numbered(Quantity *out, View *view, Id node)
     }
 }
 
+Quantity quantity_of_plain(Plain plain, Id node)
+{
+    Quantity quantity = {.node = plain.type == PLAIN_CHOICE ? plain.term : node,
+                         .count = plain.type == PLAIN_NUMBER,
+                         .plain = plain};
+    if (quantity.count)
+        quantity.elements[0] = point((Amount){true, plain.number, 0, plain.term});
+    return quantity;
+}
+
 Quantity quantity_read(View *view, Id node, const ScaleChoice *choice)
 {
     static const char *const sets[] = {NS_DM "EnumeratedPropertySet", NS_DM "EnumeratedNumberSet",
@@ -234,14 +247,8 @@ Quantity quantity_read(View *view, Id node, const ScaleChoice *choice)
     const Id property = first_far(view, FACT_PROPERTY, node);
     Quantity quantity = {.node = property ? property : node};
     const Plain plain = plain_read(view, node);
-    if (plain.type) {
-        quantity.plain = plain;
-        quantity.node = plain.type == PLAIN_CHOICE ? plain.term : quantity.node;
-        quantity.count = plain.type == PLAIN_NUMBER;
-        if (quantity.count)
-            quantity.elements[0] = point((Amount){true, plain.number, 0, plain.term});
-        return quantity;
-    }
+    if (plain.type)
+        return quantity_of_plain(plain, quantity.node);
     read_listed(&quantity, view, choice);
     if (quantity.count)
         return quantity;

@@ -40,6 +40,9 @@ typedef struct {
 /// Reads a value, a limit, a property, a range or a number. `choice` may be NULL.
 Quantity quantity_read(View *view, Id node, const ScaleChoice *choice);
 
+/// The quantity for a plain value that `node` states.
+Quantity quantity_of_plain(Plain plain, Id node);
+
 /// As quantity_read(), but only as far as facts tell: it sees no lists of elements.
 Element quantity_read_scalar(View *view, Id node);
 

@@ -33,7 +33,7 @@ typedef struct {
     Buffer folded;
 } Reader;
 
-static uint32_t key_of_plain(Reader *reader, Plain plain)
+uint32_t value_key_of_plain(Buffer *folded, View *view, Plain plain)
 {
     switch (plain.type) {
     case PLAIN_NUMBER:
@@ -45,8 +45,7 @@ static uint32_t key_of_plain(Reader *reader, Plain plain)
     case PLAIN_CHOICE:
         return plain.term;
     default:
-        return value_key_of_text(&reader->folded,
-                                 dictionary_term(reader->view->txn, plain.term).text);
+        return value_key_of_text(folded, dictionary_term(view->txn, plain.term).text);
     }
 }
 
@@ -63,9 +62,23 @@ static bool has_fact(View *view, FactKind kind, Id term)
     return scan_finds(facts_from(view, kind, term));
 }
 
+static RdlStatus add_shortcuts(Tuples *out, Reader *reader, Id thing)
+{
+    SCAN_EACH (scan, facts_from(reader->view, FACT_SHORTCUT_VALUE, thing)) {
+        const Plain plain = plain_read_shortcut(reader->view, &scan.tuple);
+        if (!plain.type)
+            continue;
+        const uint32_t key = value_key_of_plain(&reader->folded, reader->view, plain);
+        TRY(VEC_PUSH(out,
+                     TUPLE(via_term(scan.tuple.at[VIA]), value_scale_of(plain.type), key, thing)));
+    }
+    return buffer_status(&reader->folded);
+}
+
 static RdlStatus add_holder(Tuples *out, Reader *reader, Id node)
 {
     View *view = reader->view;
+    TRY(add_shortcuts(out, reader, node));
     const bool possessed = has_fact(view, FACT_POSSESSOR, node);
     const bool direct = !possessed && has_fact(view, FACT_QUANTIFICATION, node) &&
                         scan_finds(facts_to(view, FACT_CLASSIFICATION, node));
@@ -74,7 +87,7 @@ static RdlStatus add_holder(Tuples *out, Reader *reader, Id node)
     const Plain plain = plain_read(view, node);
     if (plain.type)
         return add_entries(out, reader, node, value_scale_of(plain.type),
-                           key_of_plain(reader, plain));
+                           value_key_of_plain(&reader->folded, view, plain));
     const Element element = quantity_read_scalar(view, node);
     // A class has a value only where its limit is one amount, and a quality only once it is
     // measured.
@@ -109,7 +122,8 @@ static RdlStatus read_holders(ValueSink sink, bool add, View *view, const Bitset
     return status;
 }
 
-static const FactKind holding[] = {FACT_POSSESSOR, FACT_CLASS_OF_POSSESSOR, FACT_QUANTIFICATION};
+static const FactKind holding[] = {FACT_POSSESSOR, FACT_CLASS_OF_POSSESSOR, FACT_QUANTIFICATION,
+                                   FACT_SHORTCUT_VALUE};
 
 static RdlStatus mark_all_holders(Bitset *out, View *view)
 {

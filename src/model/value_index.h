@@ -5,8 +5,8 @@
 
 #include "model/quantity.h"
 
-/// The columns of the index. The holder is the node of a value, or a property whose members all
-/// possess it.
+/// The columns of the index. The holder is the node of a value, a property whose members all
+/// possess it, or the subject of a shortcut.
 enum {
     VALUE_KIND,
     VALUE_SCALE,
@@ -36,6 +36,8 @@ static inline PlainType value_type_of(Id scale)
 /// The key of a text is a hash of its folded form, which is left in `folded`. That of a date is
 /// value_key() of its instant, that of yes is 1 and of no 0, and that of a thing is its id.
 uint32_t value_key_of_text(Buffer *folded, Span text);
+
+uint32_t value_key_of_plain(Buffer *folded, View *view, Plain plain);
 
 /// Takes sorted tuples, to add to the index or to remove from it.
 typedef struct {

@@ -43,7 +43,7 @@ static RdlVerdict judge(const Selector *selector, const Quantity *quantity)
 static RdlStatus is_wanted(bool *out, const Selector *selector, const Tuple *fact, bool surely)
 {
     Reasoner *reasoner = selector->reasoner;
-    const Id possessor = fact->at[FAR];
+    const Id possessor = fact->at[fact->at[KIND] == FACT_SHORTCUT_VALUE ? NEAR : FAR];
     const Id class = selector->how->class;
     unsigned depth = !class;
     reasoner->surely = surely;
@@ -68,7 +68,9 @@ static RdlStatus take_possessor(Selector *selector, const Tuple *fact, Id kind, 
     if (reasoner->timed)
         TRY(is_wanted(&sure, selector, fact, true));
     selector->candidates.count = 0;
-    TRY(values_add(&selector->candidates, reasoner, fact->at[NEAR], fact->at[FAR]));
+    TRY(fact->at[KIND] == FACT_SHORTCUT_VALUE
+            ? values_add_shortcut(&selector->candidates, reasoner, fact)
+            : values_add(&selector->candidates, reasoner, fact->at[NEAR], fact->at[FAR]));
     Value *value = selector->candidates.items;
     if (!selector->candidates.count)
         return RDL_OK;
@@ -107,11 +109,31 @@ static RdlStatus take_shaped(Selector *selector, const Tuple *entry, bool compar
     return RDL_OK;
 }
 
+/// A thing may have many shortcuts, and each has its own entry.
+static RdlStatus take_shortcuts(bool *found, Selector *selector, const Tuple *entry,
+                                bool comparable)
+{
+    View *view = &selector->reasoner->view;
+    SCAN_EACH (scan, facts_from(view, FACT_SHORTCUT_VALUE, entry->at[VALUE_HOLDER])) {
+        if (scan.tuple.at[VIA] != via_predicate(entry->at[VALUE_KIND]))
+            continue;
+        const Plain plain = plain_read_shortcut(view, &scan.tuple);
+        if (!plain.type || value_scale_of(plain.type) != entry->at[VALUE_SCALE] ||
+            value_key_of_plain(&selector->folded, view, plain) != entry->at[VALUE_KEY])
+            continue;
+        *found = true;
+        TRY(take_possessor(selector, &scan.tuple, entry->at[VALUE_KIND], comparable));
+    }
+    return buffer_status(&selector->folded);
+}
+
 static RdlStatus take(Selector *selector, const Tuple *entry, bool comparable)
 {
     View *view = &selector->reasoner->view;
     const Id holder = entry->at[VALUE_HOLDER];
-    if (idmap_get(&selector->seen, holder))
+    bool is_shortcut = false;
+    TRY(take_shortcuts(&is_shortcut, selector, entry, comparable));
+    if (is_shortcut || idmap_get(&selector->seen, holder))
         return RDL_OK;
     TRY(idmap_put(&selector->seen, holder, 1));
     comparable = comparable || (element_is_given(&selector->how->range) &&

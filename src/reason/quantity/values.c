@@ -48,7 +48,7 @@ static bool repeats(const Values *values, const Value *value)
     for (size_t i = values->count; i-- && values->items[i].possessor == value->possessor;) {
         const Value *other = &values->items[i];
         if (other->property == value->property &&
-            (other->node == value->node ||
+            ((other->node == value->node && value->node != value->possessor) ||
              (value->quantity.plain.type &&
               value->quantity.plain.term == other->quantity.plain.term) ||
              (value->quantity.count == 1 && other->quantity.count == 1 &&
@@ -108,6 +108,18 @@ RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor)
     return status;
 }
 
+RdlStatus values_add_shortcut(Values *out, Reasoner *reasoner, const Tuple *fact)
+{
+    View *view = &reasoner->view;
+    const Plain plain = plain_read_shortcut(view, fact);
+    if (!plain.type)
+        return RDL_OK;
+    const Id thing = view_thing(view, fact->at[NEAR]);
+    const Value value = {thing, view_thing(view, via_term(fact->at[VIA])), thing, false,
+                         quantity_of_plain(plain, thing)};
+    return repeats(out, &value) ? RDL_OK : VEC_PUSH(out, value);
+}
+
 /// Whether a class is a property, which its members then have directly.
 static bool is_property(Reasoner *reasoner, Id class)
 {
@@ -122,6 +134,8 @@ static bool is_property(Reasoner *reasoner, Id class)
 
 static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
 {
+    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_SHORTCUT_VALUE, term))
+        TRY(values_add_shortcut(out, reasoner, &scan.tuple));
     SCAN_EACH (scan, facts_to(&reasoner->view, FACT_POSSESSOR, term))
         if (presence_holds(reasoner, scan.tuple.at[VIA]))
             TRY(values_add(out, reasoner, scan.tuple.at[FAR], term));

@@ -8,7 +8,7 @@
 typedef struct {
     Id possessor; ///< The thing or the class, as the data names it.
     Id property;  ///< Its kind, as a user would name it.
-    Id node;      ///< What states it.
+    Id node;      ///< What states it. For a shortcut, that is the possessor.
     bool uncertain;
     Quantity quantity;
 } Value;
@@ -17,6 +17,9 @@ typedef VEC(Value) Values;
 
 /// Adds what a node states of a possessor, once for each kind of property, unless it has no amount.
 RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor);
+
+/// Adds the value that a FACT_SHORTCUT_VALUE gives its subject, if any.
+RdlStatus values_add_shortcut(Values *out, Reasoner *reasoner, const Tuple *fact);
 
 /// Adds the values that a thing has at the reasoner's time, including those that it takes from its
 /// temporal parts and wholes.
