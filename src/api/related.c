@@ -102,7 +102,7 @@ static RdlStatus add_details(RdlRelationship *row, Lister *lister, const Relatio
     }
     // An other end that is a relationship seldom has a name, so its roles must say which it is.
     if (found->other != found->node && !row->thing->label &&
-        nodes_kind(&lister->nodes, found->other) == NODE_RELATIONSHIP)
+        nodes_kind(&lister->nodes, found->other, false) == NODE_RELATIONSHIP)
         TRY(add_roles(lister, found->other, NULL));
     if (found->other_part)
         TRY(add_detail(lister, "temporal part", found->other_part));

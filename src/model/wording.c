@@ -3,7 +3,7 @@
 #include "base/iri.h"
 #include "base/text.h"
 
-/// The columns of `roles`, and those of `properties`.
+/// The columns of `roles`, and those of `properties` and `facts`.
 enum {
     OWN_ROLE,
     OTHER_ROLE,
@@ -123,16 +123,21 @@ Phrase wording_role(Wording *wording, Id term)
     return wording_join(wording, without_verb(name), SPAN(""), SPAN(""));
 }
 
+static bool is_code(Span name)
+{
+    size_t digits = 0;
+    for (size_t i = 0; i < name.size; i++)
+        digits += ascii_is_digit(name.data[i]);
+    return digits >= DIGITS_OF_A_CODE;
+}
+
 Phrase wording_key(Wording *wording, Id term)
 {
     const Phrase known = idmap_get(&wording->keys, term);
     if (known)
         return known;
     const Span local = local_name(wording, term);
-    size_t digits = 0;
-    for (size_t i = 0; i < local.size; i++)
-        digits += ascii_is_digit(local.data[i]);
-    const Span name = digits < DIGITS_OF_A_CODE ? local : label_or_local_name(wording, term);
+    const Span name = is_code(local) ? label_or_local_name(wording, term) : local;
     return remember(wording, &wording->keys, term, key_of(wording, name));
 }
 
@@ -209,6 +214,18 @@ Phrase wording_of_property(Wording *wording, Id property, bool backwards)
     return remember(wording, known, property, words);
 }
 
+bool wording_is_obscure(const Wording *wording, Phrase words)
+{
+    const Span text = wording_text(wording, words);
+    return is_code(text) || span_starts(text, SPAN("inverse of "));
+}
+
+Phrase wording_of_fact(Wording *wording, FactKind kind, bool backwards)
+{
+    const Phrase name = intern(wording, split(&wording->scratch, span_of(fact_types[kind].name)));
+    return look_up(&wording->facts, TUPLE(name, backwards));
+}
+
 #define VALUE_EACH(scan, wording, row, name) \
     SCAN_EACH (scan,                         \
                quads_with((wording)->view->txn, row, view_find((wording)->view, NS_WORDING name)))
@@ -233,11 +250,12 @@ static RdlStatus add_roles(Wording *wording, Id row, Phrase type, const Phrase w
     return RDL_OK;
 }
 
-static RdlStatus add_property(Wording *wording, Span name, Phrase forward, Phrase backward)
+static RdlStatus add_name(Tuples *rows, Wording *wording, Span name, Phrase forward,
+                          Phrase backward)
 {
     const Phrase key = intern(wording, split(&wording->scratch, name));
-    TRY(VEC_PUSH(&wording->properties, TUPLE(key, false, 0, forward)));
-    return VEC_PUSH(&wording->properties, TUPLE(key, true, 0, backward));
+    TRY(VEC_PUSH(rows, TUPLE(key, false, 0, forward)));
+    return VEC_PUSH(rows, TUPLE(key, true, 0, backward));
 }
 
 static RdlStatus read_row(Wording *wording, Id row, Id forward)
@@ -246,9 +264,13 @@ static RdlStatus read_row(Wording *wording, Id row, Id forward)
     VALUE_EACH(backward, wording, row, "backward")
     words[1] = intern(wording, object_text(wording, &backward));
     VALUE_EACH(property, wording, row, "property")
-    TRY(add_property(wording, object_text(wording, &property), words[0], words[1]));
+    TRY(add_name(&wording->properties, wording, object_text(wording, &property), words[0],
+                 words[1]));
     VALUE_EACH(inverse, wording, row, "inverse")
-    TRY(add_property(wording, object_text(wording, &inverse), words[1], words[0]));
+    TRY(add_name(&wording->properties, wording, object_text(wording, &inverse), words[1],
+                 words[0]));
+    VALUE_EACH(fact, wording, row, "fact")
+    TRY(add_name(&wording->facts, wording, object_text(wording, &fact), words[0], words[1]));
     Phrase type = 0;
     VALUE_EACH(scan, wording, row, "type")
     {
@@ -264,6 +286,7 @@ RdlStatus wording_start(Wording *out, View *view)
     SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, TUPLE(view_find(view, NS_WORDING "forward")), 1))
         TRY(read_row(out, scan.tuple.at[POS_SUBJECT], scan.tuple.at[POS_OBJECT]));
     TRY(tuples_sort(&out->roles));
+    TRY(tuples_sort(&out->facts));
     return tuples_sort(&out->properties);
 }
 
@@ -272,6 +295,7 @@ void wording_free(Wording *wording)
     interner_free(&wording->phrases);
     free(wording->roles.items);
     free(wording->properties.items);
+    free(wording->facts.items);
     idmap_free(&wording->names);
     idmap_free(&wording->keys);
     idmap_free(&wording->forwards);

@@ -13,6 +13,7 @@ typedef struct {
     Interner phrases;
     Tuples roles;      ///< Sorted: the keys of two roles and of a type, and the words.
     Tuples properties; ///< Sorted: the key of a property, whether it is read backwards, the words.
+    Tuples facts;      ///< The same, for the name of a kind of fact.
     IdMap names, keys, forwards, backwards; ///< What has been worked out for each term.
     Texts texts;
     Buffer scratch;
@@ -48,5 +49,11 @@ Phrase wording_of_roles(const Wording *wording, Phrase own, Phrase other, const 
 
 /// The words that lead from the subject of a property to its object, or the other way.
 Phrase wording_of_property(Wording *wording, Id property, bool backwards);
+
+/// Whether the words for a property tell a reader little: they are a code, or "inverse of" a name.
+bool wording_is_obscure(const Wording *wording, Phrase words);
+
+/// The words that lead from the first term of a fact to its second, or the other way, or else 0.
+Phrase wording_of_fact(Wording *wording, FactKind kind, bool backwards);
 
 #endif

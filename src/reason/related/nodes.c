@@ -176,9 +176,12 @@ static bool has_shape_of_instance(Nodes *nodes, Id node)
             (!is_named(view, node) && !scan_finds(scan_at(view->txn, INDEX_OSP, TUPLE(node), 1))));
 }
 
-NodeKind nodes_kind(Nodes *nodes, Id node)
+NodeKind nodes_kind(Nodes *nodes, Id node, bool gave_fact)
 {
     const unsigned members = what_it_is(nodes, node);
+    if (gave_fact && !(members & (OF_THINGS | OF_RELATIONSHIPS)))
+        return is_named(&nodes->reasoner->view, node) ? NODE_PERHAPS_RELATIONSHIP
+                                                      : NODE_RELATIONSHIP;
     if (!members || members & OF_THINGS)
         return NODE_THING;
     if (members & OF_RELATIONSHIPS)
@@ -311,10 +314,10 @@ bool node_describes(Nodes *nodes, const Node *node)
 {
     static const FactKind own[] = {FACT_POSSESSOR, FACT_CLASS_OF_POSSESSOR, FACT_MAGNITUDE,
                                    FACT_NUMBER};
-    static const FactKind given[] = {FACT_NAME,         FACT_IDENTIFIED_BY, FACT_IDENTIFIER,
-                                     FACT_DEFINITION,   FACT_DEFINED_BY,    FACT_DESCRIPTION,
-                                     FACT_DESCRIBED_BY, FACT_BEGINNING,     FACT_ENDING,
-                                     FACT_SAME,         FACT_QUANTIFICATION};
+    static const FactKind given[] = {FACT_NAME,         FACT_IDENTIFIED_BY,  FACT_IDENTIFIER,
+                                     FACT_DEFINITION,   FACT_DEFINED_BY,     FACT_DESCRIPTION,
+                                     FACT_DESCRIBED_BY, FACT_BEGINNING,      FACT_ENDING,
+                                     FACT_SAME,         FACT_QUANTIFICATION, FACT_LABEL};
     View *view = &nodes->reasoner->view;
     for (size_t i = 0; i < COUNT_OF(own); i++)
         if (has_related(view, own[i], node->id, false))

@@ -32,7 +32,8 @@ typedef enum {
     NODE_PERHAPS_RELATIONSHIP, ///< It has only the shape of a template instance.
 } NodeKind;
 
-NodeKind nodes_kind(Nodes *nodes, Id node);
+/// `gave_fact` tells that a dialect reads the roles of the node as a relationship.
+NodeKind nodes_kind(Nodes *nodes, Id node, bool gave_fact);
 
 /// Whether a term is a literal, a number, a text, a point in time, a value or a piece of OWL.
 bool nodes_is_carrier(Nodes *nodes, Id term);

@@ -1,5 +1,6 @@
 #include "reason/related/related.h"
 
+#include "reason/related/facts.h"
 #include "reason/time/history.h"
 
 enum {
@@ -16,7 +17,8 @@ typedef struct {
     bool with_hierarchy;
     Relationship start; ///< What all the relationships of the subject have in common.
     Node node;
-    Bitset seen; ///< The nodes that have been read for this subject.
+    Bitset seen;  ///< The nodes that have been read for this subject.
+    Tuples facts; ///< Those that nodes give about the subject.
     Ids members;
 } Search;
 
@@ -124,6 +126,12 @@ static RdlStatus add_statement(Search *search, Id term, Id predicate, Id other, 
     found.relation = predicate;
     found.backwards = backwards;
     found.words = wording_of_property(&search->nodes->wording, predicate, backwards);
+    if (wording_is_obscure(&search->nodes->wording, found.words)) {
+        const Tuple statement =
+            backwards ? TUPLE(other, predicate, term) : TUPLE(term, predicate, other);
+        const Phrase words = statement_fact_words(search->nodes, statement, backwards);
+        found.words = words ? words : found.words;
+    }
     if (nodes_predicate(search->nodes, predicate) == PREDICATE_HIERARCHY &&
         (view_is_builtin(view, found.other) || found.other == search->subject))
         return RDL_OK;
@@ -176,6 +184,23 @@ static RdlStatus add_worded(bool *worded, Search *search, Relationship found, co
     return RDL_OK;
 }
 
+/// Adds the ends that the node gave a fact about. `worded` is set if there are any.
+static RdlStatus add_by_facts(bool *worded, Search *search, Relationship found, const Tuple *own)
+{
+    VEC_EACH (const Tuple, filler, &search->node.fillers) {
+        found.other_role = filler->at[FILLER_ROLE];
+        found.other = filler->at[FILLER_TERM];
+        if (filler == own || nodes_is_carrier(search->nodes, found.other))
+            continue;
+        found.words = node_facts_words(&search->facts, search->nodes, found.node, search->subject,
+                                       found.other);
+        *worded |= found.words != 0;
+        if (found.words && !view_is_builtin(search->view, found.other))
+            TRY(add(search, found));
+    }
+    return RDL_OK;
+}
+
 /// Adds every other end, in the words of the type and the role. If there is none, the node itself
 /// is the other end.
 static RdlStatus add_unworded(Search *search, Relationship found, const Tuple *own)
@@ -209,15 +234,17 @@ static RdlStatus add_node(Search *search, Id id)
     TRY(node_read(&search->node, search->nodes, id));
     Relationship found = search->start;
     found.node = id;
-    found.relation = node->type;
     read_date(search, &found);
     VEC_EACH (const Tuple, own, &node->fillers) {
         if (own->at[FILLER_TERM] != search->subject)
             continue;
         bool worded = false;
         found.own_role = own->at[FILLER_ROLE];
+        found.relation = node->type ? node->type : found.own_role;
         if (!node->may_deny)
             TRY(add_worded(&worded, search, found, own));
+        if (!worded)
+            TRY(add_by_facts(&worded, search, found, own));
         if (!worded && !node_describes(search->nodes, node))
             TRY(add_unworded(search, found, own));
     }
@@ -231,7 +258,9 @@ static RdlStatus add_referrer(Search *search, Id term, Id referrer, Id predicate
         (use == PREDICATE_RELATES && bitset_has(&search->seen, referrer)))
         return RDL_OK;
     const NodeKind kind =
-        use == PREDICATE_RELATES ? nodes_kind(search->nodes, referrer) : NODE_THING;
+        use == PREDICATE_RELATES
+            ? nodes_kind(search->nodes, referrer, node_facts_have(&search->facts, referrer))
+            : NODE_THING;
     if (kind != NODE_THING)
         TRY(add_node(search, referrer));
     // A node with an IRI that only looks like a relationship may be a thing, so it is listed too.
@@ -314,6 +343,7 @@ static RdlStatus add_subject(Search *search, Id subject, Ids *terms)
         memset(search->seen.items, 0, search->seen.count * sizeof *search->seen.items);
     if (!search->with_hierarchy)
         TRY(pass_over_hierarchy(search));
+    TRY(node_facts_gather(&search->facts, search->view, search->subject, search->with_hierarchy));
     TRY(view_identities(terms, search->view, search->subject));
     VEC_EACH (const Id, term, terms) {
         TRY(add_incoming(search, *term));
@@ -404,6 +434,7 @@ RdlStatus related_find(Relationships *out, Nodes *nodes, Id thing, bool with_hie
     free(periods.items);
     node_free(&search.node);
     free(search.seen.items);
+    free(search.facts.items);
     free(search.members.items);
     return status;
 }

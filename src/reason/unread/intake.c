@@ -82,7 +82,28 @@ static RdlStatus add_classification(Intake *intake, Dialect *dialect, Id member,
     return bitset_add(&intake->members, member);
 }
 
-static RdlStatus add_fact(Intake *intake, Dialect *dialect, const Tuple *fact)
+/// A node with a possessor is no value if it names or describes that, or if it has rdf:nil in place
+/// of an amount.
+static bool is_value(const Subject *subject, const Tuple *possession)
+{
+    if (!via_is_node(possession->at[VIA]))
+        return true;
+    bool has_amount = false;
+    VEC_EACH (const Tuple, fact, subject->facts) {
+        const FactKind kind = fact->at[KIND];
+        if ((fact_is(kind, FACT_IS_NAME) || kind == FACT_DESCRIPTION) &&
+            fact->at[NEAR] == possession->at[FAR] && fact->at[VIA] == possession->at[VIA])
+            return false;
+        has_amount |= kind == FACT_MAGNITUDE || kind == FACT_PLAIN_VALUE || kind == FACT_MINIMUM ||
+                      kind == FACT_MAXIMUM || kind == FACT_PROPERTY;
+    }
+    VEC_EACH (const Tuple, quad, subject->all)
+        if (!has_amount && quad->at[OBJECT] == subject->dialect->nil)
+            return false;
+    return true;
+}
+
+static RdlStatus add_fact(Intake *intake, const Subject *subject, const Tuple *fact)
 {
     const Id first = fact->at[NEAR];
     const Id second = fact->at[FAR];
@@ -93,18 +114,21 @@ static RdlStatus add_fact(Intake *intake, Dialect *dialect, const Tuple *fact)
         TRY(bitset_add(&intake->classifiers, second));
         return bitset_add(&intake->classes, first);
     case FACT_CLASSIFICATION:
-        return add_classification(intake, dialect, first, second);
+        return add_classification(intake, subject->dialect, first, second);
     case FACT_POSSESSOR:
         TRY(bitset_add(&intake->others, first));
-        return bitset_add(&intake->values, first);
+        return is_value(subject, fact) ? bitset_add(&intake->values, first) : RDL_OK;
     case FACT_TEMPORAL_PART:
     case FACT_MAGNITUDE:
     case FACT_DATE:
         return bitset_add(&intake->others, first);
     case FACT_PART:
+    case FACT_CLASS_OF_PART:
         return bitset_add(&intake->parts, first);
     case FACT_CONNECTION:
     case FACT_INDIRECT_CONNECTION:
+    case FACT_CLASS_OF_CONNECTION:
+    case FACT_CLASS_OF_INDIRECT_CONNECTION:
         TRY(intake->connections.count < CONNECTIONS_KEPT ? RDL_OK : settle_connections(intake));
         return VEC_PUSH(&intake->connections, TUPLE(MIN(first, second), MAX(first, second)));
     default:
@@ -119,15 +143,16 @@ RdlStatus intake_add(void *data, Dialect *dialect, const Tuples *quads, const Tu
     TRY(gather_fresh(&is_all_fresh, intake, quads));
     if (!intake->fresh.count)
         return RDL_OK;
+    const Subject whole = {dialect, &intake->fresh, quads, facts};
     VEC_EACH (const Tuple, fact, facts)
         if (is_all_fresh || rests_on_fresh(intake, fact))
-            TRY(add_fact(intake, dialect, fact));
+            TRY(add_fact(intake, &whole, fact));
     // A write that derives twice may come to a subject again.
     const Id subject = quads->items[0].at[SUBJECT];
     if (bitset_has(&intake->judged, subject))
         return RDL_OK;
     TRY(bitset_add(&intake->judged, subject));
-    return unread_add_subject(&intake->unread, &(Subject){dialect, &intake->fresh, quads, facts});
+    return unread_add_subject(&intake->unread, &whole);
 }
 
 static uint64_t word_at(const Bitset *set, size_t index)

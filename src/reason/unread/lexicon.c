@@ -7,6 +7,8 @@
 
 #include <stdio.h>
 
+#define NS_IRING "http://tpl.rdlfacade.org/data#"
+
 enum {
     IS_CACHED = 1 << 15,
     DEEPEST_TYPE = 64,
@@ -33,6 +35,10 @@ static const Entry predicates[] = {
      TERM_IS_READ},
     {NS_TPL, "hasCardinalityOfWhole hasCardinalityOfPart hasCardinalityOfSide*", TERM_IS_READ},
     {NS_TEMPLATE_SAMPLES, "valMinimumCardinalityOf* valMaximumCardinalityOf*", TERM_IS_READ},
+    // These roles of iRING give the kind of an assembly, arrangement, feature or connection.
+    {NS_IRING,
+     "R62157498012 R95281998584 R89863638836 R68821446253 R27459674779 R36530749194 R67185569072",
+     TERM_IS_DETAIL},
     {NS_DM, "hasRecord* hasWhyDeleted", TERM_IS_ANNOTATION},
     // A scale is understood by its name or its symbol, whatever these two roles say.
     {NS_DM, "hasDomain hasCodomain", 0},
@@ -79,7 +85,7 @@ static const Entry types[] = {
      TERM_HAS_DATA},
     {NS_TIME, "*", TERM_HAS_DATA},
     {NS_TPL, "*", TERM_HAS_ROLES},
-    {"http://tpl.rdlfacade.org/data#", "*", TERM_HAS_ROLES},
+    {NS_IRING, "*", TERM_HAS_ROLES},
     {NS_VALUE, "*", TERM_HAS_ROLES},
     {NS_CONNECTION, "*", TERM_HAS_ROLES},
     {NS_DIALECT, "*", TERM_HAS_DATA},
