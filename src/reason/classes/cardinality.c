@@ -3,6 +3,7 @@
 #include "base/number.h"
 
 #include <math.h>
+#include <string.h>
 
 #define NS_LATER_TPL "http://data.15926.org/tpl/"
 
@@ -43,6 +44,48 @@ static Cardinality read_limits(View *view, Id node, const char *minimum, const c
     return found;
 }
 
+static void skip_any(Span *text, const char *characters)
+{
+    while (text->size && *text->data && strchr(characters, *text->data))
+        *text = (Span){text->data + 1, text->size - 1};
+}
+
+/// Takes a whole number from the start of a text, and the spaces around it.
+static bool take_count(unsigned *out, Span *text)
+{
+    skip_any(text, " ");
+    const Span start = *text;
+    skip_any(text, "0123456789");
+    const Span digits = {start.data, start.size - text->size};
+    const double count = digits.size ? number_parse(digits) : NAN;
+    skip_any(text, " ");
+    if (!(count < UNLIMITED))
+        return false;
+    *out = (unsigned)count;
+    return true;
+}
+
+/// Reads a cardinality such as "2", "2:2", "1..*" or "[0:n]". Any other text states none.
+static Cardinality parse_limits(Span text)
+{
+    const Cardinality none = {.max = UNLIMITED};
+    Cardinality found = {.max = UNLIMITED, .stated = true};
+    skip_any(&text, " [");
+    if (!take_count(&found.min, &text))
+        return none;
+    if (span_starts(text, SPAN(":")) || span_starts(text, SPAN(".."))) {
+        skip_any(&text, ":. ");
+        if (text.size && *text.data && strchr("*?nNmM", *text.data))
+            text = (Span){text.data + 1, text.size - 1};
+        else if (!take_count(&found.max, &text))
+            return none;
+    } else {
+        found.max = found.min;
+    }
+    skip_any(&text, " ]");
+    return text.size || found.min > found.max ? none : found;
+}
+
 static Id find_cardinality(View *view, Id node, bool second)
 {
     for (size_t i = 0; i < COUNT_OF(template_roles); i++) {
@@ -59,6 +102,8 @@ Cardinality cardinality_read(View *view, uint32_t via, bool second)
 {
     const Id node = via_is_node(via) ? via_term(via) : 0;
     const Id cardinality = node ? find_cardinality(view, node, second) : 0;
+    if (cardinality && dictionary_term(view->txn, cardinality).kind == TERM_LITERAL)
+        return parse_limits(dictionary_term(view->txn, cardinality).text);
     if (cardinality)
         return read_limits(view, cardinality, NS_DM "hasMinimumCardinality",
                            NS_DM "hasMaximumCardinality");

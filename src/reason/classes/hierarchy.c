@@ -109,12 +109,20 @@ RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes)
     return status;
 }
 
+/// The classes of SKOS belong in the tree only if the data describes them.
+static bool is_only_skos(View *view, Id class)
+{
+    return span_starts(dictionary_term(view->txn, class).text, SPAN(NS_SKOS)) &&
+           !scan_finds(view_quads(view, class));
+}
+
 static RdlStatus find_tops(Tuples *out, Bitset *classes, Ids *terms, Reasoner *reasoner)
 {
     TRY(census_classes(classes, reasoner));
     TRY(concepts_mark(classes, reasoner));
     BITSET_EACH (term, classes)
-        TRY(VEC_PUSH(terms, term));
+        if (!is_only_skos(&reasoner->view, term))
+            TRY(VEC_PUSH(terms, term));
     TRY(keep_sources(terms, reasoner, false));
     VEC_EACH (const Id, term, terms)
         TRY(VEC_PUSH(out, TUPLE(*term)));

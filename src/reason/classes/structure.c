@@ -41,6 +41,12 @@ static RdlStatus add_stated(Structure *structure, ClassJoin join, FactKind kind,
         if (via_is_node(fact.via))
             join.via = view_thing(view, cardinality_owner(view, join.via));
         join.cardinality = cardinality_read(view, fact.via, second);
+        // A maximum of 0 at either end denies the relationship.
+        if (join.cardinality.max && !cardinality_read(view, fact.via, !second).max) {
+            if (structure->how == JOINED_WHOLES)
+                continue;
+            join.cardinality = (Cardinality){.stated = true};
+        }
         join.uncertain = !is_certain(reasoner, fact.via);
         // That pumps have impellers does not put every kind of impeller in a pump.
         if (structure->how != JOINED_WHOLES || join.from == join.of || join.cardinality.min)

@@ -55,12 +55,36 @@ RdlStatus walk_add(Walk *walk, Visit visit)
     return RDL_OK;
 }
 
+/// An installation counts as a temporal part that the item and the tag share. That part is the end
+/// on the item's side, unless only the other end is a temporal part.
+static RdlStatus cross_installations(Walk *walk, Visit next, bool from_tag)
+{
+    Reasoner *reasoner = walk->reasoner;
+    View *view = &reasoner->view;
+    SCAN_EACH (scan, facts_at(view, FACT_INSTALLATION, next.from, from_tag)) {
+        next.term = scan.tuple.at[FAR];
+        next.via = scan.tuple.at[VIA];
+        const Id item = view_thing(view, from_tag ? next.term : next.from);
+        const Id tag = view_thing(view, from_tag ? next.from : next.term);
+        const bool item_is_part = has_related(view, FACT_TEMPORAL_PART, item, false);
+        const bool tag_is_part = has_related(view, FACT_TEMPORAL_PART, tag, false);
+        const bool leads_up = from_tag == (tag_is_part && !item_is_part);
+        // Two whole lives do not tell when the one was installed as the other.
+        if (leads_up == walk->up && (item_is_part || tag_is_part || !reasoner->surely) &&
+            presence_holds(reasoner, next.via) && presence_exists(reasoner, next.term))
+            TRY(walk_add(walk, next));
+    }
+    return RDL_OK;
+}
+
 static RdlStatus expand_in_time(Walk *walk, Id term, unsigned depth)
 {
     const Link link = walk->up ? LINK_TEMPORAL_WHOLE : LINK_TEMPORAL_PART;
     SCAN_EACH (scan, facts_at(&walk->reasoner->view, FACT_TEMPORAL_PART, term, !walk->up))
         if (walk->up || presence_exists(walk->reasoner, scan.tuple.at[FAR]))
             TRY(walk_add(walk, (Visit){scan.tuple.at[FAR], term, scan.tuple.at[VIA], link, depth}));
+    for (int from_tag = 0; walk->installed && from_tag < 2; from_tag++)
+        TRY(cross_installations(walk, (Visit){0, term, 0, link, depth}, from_tag));
     return RDL_OK;
 }
 

@@ -43,6 +43,7 @@ typedef struct Walk {
     Reasoner *reasoner;
     bool up;
     bool temporal;             ///< It goes to temporal wholes, or to the temporal parts that exist.
+    bool installed;            ///< It also crosses the installations that are stated outright.
     const struct Walk *within; ///< If set, only what that one reached is entered.
     VEC(Visit) visits;
     IdMap places; ///< From each term to its index in `visits`, plus one.

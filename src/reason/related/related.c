@@ -1,6 +1,9 @@
 #include "reason/related/related.h"
 
+#include "model/step.h"
+#include "reason/classes/hierarchy.h"
 #include "reason/related/facts.h"
+#include "reason/time/assembly.h"
 #include "reason/time/history.h"
 
 enum {
@@ -391,10 +394,34 @@ static RdlStatus add_installations(Search *search, Periods *periods)
         found.own_role = found.other_role = view_find(search->view, NS_DM "hasWhole");
         found.words = wording_phrase(&search->nodes->wording,
                                      role == ROLE_TAG ? "has installed" : "installed as");
-        if (narrow(&found, reasoner, period->part, true))
+        // One that is stated outright has been found as a statement.
+        if (!period->outright && narrow(&found, reasoner, period->part, true))
             TRY(VEC_PUSH(search->found, found));
     }
     return RDL_OK;
+}
+
+/// A product of ISO 10303 has its parts and its wholes through its definitions.
+static RdlStatus add_assembly(Search *search, Joined how)
+{
+    View *view = search->view;
+    const bool parts = how == JOINED_PARTS;
+    if (!step_is_instance(view, search->thing) ||
+        has_related(view, FACT_PART, search->thing, parts))
+        return RDL_OK;
+    Relationship found = undated;
+    found.relation = view_find(view, NS_DM "CompositionOfIndividual");
+    found.own_role = view_find(view, parts ? NS_DM "hasWhole" : NS_DM "hasPart");
+    found.other_role = view_find(view, parts ? NS_DM "hasPart" : NS_DM "hasWhole");
+    found.words = wording_phrase(&search->nodes->wording, parts ? "has part" : "part of");
+    Tuples others = {0};
+    RdlStatus status = assembly_joined(&others, search->nodes->reasoner, search->thing, how, true);
+    for (size_t i = 0; status == RDL_OK && i < others.count; i++) {
+        found.other = others.items[i].at[ANSWER_TERM];
+        status = VEC_PUSH(search->found, found);
+    }
+    free(others.items);
+    return status;
 }
 
 /// Adds the relationships of the relationships found so far, such as who approved each.
@@ -420,6 +447,8 @@ static RdlStatus find(Search *search, Ids *terms, Periods *periods)
     TRY(add_aspects(search, false, 0, terms));
     TRY(add_aspects(search, true, 1, terms));
     TRY(add_installations(search, periods));
+    TRY(add_assembly(search, JOINED_PARTS));
+    TRY(add_assembly(search, JOINED_WHOLES));
     return add_judgements(search, terms);
 }
 

@@ -168,6 +168,7 @@ static RdlStatus add_stated_installation(Periods *out, Reasoner *reasoner, const
     if (!other_is_part && !own->depth)
         period =
             (Period){PERIOD_INSTALLATION, other, period.part, .extent = {{MOMENT_ANY, MOMENT_ANY}}};
+    period.outright = true;
     Walk wholes = temporal_walk_new(reasoner, true);
     RdlStatus status = walk_from(&wholes, other, UNLIMITED, 0);
     for (size_t i = 0; status == RDL_OK && i < wholes.visits.count; i++) {

@@ -20,6 +20,7 @@ typedef struct {
     Extent extent;
     /// For the beginning and the end: whether it has a date of its own, or an exact one.
     bool dated[2];
+    bool outright; ///< It is an installation that one statement gives, such as lis:installedAs.
 } Period;
 
 typedef VEC(Period) Periods;

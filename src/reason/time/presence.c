@@ -1,6 +1,7 @@
 #include "reason/time/presence.h"
 
 #include "reason/classes/hierarchy.h"
+#include "reason/related/nodes.h"
 
 bool presence_exists(Reasoner *reasoner, Id term)
 {
@@ -25,6 +26,7 @@ bool presence_holds(Reasoner *reasoner, uint32_t via)
 static RdlStatus turn(Walk *walk, bool up)
 {
     walk->up = up;
+    walk->installed = walk->reasoner->timed;
     walk->expanded = 0;
     return walk_on(walk, UNLIMITED, 0);
 }
@@ -68,13 +70,33 @@ typedef struct {
     Walk found; ///< This walk serves only as a set of terms, and is never continued.
 } Joins;
 
+/// An RDF list at the other end stands for its members.
 static RdlStatus add_joined(Walk *next, const Joins *joins, FactKind kind, Id term, bool converse)
 {
     Reasoner *reasoner = joins->reasoner;
+    Ids ends = {0};
+    RdlStatus status = RDL_OK;
     SCAN_EACH (scan, facts_at(&reasoner->view, kind, term, converse))
-        if (presence_holds(reasoner, scan.tuple.at[VIA]) &&
-            presence_exists(reasoner, scan.tuple.at[FAR]))
-            TRY(walk_add(next, (Visit){.term = scan.tuple.at[FAR]}));
+        if (status == RDL_OK && presence_holds(reasoner, scan.tuple.at[VIA]))
+            status = nodes_add_members(&ends, &reasoner->view, scan.tuple.at[FAR]);
+    for (size_t i = 0; status == RDL_OK && i < ends.count; i++)
+        if (presence_exists(reasoner, ends.items[i]))
+            status = walk_add(next, (Visit){.term = ends.items[i]});
+    free(ends.items);
+    return status;
+}
+
+/// Adds the cells of the RDF lists that hold one of the aspects, back to the head of each list.
+static RdlStatus add_lists(Walk *aspects)
+{
+    View *view = &aspects->reasoner->view;
+    const size_t count = aspects->visits.count;
+    for (size_t i = 0; i < aspects->visits.count; i++) {
+        const Id link = view_find(view, i < count ? NS_RDF "first" : NS_RDF "rest");
+        const Tuple key = TUPLE(link, aspects->visits.items[i].term);
+        SCAN_EACH (scan, link ? scan_at(view->txn, INDEX_POS, key, 2) : scan_none())
+            TRY(walk_add(aspects, (Visit){.term = scan.tuple.at[POS_SUBJECT]}));
+    }
     return RDL_OK;
 }
 
@@ -109,6 +131,8 @@ static RdlStatus add_neighbours(Walk *next, const Joins *joins, Id term)
 static RdlStatus step(Joins *joins, Visit from, Walk *aspects, Walk *next)
 {
     TRY(walk_aspects(aspects, joins, from.term));
+    if (joins->how != JOINED_PARTS)
+        TRY(add_lists(aspects));
     VEC_EACH (const Visit, aspect, &aspects->visits)
         TRY(add_neighbours(next, joins, aspect->term));
     if (joins->reasoner->timed || (joins->how == JOINED_WHOLES && !joins->direct))
