@@ -37,6 +37,8 @@ static RdlStatus check_literal(Checker *checker, Id literal)
 {
     Id reported = 0;
     SCAN_EACH (scan, scan_at(checker->view->txn, INDEX_OSP, TUPLE(literal), 1)) {
+        if (scan.tuple.at[GRAPH] == BUILTIN_GRAPH)
+            continue;
         if (scan.tuple.at[OSP_SUBJECT] != reported)
             TRY(check_report(
                 checker, FINDING(RULE_INVALID_DATE, scan.tuple.at[OSP_SUBJECT], literal), CLAUSE,

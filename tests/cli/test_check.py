@@ -183,3 +183,10 @@ def test_text_tells_apart_the_things_that_share_a_label(rdl):
 def test_a_finding_shows_the_members_of_a_list(rdl, members, shown):
     rdl.load(f":a a dm:ExpressString ; dm:hasContent ({members}) .")
     assert shown in rdl("check", "--rule", "attribute-type", status=1)
+
+
+def test_the_built_in_model_is_not_blamed_for_a_text_that_it_shares(rdl):
+    rdl.load(':r a tpl:ClassificationOfIndividual ; tpl:hasClassified :a ; tpl:hasClassifier :B ;'
+             ' tpl:valDeprecationDate "" .')
+    found = rdl.json("check", "--rule", "invalid-date", status=1)
+    assert [row["iri"] for row in found] == ["http://example.org/r"]

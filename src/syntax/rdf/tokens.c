@@ -198,7 +198,7 @@ RdlStatus token_iri(Slicer *slicer)
         slicer->at = stop + 1;
         return check_size(slicer, start);
     }
-    Span iri;
+    Span iri = {0};
     TRY(token_read_iri(&iri, slicer));
     token_feed_iri(slicer, slicer_replace(slicer, start), iri);
     return check_size(slicer, start);
