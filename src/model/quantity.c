@@ -153,6 +153,14 @@ static Element read_element(View *view, Id node, const ScaleChoice *choice, unsi
     return point(amount_of(view, is_of_type(view, node, numbers) ? digits_of(view, node) : 0, 0));
 }
 
+Scan quantity_several_datums(View *view, Id node)
+{
+    const Scan datums = facts_from(view, FACT_QUANTIFICATION, node);
+    Scan ahead = datums;
+    const bool has_datum = scan_next(&ahead) && !via_is_node(ahead.tuple.at[VIA]);
+    return has_datum && scan_next(&ahead) ? datums : scan_none();
+}
+
 Element quantity_read_scalar(View *view, Id node)
 {
     return read_element(view, node, NULL, 0);

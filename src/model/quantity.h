@@ -71,4 +71,8 @@ static inline Id element_scale(const Element *element)
     return element->low.given ? element->low.scale : element->high.scale;
 }
 
+/// The facts that lead from a quality to its datums, if it has more than one. The quantifications
+/// of a Part 2 property are left out, since they give one amount on several scales.
+Scan quantity_several_datums(View *view, Id node);
+
 #endif

@@ -57,6 +57,13 @@ static RdlStatus add_entries(Tuples *out, Reader *reader, Id node, Id scale, uin
     return buffer_status(&reader->folded);
 }
 
+static RdlStatus add_element(Tuples *out, Reader *reader, Id node, Element element)
+{
+    const Amount amount = element.low.given ? element.low : element.high;
+    return add_entries(out, reader, node, amount.scale,
+                       value_key(amount.given ? amount.number : NAN));
+}
+
 static bool has_fact(View *view, FactKind kind, Id term)
 {
     return scan_finds(facts_from(view, kind, term));
@@ -95,9 +102,9 @@ static RdlStatus add_holder(Tuples *out, Reader *reader, Id node)
                         !has_fact(view, FACT_PROPERTY, node)
                   : !element_is_given(&element) || element.is_range)
         return RDL_OK;
-    const Amount amount = element.low.given ? element.low : element.high;
-    return add_entries(out, reader, node, amount.scale,
-                       value_key(amount.given ? amount.number : NAN));
+    SCAN_EACH (scan, quantity_several_datums(view, node))
+        TRY(add_element(out, reader, node, quantity_read_scalar(view, scan.tuple.at[FAR])));
+    return add_element(out, reader, node, element);
 }
 
 /// Hands the holders' tuples to `sink`, in sorted lists that fit its memory.

@@ -57,3 +57,21 @@ def test_columns_of_an_equipment_list(rdl):
             mel:Material_1 " " .""")
     assert {row["text"]: row["type"] for row in rdl.json("values", ":tank")} == {
         "12.5": "quantity", "FV": "text", "07": "text"}
+
+
+def test_a_quality_gives_each_datum_that_differs(rdl):
+    def amounts(*arguments):
+        return sorted((row["value"], row["unit"]) for row in rdl.json(*arguments))
+
+    rdl.load("""@prefix unit: <urn:rdlstore:unit:> .
+        :P lis:hasQuality [ a :Mass ; lis:qualityQuantifiedAs
+            [ lis:datumValue 20 ; lis:datumUOM unit:kilogram ],
+            [ lis:datumValue 25 ; lis:datumUOM unit:kilogram ] ] .
+        :Q lis:hasQuality [ a :Mass ; lis:qualityQuantifiedAs
+            [ lis:datumValue 2 ; lis:datumUOM unit:kilogram ],
+            [ lis:datumValue 2000 ; lis:datumUOM unit:gram ] ] .""")
+    assert amounts("values", ":P") == [(20, "kg"), (25, "kg")]
+    assert amounts("values", ":Q", "--unit", "kg") == [(2, "kg")]
+    assert amounts("select", ":Mass", "--min", "22 kg") == [(25, "kg")]
+    assert amounts("select", ":Mass", "--min", "10 kg", "--max", "22 kg") == [(20, "kg")]
+    rdl("verify")

@@ -70,16 +70,22 @@ static RdlStatus take_possessor(Selector *selector, const Tuple *fact, Id kind, 
     selector->candidates.count = 0;
     TRY(fact->at[KIND] == FACT_SHORTCUT_VALUE
             ? values_add_shortcut(&selector->candidates, reasoner, fact)
-            : values_add(&selector->candidates, reasoner, fact->at[NEAR], fact->at[FAR]));
+            : values_add_each_datum(&selector->candidates, reasoner, fact->at[NEAR],
+                                    fact->at[FAR]));
     Value *value = selector->candidates.items;
     if (!selector->candidates.count)
         return RDL_OK;
     VEC_EACH (Value, other, &selector->candidates)
         value = other->property == view_thing(&reasoner->view, kind) ? other : value;
-    value->uncertain = !sure;
-    const RdlVerdict verdict = judge(selector, &value->quantity);
-    selector->how->skipped += verdict == RDL_UNKNOWN;
-    return verdict == RDL_YES ? VEC_PUSH(selector->out, *value) : RDL_OK;
+    VEC_EACH (Value, each, &selector->candidates) {
+        if (each->property != value->property)
+            continue;
+        each->uncertain = !sure;
+        const RdlVerdict verdict = judge(selector, &each->quantity);
+        selector->how->skipped += verdict == RDL_UNKNOWN;
+        TRY(verdict == RDL_YES ? VEC_PUSH(selector->out, *each) : RDL_OK);
+    }
+    return RDL_OK;
 }
 
 /// The index has no amounts for what a representation of ISO 10303 gives, so each is read.

@@ -108,6 +108,32 @@ RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor)
     return status;
 }
 
+/// Adds a datum to the values from `first` to `end`, unless it gives their amount on another scale.
+static RdlStatus add_datum(Values *out, Reasoner *reasoner, Id datum, size_t first, size_t end)
+{
+    const Quantity quantity = measure_read(reasoner, datum);
+    for (size_t i = first; quantity.count == 1 && i < end; i++) {
+        Value value = out->items[i];
+        const Measure measure = measure_for(reasoner, value.property);
+        if (measure_quantities(measure, &value.quantity, &quantity) == RDL_EQUAL)
+            continue;
+        value.node = datum;
+        value.quantity = quantity;
+        TRY(repeats(out, &value) ? RDL_OK : VEC_PUSH(out, value));
+    }
+    return RDL_OK;
+}
+
+RdlStatus values_add_each_datum(Values *out, Reasoner *reasoner, Id node, Id possessor)
+{
+    const size_t first = out->count;
+    TRY(values_add(out, reasoner, node, possessor));
+    const size_t end = out->count;
+    SCAN_EACH (scan, quantity_several_datums(&reasoner->view, node))
+        TRY(add_datum(out, reasoner, scan.tuple.at[FAR], first, end));
+    return RDL_OK;
+}
+
 RdlStatus values_add_shortcut(Values *out, Reasoner *reasoner, const Tuple *fact)
 {
     View *view = &reasoner->view;
@@ -138,7 +164,7 @@ static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
         TRY(values_add_shortcut(out, reasoner, &scan.tuple));
     SCAN_EACH (scan, facts_to(&reasoner->view, FACT_POSSESSOR, term))
         if (presence_holds(reasoner, scan.tuple.at[VIA]))
-            TRY(values_add(out, reasoner, scan.tuple.at[FAR], term));
+            TRY(values_add_each_datum(out, reasoner, scan.tuple.at[FAR], term));
     SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, term)) {
         if (is_property(reasoner, scan.tuple.at[FAR]) &&
             presence_holds(reasoner, scan.tuple.at[VIA]))

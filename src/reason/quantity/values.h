@@ -18,6 +18,9 @@ typedef VEC(Value) Values;
 /// Adds what a node states of a possessor, once for each kind of property, unless it has no amount.
 RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor);
 
+/// As values_add(), but a quality that has several datums gives a value for each that differs.
+RdlStatus values_add_each_datum(Values *out, Reasoner *reasoner, Id node, Id possessor);
+
 /// Adds the value that a FACT_SHORTCUT_VALUE gives its subject, if any.
 RdlStatus values_add_shortcut(Values *out, Reasoner *reasoner, const Tuple *fact);
 
