@@ -12,7 +12,7 @@ static const struct {
 } standard_prefixes[] = {
     {"dm", NS_DM},     {"rdf", NS_RDF},   {"rdfs", NS_RDFS},       {"owl", NS_OWL},
     {"xsd", NS_XSD},   {"skos", NS_SKOS}, {"dialect", NS_DIALECT}, {"express", NS_EXPRESS},
-    {"step", NS_STEP}, {"arm", NS_ARM},   {"attr", NS_ATTRIBUTE},
+    {"step", NS_STEP}, {"arm", NS_ARM},   {"attr", NS_ATTRIBUTE},  {"value", NS_VALUE},
 };
 
 /// Whether this is a prefix's name or a local name that needs no escape.

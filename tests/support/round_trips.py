@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from quads import parse
 
 MINTED = "urn:rdlstore:id:"
-TWINS = {
+SAME_NAMESPACES = {
     "http://posccaesar.org/rdl/": "http://data.posccaesar.org/rdl/",
     "http://data.15926.org/tpl/": "http://data.posccaesar.org/tpl/",
     "http://standards.iso.org/iso/15926/part14/": "http://rds.posccaesar.org/ontology/lis14/rdl/",
@@ -41,6 +41,7 @@ GENERAL_NODES = {kind: set(roles.split()) for kinds, roles in {
     "BeginningOfIndividualAtClassifiedEvent": "hasBegunIndividual hasStartTime valStartTime",
     "EndingOfIndividualAtClassifiedEvent": "hasEndedIndividual hasEndingTime valEndTime",
     "ExpressString": "hasContent",
+    "PlainValue": "possessor property content",
     "RepresentationOfGregorianDateAndUtcTime":
         "hasYear hasMonth hasDay hasHour hasMinute hasSecond",
     "IndividualHasIndirectPropertyWithValue":
@@ -58,8 +59,8 @@ def local(term):
 
 
 def spelled(text):
-    for twin, first in TWINS.items():
-        text = text.replace(twin, first)
+    for other, first in SAME_NAMESPACES.items():
+        text = text.replace(other, first)
     return text
 
 
