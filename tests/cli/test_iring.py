@@ -17,7 +17,8 @@ LINE = PREFIXES + """
         t:R93884193692 r:R34755432270 .
     :heat a t:R74424074375 ; t:R11450580697 :line ; t:R56806886394 r:R21210571481 ;
         t:R65789235245 "212"^^xsd:double ; t:R10528152386 r:R45708437750 .
-    :none a t:R30736898138 ; t:R16314127825 :line ; t:R90688063648 rdf:nil ; t:R93884193692 rdf:nil .
+    :none a t:R30736898138 ; t:R16314127825 :line ; t:R90688063648 rdf:nil ;
+        t:R93884193692 rdf:nil .
     :paint a :OwnTemplate ; t:R44537504070 :line ; t:R30790108016 :Paint ; t:R22674749688 "Red" .
     :sent a t:R68351870218 ; t:R24789019807 :line ; t:R51443150908 :Sent ;
         t:R94874654032 "2011-04-05"^^xsd:date .

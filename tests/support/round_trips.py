@@ -34,7 +34,7 @@ GENERAL_NODES = {kind: set(roles.split()) for kinds, roles in {
     "ClassifiedIdentificationOfIndividual": "hasIdentified valIdentifier",
     "TemporalWholePart CompositionOfIndividual CompositionOfAnIndividual Participation Beginning"
     " Ending": "hasPart hasWhole",
-    "ConnectionOfIndividual IndirectConnection IndirectConnectionOfTwoIndividuals":
+    "ConnectionOfIndividual Directed IndirectConnection IndirectConnectionOfTwoIndividuals":
         "hasSide1 hasSide2",
     "TemporalSequence": "hasPredecessor hasSuccessor",
     "IndividualHasTemporalPart": "hasTemporalPart hasTemporalWhole",
