@@ -243,6 +243,7 @@ void layouts_free(Layouts *layouts)
         free(layout->sources.items);
     }
     free(layouts->all.items);
+    free(layouts->class_evidence.items);
     interner_free(&layouts->keys);
     arena_free(&layouts->arena);
     buffer_free(&layouts->folded);
