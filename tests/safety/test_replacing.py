@@ -76,17 +76,27 @@ def test_server_follows_a_symbolic_link_to_a_store_of_another_release(rdl):
         assert labels(server) == 7
 
 
-@pytest.mark.parametrize("how", REPLACEMENTS)
-def test_write_to_a_store_that_is_replaced_meanwhile_fails(rdl, how):
+def replace_during_a_write(rdl, how):
     load(rdl, NEW, "new.rdl")
     rdl("backup", "copy.rdl", "-s", "new.rdl")
     stocked(rdl, 3)
     with writer(rdl, rdl.write("other.nt", OTHER)) as write:
         REPLACEMENTS[how](rdl.folder / "copy.rdl", rdl.store)
         write.feed.close()
-        assert write.wait() == 2
-        assert how == "cp" or b"replaced" in write.stderr.read()
+        status, message = write.wait(), write.stderr.read().decode()
+    assert status == 2, message
     assert_holds(rdl, NEW)
+    return message
+
+
+@pytest.mark.parametrize("how", ["mv", "rm and cp"])
+def test_write_to_a_store_that_is_replaced_meanwhile_fails(rdl, how):
+    assert "replaced" in replace_during_a_write(rdl, how)
+
+
+def test_write_to_a_store_that_is_overwritten_meanwhile_fails(rdl, unsanitized):
+    """It may read a page of the other file and fault, which the command's own handler reports."""
+    replace_during_a_write(rdl, "cp")
 
 
 @pytest.mark.parametrize("link", [os.link, os.symlink])
