@@ -143,17 +143,9 @@ static RdlStatus read_quads(Deriver *deriver, Scan *scan, Round *round)
 
 static RdlStatus read_earlier_quads(Deriver *deriver, Id subject)
 {
-    const Tuples *earlier = deriver->how->earlier;
-    size_t first = 0;
-    for (size_t end = earlier->count; first < end;) {
-        const size_t middle = first + (end - first) / 2;
-        if (earlier->items[middle].at[SUBJECT] < subject)
-            first = middle + 1;
-        else
-            end = middle;
-    }
-    for (; first < earlier->count && earlier->items[first].at[SUBJECT] == subject; first++)
-        TRY(VEC_PUSH(&deriver->quads, earlier->items[first]));
+    const Tuples earlier = tuples_with(deriver->how->earlier, subject);
+    VEC_EACH (const Tuple, quad, &earlier)
+        TRY(VEC_PUSH(&deriver->quads, *quad));
     return RDL_OK;
 }
 
