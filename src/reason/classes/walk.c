@@ -18,7 +18,7 @@ enum {
 
 void reasoner_start(Reasoner *out, Txn *txn, bool follow_matches)
 {
-    *out = (Reasoner){.timeline.view = &out->view, .scales.view = &out->view};
+    *out = (Reasoner){.timeline = {.view = &out->view, .now = instant_now()}, .scales.view = &out->view};
     view_start(&out->view, txn, follow_matches);
 }
 

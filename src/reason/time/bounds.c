@@ -112,3 +112,17 @@ Stated timeline_stated(Timeline *timeline, Id thing)
         txn_keep_error(timeline->view->txn);
     return stated;
 }
+
+bool timeline_is_bounded(Timeline *timeline, Id term)
+{
+    return scan_finds(facts_from(timeline->view, FACT_ENDING, term)) ||
+           scan_finds(facts_from(timeline->view, FACT_BEGINNING, term));
+}
+
+bool timeline_holds_now(Timeline *timeline, Id node)
+{
+    const Stated stated = timeline_stated(timeline, view_thing(timeline->view, node));
+    const Moment end = stated.extent.at[END];
+    return stated.extent.at[BEGIN].earliest <= timeline->now &&
+           (!stated.bounded[END] || (moment_is_dated(end) && timeline->now < end.latest));
+}

@@ -15,11 +15,11 @@ bool presence_holds(Reasoner *reasoner, uint32_t via)
 {
     if (!via_is_node(via))
         return true;
-    const bool ends = scan_finds(facts_from(&reasoner->view, FACT_ENDING, via_term(via)));
-    if (!reasoner->timed)
-        return !ends;
-    return !(ends || scan_finds(facts_from(&reasoner->view, FACT_BEGINNING, via_term(via)))) ||
-           presence_exists(reasoner, via_term(via));
+    const Id node = via_term(via);
+    if (!timeline_is_bounded(&reasoner->timeline, node))
+        return true;
+    return reasoner->timed ? presence_exists(reasoner, node)
+                           : timeline_holds_now(&reasoner->timeline, node);
 }
 
 /// Goes over all the visits again, the given way.

@@ -7,7 +7,7 @@
 /// Whether a thing exists at the reasoner's time. If no time is set, everything exists.
 bool presence_exists(Reasoner *reasoner, Id term);
 
-/// Whether the evidence for a fact holds. With no time, it does unless it has an end.
+/// Whether the evidence for a fact holds. With no time, it is judged at the present instant.
 bool presence_holds(Reasoner *reasoner, uint32_t via);
 
 /// Walks to everything that a thing takes classes, values and relationships from. That is the thing

@@ -32,6 +32,7 @@ typedef struct {
 
 typedef struct {
     View *view;
+    Instant now;  ///< The present, which is read once so that answers agree with each other.
     IdMap places; ///< From each thing to its index in `stated`, plus one.
     VEC(Stated) stated;
 } Timeline;
@@ -44,6 +45,12 @@ static inline bool moment_is_dated(Moment moment)
 }
 
 Stated timeline_stated(Timeline *timeline, Id thing);
+
+/// Whether a term has a beginning or an ending of its own. It is cheap enough to ask of every fact.
+bool timeline_is_bounded(Timeline *timeline, Id term);
+
+/// Whether a relationship or a value may hold at present. A bound without a date has passed.
+bool timeline_holds_now(Timeline *timeline, Id node);
 
 /// The date that a term gives, as a literal, a date node or a pattern; or MOMENT_ANY.
 Moment timeline_date(View *view, Id term);
