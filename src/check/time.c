@@ -1,6 +1,6 @@
 // What the dates and the order of things must agree on. Only what is certainly wrong is reported.
 #include "check/check.h"
-#include "reason/time/history.h"
+#include "reason/time/plans.h"
 
 /// The columns of `Nesting.order`.
 enum {
@@ -182,6 +182,9 @@ static RdlStatus check_installations_of(Checker *checker, Periods *periods, Id t
     VEC_SORT(periods, compare_sure_beginnings);
     const Period *longest = NULL;
     VEC_EACH (const Period, period, periods) {
+        // A plan does not clash with what is actual, nor with a plan that may be its alternative.
+        if (plan_has_period(checker->reasoner, thing, period))
+            continue;
         const Moment begin = period->extent.at[BEGIN];
         const Instant end = period->extent.at[END].earliest;
         if (longest && longest->thing != period->thing &&

@@ -91,4 +91,5 @@ const FactType fact_types[FACT_KINDS] = {
     [FACT_INSTALLATION] = {"Installation", NODES, NODES, FACT_HAS_CONVERSE | FACT_IS_REFERENCE},
     [FACT_SHAPE] = {"Shape", NODES, NODES, FACT_HAS_CONVERSE},
     [FACT_SHORTCUT_VALUE] = {"ShortcutValue", NODES, LITERALS, FACT_JOINS_BRANCH},
+    [FACT_LIFECYCLE_STAGE] = {"LifecycleStage", NODES, NODES, 0},
 };

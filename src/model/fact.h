@@ -61,9 +61,10 @@ typedef enum {
     FACT_BROADER,     ///< Concept, a broader one.
     FACT_TOP_CONCEPT, ///< Concept, scheme; as the next.
     FACT_IN_SCHEME,
-    FACT_INSTALLATION,   ///< Item, tag.
-    FACT_SHAPE,          ///< The node of a dimension, the shape whose members all have it.
-    FACT_SHORTCUT_VALUE, ///< Thing, literal. The predicate is the kind of property.
+    FACT_INSTALLATION,    ///< Item, tag.
+    FACT_SHAPE,           ///< The node of a dimension, the shape whose members all have it.
+    FACT_SHORTCUT_VALUE,  ///< Thing, literal. The predicate is the kind of property.
+    FACT_LIFECYCLE_STAGE, ///< Individual, the node of the stage or else who is interested.
     FACT_KINDS,
 } FactKind;
 

@@ -18,7 +18,8 @@ enum {
 
 void reasoner_start(Reasoner *out, Txn *txn, bool follow_matches)
 {
-    *out = (Reasoner){.timeline = {.view = &out->view, .now = instant_now()}, .scales.view = &out->view};
+    *out = (Reasoner){.timeline = {.view = &out->view, .now = instant_now()},
+                      .scales.view = &out->view};
     view_start(&out->view, txn, follow_matches);
 }
 
@@ -28,6 +29,8 @@ void reasoner_free(Reasoner *reasoner)
     scales_free(&reasoner->scales);
     idmap_free(&reasoner->spaces);
     idmap_free(&reasoner->roles);
+    idmap_free(&reasoner->plans.classes);
+    idmap_free(&reasoner->plans.things);
     set_edges_free(&reasoner->sets);
     view_free(&reasoner->view);
 }

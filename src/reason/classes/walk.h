@@ -18,6 +18,13 @@ typedef struct {
     IdMap spaces; ///< From a kind of property to its space, plus one.
     IdMap roles;  ///< From a class to its role; see reason/time/history.h.
 
+    /// What reason/time/plans.c has found.
+    struct {
+        bool ready, any;
+        IdMap classes, things;
+    } plans;
+
+    bool actual;         ///< Questions leave out what is only planned.
     bool follow_broader; ///< Walks take skos:broader for a specialization.
     bool browsing;       ///< They do so too, and put each scheme above its top concepts.
 

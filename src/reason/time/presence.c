@@ -2,9 +2,12 @@
 
 #include "reason/classes/hierarchy.h"
 #include "reason/related/nodes.h"
+#include "reason/time/plans.h"
 
 bool presence_exists(Reasoner *reasoner, Id term)
 {
+    if (plan_is_left_out(reasoner, term))
+        return false;
     if (!reasoner->timed)
         return true;
     const Extent extent = timeline_extent(&reasoner->timeline, view_thing(&reasoner->view, term));
@@ -15,6 +18,8 @@ bool presence_holds(Reasoner *reasoner, uint32_t via)
 {
     if (!via_is_node(via))
         return true;
+    if (plan_is_left_out(reasoner, via_term(via)))
+        return false;
     const Id node = via_term(via);
     if (!timeline_is_bounded(&reasoner->timeline, node))
         return true;

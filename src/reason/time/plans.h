@@ -1,0 +1,32 @@
+// Which things are only planned (ISO 15926-2, 4.7.6 and 4.7.7). A failure is kept in the
+// transaction: see txn_status().
+#ifndef REASON_TIME_PLANS_H
+#define REASON_TIME_PLANS_H
+
+#include "reason/time/history.h"
+
+/// Whether the store says of anything that it is planned. If not, the rest costs next to nothing.
+bool plans_exist(Reasoner *reasoner);
+
+/// Whether a thing is not declared actual, and has a lifecycle stage, is declared non-actual, or is
+/// a temporal part of something that is planned.
+bool plan_is_planned(Reasoner *reasoner, Id thing);
+
+/// Whether a period in the life of `thing` is only planned.
+bool plan_has_period(Reasoner *reasoner, Id thing, const Period *period);
+
+/// Whether the reasoner's question must do without a thing. A question about what is actual does
+/// without every plan. One about what must hold does without the plans for actual things.
+bool plan_is_left_out(Reasoner *reasoner, Id thing);
+
+/// The columns of a lifecycle stage. The last two are 0 if the data does not give them.
+enum {
+    STAGE_INTEREST,
+    STAGE_CLASS,
+    STAGE_INTERESTED
+};
+
+/// Adds the lifecycle stages of a thing, of its temporal wholes and of its temporal parts.
+RdlStatus plan_stages(Tuples *out, Reasoner *reasoner, Id thing);
+
+#endif
