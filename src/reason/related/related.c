@@ -401,6 +401,29 @@ static RdlStatus add_installations(Search *search, Periods *periods)
     return RDL_OK;
 }
 
+/// At one time, a tag also has the relationships of the item that is installed as it, and the item
+/// has those of the tag. They have the dates of the installation.
+static RdlStatus add_shared(Search *search, const Period *installation, Ids *terms)
+{
+    Reasoner *reasoner = search->nodes->reasoner;
+    search->start = undated;
+    search->start.through = installation->thing;
+    // Two whole lives do not tell when the one was installed as the other.
+    search->start.uncertain =
+        !has_related(search->view, FACT_TEMPORAL_PART, installation->part, false);
+    if (!reasoner->timed || !narrow(&search->start, reasoner, installation->part, true))
+        return RDL_OK;
+    Relationships *found = search->found;
+    size_t kept = found->count;
+    TRY(add_subject(search, installation->thing, terms));
+    // What leads back to the thing, such as lis:installedAs, has been found from its own end.
+    for (size_t i = kept; i < found->count; i++)
+        if (found->items[i].other != search->thing)
+            found->items[kept++] = found->items[i];
+    found->count = kept;
+    return RDL_OK;
+}
+
 /// A product of ISO 10303 has its parts and its wholes through its definitions.
 static RdlStatus add_assembly(Search *search, Joined how)
 {
@@ -447,6 +470,8 @@ static RdlStatus find(Search *search, Ids *terms, Periods *periods)
     TRY(add_aspects(search, false, 0, terms));
     TRY(add_aspects(search, true, 1, terms));
     TRY(add_installations(search, periods));
+    VEC_EACH (const Period, installation, periods)
+        TRY(add_shared(search, installation, terms));
     TRY(add_assembly(search, JOINED_PARTS));
     TRY(add_assembly(search, JOINED_WHOLES));
     return add_judgements(search, terms);
