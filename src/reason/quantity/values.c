@@ -298,8 +298,7 @@ bool property_is_kind_of(Reasoner *reasoner, Id property, Id general)
 
 bool limit_applies(Reasoner *reasoner, const Value *limit, const Value *value)
 {
-    if (limit->property == value->property ||
-        property_is_kind_of(reasoner, limit->property, value->property))
+    if (limit->property == value->property)
         return true;
     // A property with a name and a range of its own limits itself, and not its siblings.
     const bool named = scan_finds(facts_from(&reasoner->view, FACT_PROPERTY, limit->node)) &&
