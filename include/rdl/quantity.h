@@ -183,7 +183,8 @@ typedef struct {
     /** What this part is. It is "limit", "class" or "conductivity" for something that is
      * required, and "and" or "or" for a combination of further parts. It is "unevaluated" for a
      * part that the library cannot judge, and "repeated" for one whose reasons came earlier in
-     * the list. Later releases may add to these words. */
+     * the list. It is "unlimited" for a requirement that limits no property. Later releases may
+     * add to these words. */
     const char *kind;
     /** The property of a limit, the class that is required, or else the requirement itself. */
     const RdlThing *subject;
@@ -197,6 +198,9 @@ typedef struct {
     unsigned depth;
     /** True if the verdict on the whole requirement rests on this part. */
     bool decides;
+    /** For a "limit" or an "unlimited" part whose verdict is unknown, why that is, for people to
+     * read. Otherwise NULL. */
+    const char *why;
 } RdlReason;
 
 /** Returns the row at `index` in a list of reasons, or NULL if there is no such row. The row is
@@ -208,7 +212,7 @@ RDL_API const RdlReason *rdl_list_reason(const RdlList *list, size_t index);
  * 10303-1740, which may combine others with AND and OR.
  *
  * `verdict` receives the answer, and `reasons` receives a list of RdlReason. Neither may be
- * NULL. */
+ * NULL. If the requirement limits no property, the answer is RDL_UNKNOWN. */
 RDL_API RdlStatus rdl_meets(RdlVerdict *verdict, RdlList **reasons, RdlSnapshot *snapshot,
                             RdlId thing, RdlId requirement, const RdlValueOptions *options);
 

@@ -66,15 +66,17 @@ RdlStatus rdl_compare(RdlComparison *out, RdlSnapshot *snapshot, const char *a, 
     REQUIRE(b);
     Quantity first;
     Quantity second;
-    const Measure measure = {&snapshot->reasoner, false};
     TRY(read_operand(&first, snapshot, a));
     TRY(read_operand(&second, snapshot, b));
+    const Measure measure = measure_also_for_node(
+        measure_also_for_node(measure_for(&snapshot->reasoner, 0), first.node), second.node);
     RdlComparison result = {sizeof result, measure_quantities(measure, &first, &second), 0, {0}};
     if (first.count && second.count && first.count != second.count)
         return FAIL(RDL_BAD_ARGUMENT, "the one has %u dimensions, and the other %u", first.count,
                     second.count);
     for (unsigned i = 0; i < MIN(first.count, second.count); i++) {
-        if (!result.order &&
+        if (!result.order && element_is_given(&first.elements[i]) &&
+            element_is_given(&second.elements[i]) &&
             (element_scale(&first.elements[i]) || element_scale(&second.elements[i])))
             TRY(scales_require_conversion(&snapshot->reasoner.scales,
                                           element_scale(&first.elements[i]),
@@ -113,7 +115,8 @@ static RdlReason reason_for(RdlList *list, RdlSnapshot *snapshot, const Ruling *
                                         [GROUND_CLASS] = "class",
                                         [GROUND_CONDUCTIVITY] = "conductivity",
                                         [GROUND_UNEVALUATED] = "unevaluated",
-                                        [GROUND_REPEATED] = "repeated"};
+                                        [GROUND_REPEATED] = "repeated",
+                                        [GROUND_UNLIMITED] = "unlimited"};
     RdlReason reason = {.verdict = ground->verdict,
                         .kind = kinds[ground->kind],
                         .limit = ground->wanted,
@@ -121,6 +124,9 @@ static RdlReason reason_for(RdlList *list, RdlSnapshot *snapshot, const Ruling *
                         .depth = ground->depth,
                         .decides = ground->decides};
     if (ground->kind != GROUND_LIMIT) {
+        reason.why = ground->kind == GROUND_UNLIMITED
+                         ? "the requirement limits no property, so nothing was compared"
+                         : NULL;
         reason.subject =
             list_thing(list, snapshot, ground->class ? ground->class : ground->requirement);
         reason.set_by = list_thing(list, snapshot, ground->requirement);
@@ -131,6 +137,7 @@ static RdlReason reason_for(RdlList *list, RdlSnapshot *snapshot, const Ruling *
     reason.set_by = list_thing(list, snapshot, judgement->limit.possessor);
     reason.limit = text_of(list, snapshot, &judgement->limit);
     reason.value = text_of(list, snapshot, &judgement->value);
+    reason.why = judgement->why;
     return reason;
 }
 

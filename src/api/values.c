@@ -49,7 +49,7 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
     Scales *scales = &listing->reasoner->scales;
     Element element = value->quantity.count ? value->quantity.elements[index] : (Element){0};
     const Measure measure =
-        measure_for(listing->reasoner, element.property ? element.property : value->property);
+        measure_also_for(measure_for(listing->reasoner, value->property), element.property);
     const bool in_unit = listing->unit && element_is_given(&element) &&
                          put_on_scale(&element, measure, listing->unit);
     const bool one_scale = in_unit || put_on_scale(&element, measure, element_scale(&element));

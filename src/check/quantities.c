@@ -54,9 +54,8 @@ static bool is_outside_space(Audit *audit, Id property, Id scale)
     if (!space || scales_is_in_space(scales, scale, space) || !scales_knows(scales, scale) ||
         !scales_space_name(scales, scale))
         return false;
-    const Id kelvin = view_find(audit->checker->view, "urn:rdlstore:space:Temperature");
     return !(measure_for(audit->reasoner, property).difference &&
-             scales_is_in_space(scales, scale, kelvin));
+             scales_is_akin_to_space(scales, scale, space));
 }
 
 static RdlStatus check_scale(Audit *audit, Id scale)
@@ -182,8 +181,9 @@ static RdlStatus check_against(Audit *audit, const Value *limit, const Value *va
     Checker *checker = audit->checker;
     if (!limit_applies(audit->reasoner, limit, value))
         return RDL_OK;
-    const RdlVerdict verdict = measure_within(measure_for(audit->reasoner, limit->property),
-                                              &value->quantity, &limit->quantity);
+    const RdlVerdict verdict = measure_within(
+        measure_also_for(measure_for(audit->reasoner, limit->property), value->property),
+        &value->quantity, &limit->quantity);
     const bool outside = verdict == RDL_NO;
     const Finding finding =
         FINDING(outside ? RULE_OUT_OF_RANGE : RULE_WRONG_DIMENSION, value->possessor, value->node);
@@ -229,7 +229,8 @@ static RdlStatus check_pair(Audit *audit, Id class, const Value *a, const Value 
     if (!limit_applies(audit->reasoner, a, b) && !limit_applies(audit->reasoner, b, a))
         return RDL_OK;
     const RdlOrder order =
-        measure_quantities(measure_for(audit->reasoner, a->property), &a->quantity, &b->quantity);
+        measure_quantities(measure_also_for(measure_for(audit->reasoner, a->property), b->property),
+                           &a->quantity, &b->quantity);
     const bool apart = order == RDL_LESS || order == RDL_GREATER;
     const Finding finding =
         FINDING(apart ? RULE_EMPTY_RANGE : RULE_WRONG_DIMENSION, class, a->node);

@@ -97,6 +97,23 @@ static bool is_of_type(View *view, Id node, const char *const *types)
     return false;
 }
 
+/// What gives a node its amount. A dimension may have it as an indirect property, or may specialize
+/// it without the relationship that Part 2 has for that.
+static Id property_of(View *view, Id node)
+{
+    static const char *const dimensions[] = {NS_DM "IndividualDimension", NS_DM "ShapeDimension",
+                                             NULL};
+    const Id property = first_far(view, FACT_PROPERTY, node);
+    if (property || !is_of_type(view, node, dimensions))
+        return property;
+    SCAN_EACH (scan, facts_from(view, FACT_SPECIALIZATION, node))
+        if (first_far(view, FACT_QUANTIFICATION, scan.tuple.at[FAR]))
+            return scan.tuple.at[FAR];
+    Scan values = facts_to(view, FACT_POSSESSOR, node);
+    const Id value = scan_next(&values) ? values.tuple.at[FAR] : 0;
+    return scan_next(&values) ? 0 : value;
+}
+
 static Element point(Amount amount)
 {
     return (Element){.low = amount, .high = amount};
@@ -147,7 +164,7 @@ static Element read_element(View *view, Id node, const ScaleChoice *choice, unsi
     const Id shortcut = first_far(view, FACT_SHORTCUT_VALUE, node);
     if (shortcut && plain_is_quality(view, node))
         return point(amount_of(view, shortcut, scale_of(view, node)));
-    const Id property = first_far(view, FACT_PROPERTY, node);
+    const Id property = property_of(view, node);
     if (property)
         return read_element(view, property, choice, depth + 1);
     return point(amount_of(view, is_of_type(view, node, numbers) ? digits_of(view, node) : 0, 0));
@@ -171,11 +188,11 @@ typedef struct {
     unsigned count;
 } Listed;
 
-/// The result is empty if there are too many elements.
-static Listed elements_of(View *view, Id node)
+/// The result is empty if the list is too long.
+static Listed list_of(View *view, Id node, const char *predicate)
 {
     Listed listed = {0};
-    Id cell = node ? view_object(view, node, NS_DM "hasElements") : 0;
+    Id cell = node ? view_object(view, node, predicate) : 0;
     for (Id first = 0; cell && (first = view_object(view, cell, NS_RDF "first"));
          cell = view_object(view, cell, NS_RDF "rest")) {
         if (listed.count == MOST_ELEMENTS)
@@ -183,6 +200,26 @@ static Listed elements_of(View *view, Id node)
         listed.terms[listed.count++] = first;
     }
     return listed;
+}
+
+/// Puts each element at its position, if it has one (5.2.4.2). A position that is not filled has 0.
+/// The result is empty unless the positions give each element a place of its own.
+static Listed elements_of(View *view, Id node)
+{
+    const Listed listed = list_of(view, node, NS_DM "hasElements");
+    if (!listed.count || !view_object(view, node, NS_DM "hasPosition"))
+        return listed;
+    const Listed positions = list_of(view, node, NS_DM "hasPosition");
+    Listed placed = {0};
+    for (unsigned i = 0; positions.count == listed.count && i < listed.count; i++) {
+        const double position = amount_of(view, digits_of(view, positions.terms[i]), 0).number;
+        if (!(position >= 1 && position <= MOST_ELEMENTS) || position != floor(position) ||
+            placed.terms[(unsigned)position - 1])
+            return (Listed){0};
+        placed.terms[(unsigned)position - 1] = listed.terms[i];
+        placed.count = MAX(placed.count, (unsigned)position);
+    }
+    return placed;
 }
 
 static Id kind_of(View *view, Id element)
@@ -206,10 +243,10 @@ static void read_listed(Quantity *out, View *view, const ScaleChoice *choice)
     out->count = MAX(own.count, numbers.count);
     for (unsigned i = 0; i < out->count; i++) {
         Element *element = &out->elements[i];
-        *element = i < own.count ? read_element(view, own.terms[i], choice, 0) : (Element){0};
-        if (!element_is_given(element) && i < numbers.count)
+        *element = own.terms[i] ? read_element(view, own.terms[i], choice, 0) : (Element){0};
+        if (!element_is_given(element) && numbers.terms[i])
             *element = point(amount_of(view, digits_of(view, numbers.terms[i]), scales.terms[i]));
-        element->property = i < own.count ? kind_of(view, own.terms[i]) : 0;
+        element->property = own.terms[i] ? kind_of(view, own.terms[i]) : 0;
     }
 }
 
@@ -311,13 +348,14 @@ RdlStatus quantity_kinds(Ids *out, View *view, Id node)
     SCAN_EACH (scan, facts_from(view, FACT_PROPERTY_TYPE, node))
         if (!ids_have(out, scan.tuple.at[FAR]))
             TRY(VEC_PUSH(out, scan.tuple.at[FAR]));
-    // A dimension lies between a value and its property, so the chain may have two steps.
+    // A dimension lies between a value and its property, so the chain may have three steps.
     Id last = node;
-    for (unsigned step = 0; !out->count && step <= 2; step++) {
-        const Id next = step ? first_far(view, FACT_PROPERTY, last) : node;
+    for (unsigned step = 0; !out->count && step <= 3; step++) {
+        const Id next = step ? property_of(view, last) : node;
         if (!next)
             break;
-        TRY(add_classes(out, view, last = next));
+        const Id type = step ? first_far(view, FACT_PROPERTY_TYPE, next) : 0;
+        TRY(type ? VEC_PUSH(out, type) : add_classes(out, view, last = next));
     }
     if (!out->count)
         TRY(add_predicates(out, view, node));

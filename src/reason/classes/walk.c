@@ -28,6 +28,7 @@ void reasoner_free(Reasoner *reasoner)
     timeline_free(&reasoner->timeline);
     scales_free(&reasoner->scales);
     idmap_free(&reasoner->spaces);
+    idmap_free(&reasoner->differences);
     idmap_free(&reasoner->roles);
     idmap_free(&reasoner->plans.classes);
     idmap_free(&reasoner->plans.things);

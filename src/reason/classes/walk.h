@@ -15,8 +15,9 @@ typedef struct {
     bool has_sets;
     Timeline timeline;
     Scales scales;
-    IdMap spaces; ///< From a kind of property to its space, plus one.
-    IdMap roles;  ///< From a class to its role; see reason/time/history.h.
+    IdMap spaces;      ///< From a kind of property to its space, plus one.
+    IdMap differences; ///< Has 1 for each property in `spaces` that is a difference.
+    IdMap roles;       ///< From a class to its role; see reason/time/history.h.
 
     /// What reason/time/plans.c has found.
     struct {

@@ -42,6 +42,7 @@ static RdlOrder order_bounds(Measure measure, Amount a, bool a_is_high, Amount b
 
 RdlOrder measure_elements(Measure measure, const Element *a, const Element *b)
 {
+    measure = measure_also_for(measure_also_for(measure, a->property), b->property);
     const RdlOrder lows = order_bounds(measure, a->low, false, b->low, false);
     const RdlOrder highs = order_bounds(measure, a->high, true, b->high, true);
     const RdlOrder below = order_bounds(measure, a->high, true, b->low, false);
@@ -165,7 +166,9 @@ RdlVerdict measure_within(Measure measure, const Quantity *inner, const Quantity
         const RdlOrder order = order_plain(measure, inner, outer);
         return order == RDL_EQUAL || order == RDL_WITHIN ? RDL_YES : order ? RDL_NO : RDL_UNKNOWN;
     }
-    RdlVerdict verdict = RDL_YES;
+    RdlVerdict verdict =
+        has_related(&measure.reasoner->view, FACT_CLASSIFICATION, inner->node, true) ? RDL_YES
+                                                                                     : RDL_UNKNOWN;
     RELATED_EACH (member, &measure.reasoner->view, FACT_CLASSIFICATION, inner->node, true) {
         Quantity one = measure_read(measure.reasoner, member.other);
         one.is_set = false;

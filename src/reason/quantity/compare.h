@@ -5,11 +5,24 @@
 #include "rdl/quantity.h"
 #include "reason/classes/walk.h"
 
-/// The kind of property that is being compared decides whether temperatures are differences.
+/// The kind of property that is being compared decides whether amounts are differences, which take
+/// no offset.
 typedef struct {
     Reasoner *reasoner;
     bool difference;
 } Measure;
+
+/// The space of refdata/scales.ttl that a kind of property is in, or 0 if that is not known. This
+/// and the next three functions keep any failure in the transaction.
+Id property_space(Reasoner *reasoner, Id property);
+
+Measure measure_for(Reasoner *reasoner, Id property);
+
+/// Two amounts are compared as differences if either is one. The property may be 0.
+Measure measure_also_for(Measure measure, Id property);
+
+/// As measure_also_for(), with the kinds of a property or a range.
+Measure measure_also_for_node(Measure measure, Id node);
 
 Quantity measure_read(Reasoner *reasoner, Id node);
 

@@ -22,22 +22,35 @@ static Quantity closed(Quantity quantity)
     return quantity;
 }
 
-static RdlVerdict judge_value(const Judge *judge, const Value *limit, const Value *value,
-                              bool of_member)
+/// With `is_envelope`, the value is only a range that the real one lies somewhere in.
+static Judgement judge_value(const Judge *judge, const Value *limit, const Value *value,
+                             bool is_envelope)
 {
-    const Measure measure = measure_for(judge->reasoner, limit->property);
+    const Measure measure =
+        measure_also_for(measure_for(judge->reasoner, limit->property), value->property);
     const Quantity needed = closed(limit->quantity);
     const RdlVerdict verdict = judge->cover
                                    ? measure_within(measure, &needed, &value->quantity)
                                    : measure_within(measure, &value->quantity, &limit->quantity);
-    if (value->uncertain)
-        return RDL_UNKNOWN;
-    if (verdict != RDL_NO || !of_member || judge->cover)
-        return verdict;
-    // The thing's own value lies somewhere in the range of its class, and may lie in the part that
-    // meets the requirement.
-    const RdlOrder order = measure_quantities(measure, &value->quantity, &limit->quantity);
-    return order == RDL_LESS || order == RDL_GREATER ? RDL_NO : RDL_UNKNOWN;
+    const char *why = NULL;
+    if (value->uncertain) {
+        why = "the value may not hold at that time";
+    } else if (verdict == RDL_UNKNOWN) {
+        why = "the value cannot be compared with the limit";
+    } else if (is_envelope && judge->cover) {
+        why = verdict == RDL_YES ? "the range is that of a more general property" : NULL;
+    } else if (is_envelope && verdict == RDL_NO) {
+        const RdlOrder order = measure_quantities(measure, &value->quantity, &limit->quantity);
+        why =
+            order == RDL_LESS || order == RDL_GREATER ? NULL : "only part of the range is allowed";
+    }
+    return (Judgement){why ? RDL_UNKNOWN : verdict, *limit, *value, why};
+}
+
+static void keep_worse(Judgement *worst, Judgement next)
+{
+    if (!worst->value.node || next.verdict < worst->verdict)
+        *worst = next;
 }
 
 static bool is_required(const Judge *judge, const Value *limit)
@@ -48,42 +61,76 @@ static bool is_required(const Judge *judge, const Value *limit)
     return false;
 }
 
-/// Joins the limits that bear on a requirement, but for the requirement's own unless `shared`.
-static Value offered(const Judge *judge, const Values *limits, const Value *required, bool shared)
+/// The limits of a thing that may speak for it.
+typedef struct {
+    const Values *limits;
+    bool of_member; ///< They are those of its classes.
+    bool shared;    ///< Those of the requirement itself count too.
+} Source;
+
+static bool is_offered(const Judge *judge, Source source, const Value *limit)
 {
-    Value offer = {0};
-    VEC_EACH (const Value, limit, limits) {
-        if (!limit_applies(judge->reasoner, required, limit) ||
-            (!shared && is_required(judge, limit)))
+    return source.shared || !is_required(judge, limit);
+}
+
+/// Narrows `offer` by each limit that bears on `subject`. If it is empty, it starts as the first.
+static Value narrowed(const Judge *judge, Source source, const Value *subject, Value offer)
+{
+    VEC_EACH (const Value, limit, source.limits) {
+        if (!is_offered(judge, source, limit) || !limit_applies(judge->reasoner, limit, subject))
             continue;
         if (!offer.node)
             offer = *limit;
         else if (offer.quantity.count == 1 && limit->quantity.count == 1)
-            measure_intersect(measure_for(judge->reasoner, limit->property),
+            measure_intersect(measure_for(judge->reasoner, subject->property),
                               offer.quantity.elements, limit->quantity.elements);
     }
     return offer;
 }
 
+/// Whether a nearer class limits the same kind of property, and so speaks for both.
+static bool is_superseded(const Judge *judge, Source source, const Value *limit)
+{
+    for (const Value *nearer = source.limits->items; nearer < limit; nearer++)
+        if (nearer->property == limit->property && is_offered(judge, source, nearer) &&
+            (nearer->possessor != limit->possessor || nearer->quantity.is_set))
+            return true;
+    return false;
+}
+
+/// Each kind of property that the requirement bears on is judged by itself, since a range of one
+/// kind says nothing about its siblings.
+static void judge_by_limits(Judgement *worst, const Judge *judge, Source source,
+                            const Value *required)
+{
+    VEC_EACH (const Value, limit, source.limits) {
+        if (!is_offered(judge, source, limit) || !limit_applies(judge->reasoner, required, limit) ||
+            is_superseded(judge, source, limit))
+            continue;
+        const Value offer = narrowed(judge, source, limit, *limit);
+        keep_worse(worst, judge_value(judge, required, &offer, source.of_member && !judge->cover));
+    }
+}
+
 static Judgement judge_limit(const Judge *judge, const Value *limit)
 {
-    Judgement judgement = {.verdict = RDL_UNKNOWN, .limit = *limit};
-    VEC_EACH (const Value, value, &judge->own) {
-        if (!limit_applies(judge->reasoner, limit, value))
-            continue;
-        const RdlVerdict verdict = judge_value(judge, limit, value, false);
-        if (!judgement.value.node || verdict < judgement.verdict)
-            judgement = (Judgement){verdict, *limit, *value};
-    }
+    Judgement worst = {RDL_UNKNOWN, *limit, .why = "there is no value to compare"};
+    VEC_EACH (const Value, value, &judge->own)
+        if (limit_applies(judge->reasoner, limit, value))
+            keep_worse(&worst, judge_value(judge, limit, value, false));
     // The question is whether the thing meets the requirement, so being classified by it is no
     // evidence.
-    for (int source = 0; source < 3 && !judgement.value.node; source++) {
-        judgement.value =
-            offered(judge, source < 2 ? &judge->as_class : &judge->as_member, limit, source == 1);
-        if (judgement.value.node)
-            judgement.verdict = judge_value(judge, limit, &judgement.value, source == 2);
+    const Source sources[] = {{&judge->as_class, false, false},
+                              {&judge->as_class, false, true},
+                              {&judge->as_member, true, false}};
+    for (size_t i = 0; i < COUNT_OF(sources) && !worst.value.node; i++)
+        judge_by_limits(&worst, judge, sources[i], limit);
+    // Failing those, a limit on a more general kind of property bears on the required one.
+    for (size_t i = 0; i < COUNT_OF(sources) && !worst.value.node; i++) {
+        const Value general = narrowed(judge, sources[i], limit, (Value){0});
+        worst = general.node ? judge_value(judge, limit, &general, true) : worst;
     }
-    return judgement;
+    return worst;
 }
 
 static RdlStatus judge_all(Judgements *out, Judge *judge, Id thing)

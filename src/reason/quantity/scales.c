@@ -14,7 +14,6 @@ enum {
 };
 
 #define FIRST_MULTIPLE (DICTIONARY_MAX_ID + 2)
-#define TEMPERATURE "urn:rdlstore:space:Temperature"
 
 void scales_free(Scales *scales)
 {
@@ -180,10 +179,24 @@ bool scales_is_in_space(Scales *scales, Id scale, Id space)
     return false;
 }
 
-static bool is_temperature(Scales *scales, Id scale)
+bool scales_is_space_of_differences(Scales *scales, Id space)
 {
-    return scales_is_in_space(scales, scale, view_find(scales->view, TEMPERATURE)) ||
-           scales_is_in_space(scales, scale, view_find(scales->view, TEMPERATURE "Difference"));
+    return space && view_object(scales->view, space, NS_SCALE "differenceOf");
+}
+
+/// Gives pressure for pressure difference, and any other space as it is.
+static Id space_of_levels(Scales *scales, Id space)
+{
+    const Id levels = view_object(scales->view, space, NS_SCALE "differenceOf");
+    return levels ? levels : space;
+}
+
+bool scales_is_akin_to_space(Scales *scales, Id scale, Id space)
+{
+    SCAN_EACH (scan, spaces_of(scales, scale))
+        if (space_of_levels(scales, scan.tuple.at[OBJECT]) == space_of_levels(scales, space))
+            return true;
+    return false;
 }
 
 /// This is for a unit such as V/µs, which belongs to no property space in the table.
@@ -193,12 +206,13 @@ static bool lacks_model(Scales *scales, Id scale)
     return multiple && !multiple->model;
 }
 
-static bool share_space(Scales *scales, Id a, Id b)
+static bool share_space(Scales *scales, Id a, Id b, bool difference)
 {
     if (lacks_model(scales, a) && lacks_model(scales, b))
         return meaning_of(scales, a).dimension == meaning_of(scales, b).dimension;
     SCAN_EACH (scan, spaces_of(scales, a))
-        if (scales_is_in_space(scales, b, scan.tuple.at[OBJECT]))
+        if ((difference ? scales_is_akin_to_space : scales_is_in_space)(scales, b,
+                                                                        scan.tuple.at[OBJECT]))
             return true;
     return false;
 }
@@ -220,15 +234,16 @@ Span scales_symbol(Scales *scales, Id scale)
     return term.kind == TERM_IRI ? iri_local_name(term.text) : term.text;
 }
 
+static const char *name_of_space(Scales *scales, Id space)
+{
+    const char *name = text_of(scales->view, space, NS_SCALE "name");
+    return name ? name : iri_local_name(dictionary_term(scales->view->txn, space).text).data;
+}
+
 const char *scales_space_name(Scales *scales, Id scale)
 {
     Scan spaces = spaces_of(scales, scale);
-    if (!scan_next(&spaces))
-        return NULL;
-    const char *name = text_of(scales->view, spaces.tuple.at[OBJECT], NS_SCALE "name");
-    return name ? name
-                : iri_local_name(dictionary_term(scales->view->txn, spaces.tuple.at[OBJECT]).text)
-                      .data;
+    return scan_next(&spaces) ? name_of_space(scales, spaces.tuple.at[OBJECT]) : NULL;
 }
 
 /// Whether the name of a property has the last word of the name of a space, as "Dark current" has
@@ -245,10 +260,13 @@ static bool has_last_word(Span property, const char *space_name)
 bool scales_suits(Scales *scales, Id scale, const UnitContext *context)
 {
     if (context->like)
-        return share_space(scales, scale, context->like);
+        return share_space(scales, scale, context->like, false);
     if (context->space)
-        return scales_is_in_space(scales, scale, context->space);
-    const char *name = scales_space_name(scales, scale);
+        return scales_is_akin_to_space(scales, scale, context->space);
+    Scan spaces = spaces_of(scales, scale);
+    const char *name = scan_next(&spaces)
+                           ? name_of_space(scales, space_of_levels(scales, spaces.tuple.at[OBJECT]))
+                           : NULL;
     return name && has_last_word(context->property, name);
 }
 
@@ -292,9 +310,8 @@ double scales_convert(Scales *scales, Amount amount, Id to, bool difference)
         return amount.number;
     const UnitMeaning from = meaning_of(scales, amount.scale);
     const UnitMeaning into = meaning_of(scales, to);
-    difference = difference && is_temperature(scales, amount.scale) && is_temperature(scales, to);
     if (from.factor == 0 || into.factor == 0 || from.dimension != into.dimension ||
-        !(difference || share_space(scales, amount.scale, to)))
+        !share_space(scales, amount.scale, to, difference))
         return NAN;
     const double shift = difference ? 0 : from.offset - into.offset;
     return tidy((amount.number * from.factor + shift) / into.factor,

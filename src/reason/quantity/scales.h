@@ -42,6 +42,12 @@ bool scales_knows(Scales *scales, Id scale);
 
 bool scales_is_in_space(Scales *scales, Id scale, Id space);
 
+/// Whether a space is that of the differences in another. It may be 0.
+bool scales_is_space_of_differences(Scales *scales, Id space);
+
+/// As scales_is_in_space(), but a space and that of its differences count as one.
+bool scales_is_akin_to_space(Scales *scales, Id scale, Id space);
+
 /// Its symbol, or else its label or the end of its IRI. Empty for a plain number.
 Span scales_symbol(Scales *scales, Id scale);
 
@@ -81,7 +87,7 @@ const Multiple *scales_multiple(const Scales *scales, Id scale);
 bool scales_suits(Scales *scales, Id scale, const UnitContext *context);
 
 /// Gives an amount on another scale, rounded to the digits that mean something; or NAN. With
-/// `difference`, temperatures have no offset.
+/// `difference`, no scale has an offset, so 1 barg is 1 bar and 1 °C is 1 K.
 double scales_convert(Scales *scales, Amount amount, Id to, bool difference);
 
 /// Fails, with a message that says why, unless the one scale converts to the other.

@@ -228,6 +228,7 @@ static RdlStatus take_run(void *data, Id kind, Id scale)
     Selector *selector = data;
     Selection *how = selector->how;
     const PlainType type = value_type_of(scale);
+    selector->measure = measure_also_for(measure_for(selector->reasoner, how->property), kind);
     if (!how->is_narrowed)
         return take_keys(selector, TUPLE(kind, scale), UINT32_MAX, true);
     if (type == PLAIN_NUMBER)
@@ -290,10 +291,7 @@ RdlStatus values_types(unsigned *out, Reasoner *reasoner, Id property)
 
 RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection)
 {
-    Selector selector = {.out = out,
-                         .reasoner = reasoner,
-                         .how = selection,
-                         .measure = measure_for(reasoner, selection->property)};
+    Selector selector = {.out = out, .reasoner = reasoner, .how = selection};
     const RdlStatus status = visit_runs(reasoner, selection->property, take_run, &selector);
     idmap_free(&selector.seen);
     free(selector.candidates.items);

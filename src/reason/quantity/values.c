@@ -305,35 +305,3 @@ bool limit_applies(Reasoner *reasoner, const Value *limit, const Value *value)
                        has_related(&reasoner->view, FACT_LABEL, limit->node, false);
     return property_is_kind_of(reasoner, value->property, named ? limit->node : limit->property);
 }
-
-static RdlStatus find_space(Id *out, Walk *above, Id property)
-{
-    Reasoner *reasoner = above->reasoner;
-    TRY(walk_from(above, property, UNLIMITED, 0));
-    for (size_t i = 0; !*out && i < above->visits.count; i++) {
-        const Id class = above->visits.items[i].term;
-        *out = scales_space_of_class(&reasoner->scales, class);
-        SCAN_EACH (scan, facts_from(&reasoner->view, FACT_PROPERTY, class))
-            TRY(walk_from(above, scan.tuple.at[FAR], UNLIMITED, 0));
-    }
-    return idmap_put(&reasoner->spaces, property, *out + 1);
-}
-
-Id property_space(Reasoner *reasoner, Id property)
-{
-    const uint32_t known = property ? idmap_get(&reasoner->spaces, property) : 1;
-    if (known)
-        return known - 1;
-    Id space = 0;
-    Walk above = walk_new(reasoner, true);
-    if (find_space(&space, &above, property) != RDL_OK)
-        txn_keep_error(reasoner->view.txn);
-    walk_free(&above);
-    return space;
-}
-
-Measure measure_for(Reasoner *reasoner, Id property)
-{
-    return (Measure){reasoner, view_is(&reasoner->view, property_space(reasoner, property),
-                                       "urn:rdlstore:space:TemperatureDifference")};
-}

@@ -40,22 +40,19 @@ RdlStatus limits_of_class(Values *out, Reasoner *reasoner, Id class);
 /// Adds the limits of the classes that a thing is a member of.
 RdlStatus limits_of_member(Values *out, Reasoner *reasoner, Id thing);
 
-/// Whether a kind of property is another, or specializes it. This and the next three functions keep
+/// Whether a kind of property is another, or specializes it. This and the next function keep
 /// any failure in the transaction.
 bool property_is_kind_of(Reasoner *reasoner, Id property, Id general);
 
-/// Whether a limit bears on a value, or on another limit.
+/// Whether a limit bears on a value, or on another limit: it does on its own kind of property and
+/// on the kinds below that.
 bool limit_applies(Reasoner *reasoner, const Value *limit, const Value *value);
-
-/// The space of refdata/scales.ttl that a kind of property is in, or 0 if that is not known.
-Id property_space(Reasoner *reasoner, Id property);
-
-Measure measure_for(Reasoner *reasoner, Id property);
 
 /// The verdict on one property, with the limit and the value that decide it.
 typedef struct {
     RdlVerdict verdict;
     Value limit, value; ///< The value's node is 0 if there is none.
+    const char *why;    ///< Why the verdict is unknown, or NULL.
 } Judgement;
 
 typedef VEC(Judgement) Judgements;

@@ -283,6 +283,9 @@ static RdlStatus judge(Evaluation *evaluation, Id requirement)
         TRY(add_requirement(evaluation, requirement, 0));
     else
         TRY(add_limits_of_class(evaluation, requirement, requirement, 0));
+    if (!ruling->grounds.count)
+        TRY(add_ground(evaluation,
+                       (Ground){GROUND_UNLIMITED, RDL_UNKNOWN, .requirement = requirement}));
     VEC_EACH (const Ground, ground, &ruling->grounds)
         ruling->verdict = ground->depth ? ruling->verdict : MIN(ruling->verdict, ground->verdict);
     return mark_deciding(ruling);

@@ -17,7 +17,8 @@ typedef enum {
     GROUND_CLASS,
     GROUND_CONDUCTIVITY,
     GROUND_UNEVALUATED,
-    GROUND_REPEATED, ///< Its grounds are given earlier.
+    GROUND_REPEATED,  ///< Its grounds are given earlier.
+    GROUND_UNLIMITED, ///< The requirement limits no property.
 } GroundKind;
 
 /// A ground is one reason for a verdict. Grounds form a tree, which is listed with each ground

@@ -41,14 +41,15 @@ static json_t *reason_for_people(const void *reasons, size_t index)
     const char *value = text_at(reason, "value");
     const char *absent =
         is_kind(reason, "limit") || is_kind(reason, "conductivity") ? "no value" : "";
-    return json_pack("{so so so so}", "verdict",
+    return json_pack("{so so so so so}", "verdict",
                      json_sprintf("%s%s",
                                   !is_tree                                           ? ""
                                   : json_is_true(json_object_get(reason, "decides")) ? "* "
                                                                                      : "  ",
                                   text_at(reason, "verdict")),
                      "property", json_sprintf("%*s%s", indent, "", display_name(reason)), "value",
-                     json_text(value ? value : absent), "limit", demand_text(reason));
+                     json_text(value ? value : absent), "limit", demand_text(reason), "why",
+                     json_text(value ? text_at(reason, "why") : NULL));
 }
 
 static void print_text(const Call *call, const json_t *result)
@@ -60,10 +61,15 @@ static void print_text(const Call *call, const json_t *result)
                : !strcmp(verdict, "no") ? STYLE_BAD
                                         : STYLE_WARN,
                verdict);
-    fputs(json_array_size(reasons) ? "\n" : ": the requirement limits no property\n", call->out);
+    const json_t *first = json_array_get(reasons, 0);
+    if (is_kind(first, "unlimited")) {
+        fprintf(call->out, ": %s\n", text_at(first, "why"));
+        return;
+    }
+    fputc('\n', call->out);
     print_aligned(call,
                   (Rows){json_array_size(reasons), reason_for_people, reasons, NULL,
-                         KEYS("verdict", "property", "value", "limit")},
+                         KEYS("verdict", "property", "value", "limit", "why")},
                   2, false);
 }
 
@@ -71,15 +77,16 @@ static json_t *json_reason(const RdlReason *reason)
 {
     return json_extend(
         json_thing(reason->subject),
-        json_pack("{ss ss so sI sb so so so}", "verdict", verdicts[reason->verdict], "kind",
+        json_pack("{ss ss so sI sb so so so so}", "verdict", verdicts[reason->verdict], "kind",
                   reason->kind, "property",
                   json_text(strcmp(reason->kind, "limit") ? NULL : reason->subject->iri), "depth",
                   (json_int_t)reason->depth, "decides", reason->decides, "value",
                   json_text(reason->value), "limit", json_text(reason->limit), "set_by",
-                  reason->set_by ? json_thing(reason->set_by) : json_null()));
+                  reason->set_by ? json_thing(reason->set_by) : json_null(), "why",
+                  json_text(reason->why)));
 }
 
-/// A requirement without limits asks for nothing, so swapped arguments would always get a yes.
+/// An individual in place of the requirement means that the arguments were swapped.
 static Exit refuse_individual(const Call *call, RdlId requirement)
 {
     RdlId individual = 0;
@@ -107,7 +114,8 @@ static Exit run(Call *call)
     RdlVerdict verdict = RDL_UNKNOWN;
     RdlList *list = NULL;
     TRY(check(call, rdl_meets(&verdict, &list, call->snapshot, things[0], things[1], &options)));
-    if (!rdl_list_size(list) && refuse_individual(call, things[1]) != EXIT_DONE) {
+    if (!strcmp(rdl_list_reason(list, 0)->kind, "unlimited") &&
+        refuse_individual(call, things[1]) != EXIT_DONE) {
         rdl_list_free(list);
         return EXIT_TROUBLE;
     }
@@ -126,7 +134,8 @@ const Command meets_command = {
     .summary = "Say whether a thing or a class meets a requirement, and why",
     .details =
         "Each value or range must lie inside the limit that the requirement sets. A missing value "
-        "counts as unknown. If the requirement is made of others joined by AND and OR, a * marks "
+        "counts as unknown, and so does a requirement that limits no property. If the requirement "
+        "is made of others joined by AND and OR, a * marks "
         "the branch that decides the answer. The exit status is 1 unless the answer is yes.",
     .example = "rdl meets \"Model PX-20\" \"Duty of PT-101\" --cover",
     .least = 2,
