@@ -14,6 +14,7 @@
 #define NS_TIME "http://www.w3.org/2006/time#"
 #define NS_PCA "http://data.posccaesar.org/rdl/"
 #define NS_TPL "http://data.posccaesar.org/tpl/"
+#define NS_IRING "http://tpl.rdlfacade.org/data#"
 #define NS_TEMPLATE_SAMPLES "http://rdl.example.org/sampleTemplates#"
 #define NS_DIALECT "urn:rdlstore:dialect:"
 #define NS_FUNCTION "urn:rdlstore:function:"

@@ -74,6 +74,9 @@ const char *check_name(Checker *checker, Id term);
 RdlStatus check_cycles(Checker *checker, const Digraph *graph, Rule rule, const char *clause,
                        const char *verb);
 
+/// Whether check_classifiers() reports this classification.
+bool check_reports_classifier(View *view, Id member, Id class);
+
 /// Checks that a value of an attribute of `thing` has the attribute's type.
 RdlStatus check_value(bool *fits, Checker *checker, Id thing, const Type *attribute, Id value);
 

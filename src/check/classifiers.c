@@ -1,12 +1,29 @@
 // What classifies a tag or an item should be a class of such things, and not a property or a unit.
 #include "check/check.h"
 
+static const struct {
+    const char *entity, *what;
+} others[] = {{NS_DM "Scale", "a unit"},
+              {NS_DM "PropertySpace", "a property"},
+              {NS_DM "SinglePropertyDimension", "a property"},
+              {NS_DM "ClassOfProperty", "a property"},
+              {NS_DM "ClassOfIndirectProperty", "a property"}};
+
 static bool is_physical(View *view, Id thing)
 {
     RELATED_EACH (type, view, FACT_CLASSIFICATION, thing, false)
         if (view_is(view, type.other, NS_DM "FunctionalPhysicalObject") ||
             view_is(view, type.other, NS_DM "MaterializedPhysicalObject"))
             return true;
+    return false;
+}
+
+bool check_reports_classifier(View *view, Id member, Id class)
+{
+    RELATED_EACH (type, view, FACT_CLASSIFICATION, class, false)
+        for (size_t i = 0; i < COUNT_OF(others); i++)
+            if (view_is(view, type.other, others[i].entity))
+                return is_physical(view, member);
     return false;
 }
 
@@ -22,13 +39,6 @@ static RdlStatus check_members(Checker *checker, Id class, const char *what)
 
 RdlStatus check_classifiers(Checker *checker)
 {
-    static const struct {
-        const char *entity, *what;
-    } others[] = {{NS_DM "Scale", "a unit"},
-                  {NS_DM "PropertySpace", "a property"},
-                  {NS_DM "SinglePropertyDimension", "a property"},
-                  {NS_DM "ClassOfProperty", "a property"},
-                  {NS_DM "ClassOfIndirectProperty", "a property"}};
     View *view = checker->view;
     for (size_t i = 0; i < COUNT_OF(others); i++) {
         const Id entity = view_find(view, others[i].entity);

@@ -140,9 +140,12 @@ static RdlStatus report_cycle(Checker *checker, Tuples members, Finding finding,
                           check_name(checker, member->at[CYCLE_VERTEX]));
     if (named > NAMED_IN_A_CYCLE)
         buffer_printf(&others, " and %zu more", named - NAMED_IN_A_CYCLE);
-    const RdlStatus status = check_report(
-        checker, finding, clause, "%s itself%s; remove %s", verb, buffer_string(&others),
-        named ? "one of the links, or join them with owl:sameAs" : "that link");
+    // Joining mends a cycle only where a thing may stand in the relationship to itself.
+    const char *advice = finding.rule == RULE_WRONG_COMPARISON
+                             ? "one of the links"
+                             : "one of the links, or join them with owl:sameAs";
+    const RdlStatus status = check_report(checker, finding, clause, "%s itself%s; remove %s", verb,
+                                          buffer_string(&others), named ? advice : "that link");
     buffer_free(&others);
     return status;
 }

@@ -100,7 +100,25 @@
       check_step) \
     X(RULE_NOT_A_CLASS, "not-a-class", RDL_ERROR, \
       "A tag or an item has a property or a unit as its class", \
-      check_classifiers)
+      check_classifiers) \
+    X(RULE_WRONG_LEVEL, "wrong-level", RDL_ERROR, \
+      "A member or a subclass is on the wrong level for its class", \
+      check_levels) \
+    X(RULE_WRONG_RELATIONSHIP, "wrong-relationship", RDL_ERROR, \
+      "A relationship is of another kind than its class", \
+      check_relationships) \
+    X(RULE_WRONG_END, "wrong-end", RDL_ERROR, \
+      "An end of a relationship is not of the class that is asked for", \
+      check_relationships) \
+    X(RULE_RELATED_END, "related-end", RDL_ERROR, \
+      "An end of a relationship is not the thing that its class names", \
+      check_relationships) \
+    X(RULE_WRONG_COMPARISON, "wrong-comparison", RDL_ERROR, \
+      "Comparisons run in a circle, or against the amounts", \
+      check_comparisons) \
+    X(RULE_SEVERAL_RESULTS, "several-results", RDL_ERROR, \
+      "A function or a scale has two results for one input", \
+      check_functions)
 // clang-format on
 
 #define RULE_CONSTANT(constant, ...) constant,

@@ -229,6 +229,25 @@ bool types_have(const Types *types, const Type *type)
     return false;
 }
 
+static bool splits(const Types *group, const Types *one, const Types *other)
+{
+    VEC_EACH (const TypeRef, first, group)
+        if (types_have(one, *first))
+            VEC_EACH (const TypeRef, second, group)
+                if (*first != *second && types_have(other, *second))
+                    return true;
+    return false;
+}
+
+bool types_exclude(const Types *one, const Types *other)
+{
+    VEC_EACH (const TypeRef, entity, one)
+        VEC_EACH (const Types, group, &(*entity)->one_of)
+            if (splits(group, one, other))
+                return true;
+    return false;
+}
+
 /// `path` holds the entities on the way up, since loaded statements can make a cycle of them.
 static RdlStatus add_lineage(Types *out, Types *path, const Type *entity)
 {

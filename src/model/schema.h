@@ -72,6 +72,9 @@ RdlStatus schema_add_lineage(Types *out, const Type *entity);
 
 bool types_have(const Types *types, const Type *type);
 
+/// Whether two lineages have entities that exclude each other by a ONEOF.
+bool types_exclude(const Types *one, const Types *other);
+
 /// Whether an entity, which may be NULL, is the other or a subtype of it.
 bool type_specializes(const Type *entity, const Type *other);
 

@@ -7,8 +7,6 @@
 
 #include <stdio.h>
 
-#define NS_IRING "http://tpl.rdlfacade.org/data#"
-
 enum {
     IS_CACHED = 1 << 15,
     DEEPEST_TYPE = 64,
