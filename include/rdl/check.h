@@ -57,6 +57,11 @@ typedef struct {
     const RdlThing *thing;
     /** What is wrong, how to correct it, and which clause of the standard applies. */
     const char *message;
+    /** The first instant at which the fault may hold, in ISO 8601 and UTC. It is NULL if no date
+     * bounds the fault on that side, or if the rule does not look at time. */
+    const char *begin;
+    /** The instant by which the fault has ended, or NULL; as `begin`. */
+    const char *end;
 } RdlFinding;
 
 /** Checks the data, and lists the problems. The rows are RdlFinding. Errors come before

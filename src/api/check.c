@@ -3,6 +3,7 @@
 
 #include "api/change.h"
 #include "api/rules.h"
+#include "check/when.h"
 
 #include <stdio.h>
 
@@ -53,6 +54,13 @@ static int compare_findings(const void *left, const void *right)
     return order ? order : strcmp(a->thing->iri, b->thing->iri);
 }
 
+static const char *bound_text(RdlList *list, const Finding *finding, Side side)
+{
+    const Instant at = extent_outer_bound(&finding->when, side);
+    return finding->dated && llabs(at) < INSTANT_NEVER ? list_string(list, instant_text(at).text)
+                                                       : NULL;
+}
+
 static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Checker *checker,
                       const RdlCheckOptions *given)
 {
@@ -70,10 +78,12 @@ static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Checker *checker,
             TRY(rule_add_findings(list, snapshot, *path, options.infer));
     TRY(check_run(checker));
     VEC_EACH (const Finding, finding, &checker->findings)
-        TRY(VEC_PUSH(&list->rows,
-                     (Row){.finding = {rules[finding->rule].id, finding_severity(finding),
-                                       list_thing(list, snapshot, finding->thing),
-                                       list_string(list, finding->message)}}));
+        TRY(VEC_PUSH(
+            &list->rows,
+            (Row){.finding = {rules[finding->rule].id, finding_severity(finding),
+                              list_thing(list, snapshot, finding->thing),
+                              list_string(list, finding->message), bound_text(list, finding, BEGIN),
+                              bound_text(list, finding, END)}}));
     if (!list->failed)
         VEC_SORT(&list->rows, compare_findings);
     return RDL_OK;

@@ -67,8 +67,9 @@ static bool add_finding(void *data, const RdlTerm *const *terms)
         return false;
     const bool mild =
         severity && ascii_equal_ignoring_case(span_of(severity->text), SPAN("warning"));
-    const RdlFinding finding = {rule->id, mild ? RDL_WARNING : RDL_ERROR, thing,
-                                message_of(rule, terms, subject, thing)};
+    const RdlFinding finding = {rule->id, mild ? RDL_WARNING : RDL_ERROR,
+                                thing,    message_of(rule, terms, subject, thing),
+                                NULL,     NULL};
     rule->list->failed |=
         VEC_PUSH(&rule->list->rows, (Row){.finding = finding}) != RDL_OK || rule->message.failed;
     return !rule->list->failed;

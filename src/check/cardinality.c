@@ -3,7 +3,10 @@
 #include "base/iri.h"
 #include "base/number.h"
 #include "check/check.h"
+#include "check/crowds.h"
 #include "reason/classes/hierarchy.h"
+#include "reason/time/plans.h"
+#include "reason/time/presence.h"
 
 #include <assert.h>
 #include <math.h>
@@ -11,7 +14,8 @@
 /// The columns of `End.plays`.
 enum {
     PLAY_PLAYER,
-    PLAY_RELATIONSHIP
+    PLAY_RELATIONSHIP,
+    PLAY_PART ///< Only in `End.lives`, whose player is a whole life: what is at the end.
 };
 
 /// One end of a class of relationship.
@@ -24,6 +28,11 @@ typedef struct {
     Tuples members;        ///< The relationships.
     Tuples plays;          ///< Each relationship with the thing that is at this end of it.
     Tuples candidates;
+    Tuples lives; ///< The plays, by the whole-life things that have them.
+    IdMap others; ///< From each relationship to the thing at its other end.
+    Ids wholes;
+    Whens times;
+    Crowds crowds;
     Buffer role;
 } End;
 
@@ -129,17 +138,106 @@ static double limit_of(View *view, Id cardinality, const char *attribute, double
     return isnan(limit) ? otherwise : limit;
 }
 
-static RdlStatus report_count(End *end, Id player, size_t count, double limit)
+static RdlStatus report_count(End *end, Id player, Crowd crowd, double limit)
 {
-    const bool too_few = (double)count < limit;
-    Finding finding = FINDING(RULE_CARDINALITY, player, end->class);
-    finding.mild = too_few;
+    const bool too_few = (double)crowd.count < limit;
+    const bool doubtful = !crowd.stretch.occurs;
+    const Finding finding = {RULE_CARDINALITY, player,
+                             end->class,       .mild = too_few || doubtful || crowd.planned,
+                             .dated = true,    .when = crowd.stretch.extent};
     return check_report(end->checker, finding, "4.8.3.3.1",
-                        "is at end %u of %zu relationship%s of the class %s, which %s %.0f; %s",
-                        end->index + 1, count, count == 1 ? "" : "s",
-                        check_name(end->checker, end->class),
+                        "%s at end %u of %zu relationship%s of the class %s%s, which %s %.0f; %s",
+                        doubtful        ? "may be"
+                        : crowd.planned ? "is planned to be"
+                                        : "is",
+                        end->index + 1, crowd.count, crowd.count == 1 ? "" : "s",
+                        check_name(end->checker, end->class), extent_text(&finding.when).text,
                         too_few ? "needs at least" : "allows at most", limit,
-                        too_few ? "add the rest" : "retire the rest, or relate temporal parts");
+                        too_few ? "add the rest" : "end or retire the rest");
+}
+
+/// A relationship holds between its dates, while it is in the class and both its ends exist.
+static When when_played(End *end, const Tuple *play)
+{
+    Reasoner *reasoner = end->checker->reasoner;
+    const Id relationship = play->at[PLAY_RELATIONSHIP];
+    const Id other = idmap_get(&end->others, relationship);
+    When when = when_dated(when_alive(reasoner, play->at[PLAY_PART]), reasoner, relationship);
+    uint32_t via = 0;
+    unsigned count = 0;
+    RELATED_EACH (class, end->checker->view, FACT_CLASSIFICATION, relationship, false) {
+        via = class.other == end->class ? class.via : via;
+        count += class.other == end->class;
+    }
+    when = count == 1 ? when_stated(when, reasoner, via) : when;
+    when = other ? when_with(when, reasoner, other) : when;
+    when.mixed = (when.planned || plan_is_planned(reasoner, relationship)) &&
+                 !plan_is_planned(reasoner, play->at[PLAY_PLAYER]);
+    return when;
+}
+
+static RdlStatus read_others(End *end)
+{
+    End other = {.checker = end->checker, .class = end->class, .index = !end->index};
+    RdlStatus status = find_domain(&other);
+    VEC_EACH (const Tuple, play, &end->plays) {
+        Id player = 0;
+        if (status == RDL_OK)
+            status = find_player(&player, &other, play->at[PLAY_RELATIONSHIP]);
+        if (status == RDL_OK && player)
+            status = idmap_put(&end->others, play->at[PLAY_RELATIONSHIP],
+                               view_thing(end->checker->view, player));
+    }
+    buffer_free(&other.role);
+    return status;
+}
+
+static RdlStatus read_lives(End *end)
+{
+    end->lives.count = 0;
+    VEC_EACH (const Tuple, play, &end->plays) {
+        TRY(when_whole_lives(&end->wholes, end->checker->reasoner, play->at[PLAY_PLAYER]));
+        VEC_EACH (const Id, whole, &end->wholes)
+            TRY(VEC_PUSH(&end->lives,
+                         TUPLE(*whole, play->at[PLAY_RELATIONSHIP], play->at[PLAY_PLAYER])));
+    }
+    return tuples_sort(&end->lives);
+}
+
+static RdlStatus check_most(End *end, Tuples plays, double most)
+{
+    end->times.count = 0;
+    VEC_EACH (const Tuple, play, &plays)
+        TRY(VEC_PUSH(&end->times, when_played(end, play)));
+    TRY(crowds_find(&end->crowds, &end->times, most));
+    VEC_EACH (const Crowd, crowd, &end->crowds)
+        TRY(report_count(end, plays.items->at[PLAY_PLAYER], *crowd, most));
+    return RDL_OK;
+}
+
+/// Counts all that a thing, its temporal parts and their wholes have at any time.
+static RdlStatus check_least(End *end, Id thing, double least)
+{
+    Reasoner *reasoner = end->checker->reasoner;
+    const AskedTime asked = when_ask_any_time(reasoner);
+    Walk aspects = temporal_walk_new(reasoner, true);
+    const RdlStatus status = presence_walk(&aspects, thing);
+    when_ask(reasoner, asked);
+    Crowd crowd = {.stretch = when_always().life};
+    VEC_EACH (const Visit, aspect, &aspects.visits)
+        crowd.count += tuples_with(&end->plays, aspect->term).count;
+    walk_free(&aspects);
+    TRY(status);
+    return (double)crowd.count < least ? report_count(end, thing, crowd, least) : RDL_OK;
+}
+
+/// A temporal part that takes the class from its whole is checked with that whole.
+static bool is_first_candidate(End *end, Id thing)
+{
+    RELATED_EACH (whole, end->checker->view, FACT_TEMPORAL_PART, thing, false)
+        if (tuples_with(&end->candidates, whole.other).count)
+            return false;
+    return !tuples_with(&end->lives, thing).count;
 }
 
 static RdlStatus check_counts(End *end)
@@ -154,15 +252,21 @@ static RdlStatus check_counts(End *end)
                             "5.2.13.1",
                             "asks for at least %.0f and at most %.0f at end %u; correct one", least,
                             most, end->index + 1);
-    for (size_t i = 0, count = 0; i < end->plays.count; i += count) {
-        const Id player = end->plays.items[i].at[PLAY_PLAYER];
-        count = tuples_with(&end->plays, player).count;
-        if ((double)count > most || (double)count < least)
-            TRY(report_count(end, player, count, (double)count > most ? most : least));
+    if (!cardinality)
+        return RDL_OK;
+    TRY(read_lives(end));
+    TRY(read_others(end));
+    for (size_t i = 0; i < end->lives.count;) {
+        const Tuples plays = tuples_with(&end->lives, end->lives.items[i].at[PLAY_PLAYER]);
+        if ((double)plays.count > most)
+            TRY(check_most(end, plays, most));
+        else if ((double)plays.count < least)
+            TRY(check_least(end, plays.items->at[PLAY_PLAYER], least));
+        i += plays.count;
     }
     VEC_EACH (const Tuple, candidate, &end->candidates)
-        if (least > 0 && !tuples_with(&end->plays, candidate->at[ANSWER_TERM]).count)
-            TRY(report_count(end, candidate->at[ANSWER_TERM], 0, least));
+        if (least > 0 && is_first_candidate(end, candidate->at[ANSWER_TERM]))
+            TRY(check_least(end, candidate->at[ANSWER_TERM], least));
     return RDL_OK;
 }
 
@@ -204,7 +308,11 @@ static RdlStatus check_all(End *end, Bitset *classes)
     BITSET_EACH (class, classes) {
         end->class = class;
         end->members.count = 0;
-        TRY(membership_instances(&end->members, end->checker->reasoner, class, false));
+        const AskedTime asked = when_ask_any_time(end->checker->reasoner);
+        const RdlStatus status =
+            membership_instances(&end->members, end->checker->reasoner, class, false);
+        when_ask(end->checker->reasoner, asked);
+        TRY(status);
         for (end->index = 0; end->index < 2 && !view_is_retired(view, class); end->index++) {
             TRY(read_end(end));
             TRY(check_counts(end));
@@ -223,6 +331,11 @@ RdlStatus check_cardinalities(Checker *checker)
     free(end.members.items);
     free(end.plays.items);
     free(end.candidates.items);
+    free(end.lives.items);
+    idmap_free(&end.others);
+    free(end.wholes.items);
+    free(end.times.items);
+    free(end.crowds.items);
     buffer_free(&end.role);
     return status;
 }

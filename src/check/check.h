@@ -19,9 +19,11 @@ typedef struct {
     Id detail; ///< Tells the findings of one rule about one thing apart.
     bool mild; ///< It is a warning, whatever the rule's own severity.
     const char *message;
+    bool dated;  ///< Whether `when` is given.
+    Extent when; ///< When the fault holds.
 } Finding;
 
-#define FINDING(rule, thing, detail) ((Finding){rule, thing, detail, false, NULL})
+#define FINDING(broken, at, which) ((Finding){.rule = (broken), .thing = (at), .detail = (which)})
 
 enum {
     NAMES_AT_ONCE = 8

@@ -1,5 +1,7 @@
 // Values must be numbers on the right kind of scale, and within the limits of their classes.
-#include "check/check.h"
+#include "base/number.h"
+#include "check/duties.h"
+#include "check/when.h"
 #include "model/value_index.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/quantity/values.h"
@@ -7,7 +9,6 @@
 #include <math.h>
 
 #define RANGE_CLAUSE "5.2.27.6"
-#define LIMIT_CLAUSE "5.2.26.1"
 #define SCALE_CLAUSE "5.2.28.4"
 
 typedef struct {
@@ -16,7 +17,6 @@ typedef struct {
     Bitset limited; ///< The classes that state limits.
     Interner reported;
     Values limits, values;
-    Tuples members;
     Buffer texts[2];
 } Audit;
 
@@ -36,15 +36,6 @@ static bool is_new(Audit *audit, Finding finding)
     if (interner_add(&number, &audit->reported, (Span){(const char *)&key, sizeof key}) != RDL_OK)
         txn_keep_error(audit->checker->view->txn);
     return number > known;
-}
-
-static bool measure_differently(Audit *audit, Id property, Id a, Id b)
-{
-    Scales *scales = &audit->reasoner->scales;
-    return scales_entry(scales, a) != scales_entry(scales, b) && scales_knows(scales, a) &&
-           scales_knows(scales, b) &&
-           isnan(scales_convert(scales, (Amount){true, 1, a, 0}, b,
-                                measure_for(audit->reasoner, property).difference));
 }
 
 static bool is_outside_space(Audit *audit, Id property, Id scale)
@@ -145,7 +136,7 @@ static RdlStatus check_range(Audit *audit, Id node)
                                              : node;
     if (!element->low.given || !element->high.given)
         return RDL_OK;
-    if (measure_differently(audit, 0, element->low.scale, element->high.scale))
+    if (scales_measure_differently(audit->reasoner, 0, element->low.scale, element->high.scale))
         return check_report(
             audit->checker, FINDING(RULE_WRONG_DIMENSION, thing, node), RANGE_CLAUSE,
             "has the range %s, whose bounds measure different things; correct a scale",
@@ -158,58 +149,30 @@ static RdlStatus check_range(Audit *audit, Id node)
                         text_of(audit, 0, &range));
 }
 
-static bool differ_in_dimension(Audit *audit, const Value *limit, const Value *value)
-{
-    for (unsigned i = 0; i < MIN(limit->quantity.count, value->quantity.count); i++)
-        if (measure_differently(audit, limit->property, element_scale(&limit->quantity.elements[i]),
-                                element_scale(&value->quantity.elements[i])))
-            return true;
-    return false;
-}
-
-/// The price of a class is one offer among others, and no limit on its members.
-static bool is_price(View *view, const Value *limit)
-{
-    RELATED_EACH (type, view, FACT_CLASSIFICATION, limit->node, false)
-        if (view_is(view, type.other, NS_TPL "ClassOfIndividualHasMonetaryValue"))
-            return true;
-    return false;
-}
-
-static RdlStatus check_against(Audit *audit, const Value *limit, const Value *value)
+/// A node has one number of each kind, which may be written in several ways. The attributes of
+/// Part 2 are counted with the rest of its schema.
+static RdlStatus check_numbers(Audit *audit, FactKind kind, const char *plural)
 {
     Checker *checker = audit->checker;
-    if (!limit_applies(audit->reasoner, limit, value))
-        return RDL_OK;
-    const RdlVerdict verdict = measure_within(
-        measure_also_for(measure_for(audit->reasoner, limit->property), value->property),
-        &value->quantity, &limit->quantity);
-    const bool outside = verdict == RDL_NO;
-    const Finding finding =
-        FINDING(outside ? RULE_OUT_OF_RANGE : RULE_WRONG_DIMENSION, value->possessor, value->node);
-    if (verdict == RDL_YES || !(outside || differ_in_dimension(audit, limit, value)) ||
-        is_price(checker->view, limit) || !is_new(audit, finding))
-        return RDL_OK;
-    return check_report(checker, finding, LIMIT_CLAUSE,
-                        "has %s %s, but %s allows %s; correct the %s",
-                        check_name(checker, value->property), text_of(audit, 0, &value->quantity),
-                        check_name(checker, limit->possessor), text_of(audit, 1, &limit->quantity),
-                        outside ? "value or the class" : "scale");
-}
-
-static RdlStatus check_members(Audit *audit, Id class)
-{
-    audit->limits.count = audit->members.count = 0;
-    TRY(limits_stated(&audit->limits, audit->reasoner, class));
-    TRY(check_stated(audit, &audit->limits));
-    if (audit->limits.count)
-        TRY(membership_instances(&audit->members, audit->reasoner, class, false));
-    VEC_EACH (const Tuple, member, &audit->members) {
-        audit->values.count = 0;
-        TRY(values_of(&audit->values, audit->reasoner, member->at[ANSWER_TERM]));
-        VEC_EACH (const Value, limit, &audit->limits)
-            VEC_EACH (const Value, value, &audit->values)
-                TRY(check_against(audit, limit, value));
+    View *view = checker->view;
+    Tuple last = {0};
+    SCAN_EACH (scan, facts_all(view, kind)) {
+        const Tuple before = last;
+        const Id node = (last = scan.tuple).at[NEAR];
+        if (node != before.at[NEAR])
+            continue;
+        const double a = number_parse(dictionary_term(view->txn, before.at[FAR]).text);
+        const double b = number_parse(dictionary_term(view->txn, last.at[FAR]).text);
+        Finding finding = FINDING(RULE_REPEATED_ATTRIBUTE, node, before.at[KIND]);
+        if (!(a < b || a > b) || view_object(view, node, NS_DM "hasContent") ||
+            !is_new(audit, finding))
+            continue;
+        // With two scales, the numbers may be one amount.
+        Scan scales = facts_from(view, FACT_SCALE, node);
+        finding.mild = scan_next(&scales) && scan_finds(scales);
+        TRY(check_report(checker, finding, "5.2.26.6",
+                         "has the two %s %s and %s; keep one, or state each by itself", plural,
+                         check_name(checker, before.at[FAR]), check_name(checker, last.at[FAR])));
     }
     return RDL_OK;
 }
@@ -226,21 +189,25 @@ static bool parent_has_both(Audit *audit, Id class, const Value *a, const Value 
 static RdlStatus check_pair(Audit *audit, Id class, const Value *a, const Value *b)
 {
     Checker *checker = audit->checker;
-    if (!limit_applies(audit->reasoner, a, b) && !limit_applies(audit->reasoner, b, a))
+    const Fit fit = limits_fit(audit->reasoner, a, b);
+    if (fit == FIT_POSSIBLE)
         return RDL_OK;
-    const RdlOrder order =
-        measure_quantities(measure_also_for(measure_for(audit->reasoner, a->property), b->property),
-                           &a->quantity, &b->quantity);
-    const bool apart = order == RDL_LESS || order == RDL_GREATER;
-    const Finding finding =
-        FINDING(apart ? RULE_EMPTY_RANGE : RULE_WRONG_DIMENSION, class, a->node);
-    if (!(apart || differ_in_dimension(audit, a, b)) || parent_has_both(audit, class, a, b) ||
-        (is_price(checker->view, a) && is_price(checker->view, b)) || !is_new(audit, finding))
+    const When when =
+        when_dated(when_dated(when_always(), audit->reasoner, a->node), audit->reasoner, b->node);
+    const Finding finding = {fit == FIT_NEVER ? RULE_EMPTY_RANGE : RULE_WRONG_DIMENSION,
+                             class,
+                             a->node,
+                             .mild = !when.dates.occurs,
+                             .dated = true,
+                             .when = when.dates.extent};
+    if (!stretch_is_possible(&when.dates) || parent_has_both(audit, class, a, b) ||
+        !is_new(audit, finding))
         return RDL_OK;
     return check_report(
         checker, finding, LIMIT_CLAUSE,
-        "allows no %s: %s asks for %s, and %s for %s; correct a limit or a superclass",
-        check_name(checker, a->property), check_name(checker, a->possessor),
+        "%s no %s%s: %s asks for %s, and %s for %s; correct a limit or a superclass",
+        finding.mild ? "may allow" : "allows", check_name(checker, a->property),
+        extent_text(&finding.when).text, check_name(checker, a->possessor),
         text_of(audit, 0, &a->quantity), check_name(checker, b->possessor),
         text_of(audit, 1, &b->quantity));
 }
@@ -270,6 +237,9 @@ static RdlStatus check_all(Audit *audit, Walk *subclasses)
 {
     View *view = audit->checker->view;
     TRY(check_index(audit));
+    TRY(check_numbers(audit, FACT_MAGNITUDE, "magnitudes"));
+    TRY(check_numbers(audit, FACT_MINIMUM, "lower bounds"));
+    TRY(check_numbers(audit, FACT_MAXIMUM, "upper bounds"));
     Id range = 0;
     SCAN_EACH (scan, facts_all(view, FACT_MINIMUM))
         if (scan.tuple.at[NEAR] != range)
@@ -283,8 +253,14 @@ static RdlStatus check_all(Audit *audit, Walk *subclasses)
     SCAN_EACH (scan, facts_all(view, FACT_QUANTIFICATION))
         SCAN_EACH (class, facts_to(view, FACT_SPECIALIZATION, scan.tuple.at[NEAR]))
             TRY(bitset_add(&audit->limited, class.tuple.at[FAR]));
-    BITSET_EACH (class, &audit->limited)
-        TRY(check_members(audit, class));
+    SCAN_EACH (scan, facts_all(view, FACT_SHAPE))
+        TRY(bitset_add(&audit->limited, scan.tuple.at[FAR]));
+    BITSET_EACH (class, &audit->limited) {
+        audit->limits.count = 0;
+        TRY(limits_stated(&audit->limits, audit->reasoner, class));
+        TRY(check_stated(audit, &audit->limits));
+    }
+    TRY(check_duties(audit->checker, &audit->limited));
     return check_inheritance(audit, subclasses);
 }
 
@@ -292,13 +268,14 @@ RdlStatus check_quantities(Checker *checker)
 {
     Audit audit = {.checker = checker, .reasoner = checker->reasoner};
     Walk subclasses = walk_new(checker->reasoner, false);
+    const AskedTime asked = when_ask_any_time(checker->reasoner);
     const RdlStatus status = check_all(&audit, &subclasses);
+    when_ask(checker->reasoner, asked);
     walk_free(&subclasses);
     free(audit.limited.items);
     interner_free(&audit.reported);
     free(audit.limits.items);
     free(audit.values.items);
-    free(audit.members.items);
     buffer_free(&audit.texts[0]);
     buffer_free(&audit.texts[1]);
     return status;

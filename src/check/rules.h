@@ -16,7 +16,7 @@
       check_entities) \
     X(RULE_REPEATED_ATTRIBUTE, "repeated-attribute", RDL_ERROR, \
       "An attribute has several values", \
-      check_entities) \
+      check_entities, check_quantities) \
     X(RULE_ATTRIBUTE_TYPE, "attribute-type", RDL_ERROR, \
       "An attribute's value is of the wrong type", \
       check_entities, check_cardinalities, check_quantities) \
@@ -39,13 +39,16 @@
       "A thing ends before it begins", \
       check_extents) \
     X(RULE_PART_OUTSIDE_WHOLE, "part-outside-whole", RDL_ERROR, \
-      "A temporal part outlasts or predates its whole", \
-      check_temporal_parts) \
+      "A temporal part outlasts or predates its whole, or a part never exists with it", \
+      check_temporal_parts, check_compositions) \
+    X(RULE_COMPOSITION_CYCLE, "composition-cycle", RDL_ERROR, \
+      "A thing is a part of itself", \
+      check_compositions) \
     X(RULE_DOUBLE_INSTALLATION, "double-installation", RDL_ERROR, \
       "A tag has two items at once, or an item two tags", \
       check_installations) \
     X(RULE_EMPTY_RANGE, "empty-range", RDL_ERROR, \
-      "Bounds are crossed, or inherited limits exclude each other", \
+      "Bounds are crossed, or the limits on a class or a thing exclude each other", \
       check_quantities) \
     X(RULE_OUT_OF_RANGE, "out-of-range", RDL_ERROR, \
       "A value is outside what a class of its possessor allows", \

@@ -175,6 +175,14 @@ static int compare_sure_beginnings(const void *a, const void *b)
     return order ? order : period_compare(a, b);
 }
 
+static Finding double_installation(Id thing, const Period *earlier, const Period *later)
+{
+    const Moment ends[] = {earlier->extent.at[END], later->extent.at[END]};
+    const Moment end = ends[ends[1].latest < ends[0].latest];
+    return (Finding){RULE_DOUBLE_INSTALLATION, thing, later->thing, .dated = true,
+                     .when = {{later->extent.at[BEGIN], end}}};
+}
+
 static RdlStatus check_installations_of(Checker *checker, Periods *periods, Id thing)
 {
     periods->count = 0;
@@ -190,7 +198,7 @@ static RdlStatus check_installations_of(Checker *checker, Periods *periods, Id t
         if (longest && longest->thing != period->thing &&
             begin.latest < MIN(end, longest->extent.at[END].earliest))
             TRY(check_report(
-                checker, FINDING(RULE_DOUBLE_INSTALLATION, thing, period->thing), "4.7.14",
+                checker, double_installation(thing, longest, period), "4.7.14",
                 "is installed with both %s and %s at %s; end the one before the other begins",
                 check_name(checker, longest->thing), check_name(checker, period->thing),
                 moment_text((Moment){begin.latest, begin.latest}).text));

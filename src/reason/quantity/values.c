@@ -158,6 +158,15 @@ static bool is_property(Reasoner *reasoner, Id class)
     return false;
 }
 
+RdlStatus values_add_of_class(Values *out, Reasoner *reasoner, Id class, Id member)
+{
+    if (is_property(reasoner, class))
+        TRY(values_add(out, reasoner, class, member));
+    SCAN_EACH (dimension, facts_to(&reasoner->view, FACT_SHAPE, class))
+        TRY(values_add(out, reasoner, dimension.tuple.at[FAR], member));
+    return RDL_OK;
+}
+
 static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
 {
     SCAN_EACH (scan, facts_from(&reasoner->view, FACT_SHORTCUT_VALUE, term))
@@ -165,14 +174,9 @@ static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
     SCAN_EACH (scan, facts_to(&reasoner->view, FACT_POSSESSOR, term))
         if (presence_holds(reasoner, scan.tuple.at[VIA]))
             TRY(values_add_each_datum(out, reasoner, scan.tuple.at[FAR], term));
-    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, term)) {
-        if (is_property(reasoner, scan.tuple.at[FAR]) &&
-            presence_holds(reasoner, scan.tuple.at[VIA]))
-            TRY(values_add(out, reasoner, scan.tuple.at[FAR], term));
-        SCAN_EACH (dimension, facts_to(&reasoner->view, FACT_SHAPE, scan.tuple.at[FAR]))
-            if (presence_holds(reasoner, scan.tuple.at[VIA]))
-                TRY(values_add(out, reasoner, dimension.tuple.at[FAR], term));
-    }
+    SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, term))
+        if (presence_holds(reasoner, scan.tuple.at[VIA]))
+            TRY(values_add_of_class(out, reasoner, scan.tuple.at[FAR], term));
     return RDL_OK;
 }
 

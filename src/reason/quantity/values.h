@@ -21,6 +21,9 @@ RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor);
 /// As values_add(), but a quality that has several datums gives a value for each that differs.
 RdlStatus values_add_each_datum(Values *out, Reasoner *reasoner, Id node, Id possessor);
 
+/// Adds the values that a thing has by being a member of a property or of a shape.
+RdlStatus values_add_of_class(Values *out, Reasoner *reasoner, Id class, Id member);
+
 /// Adds the value that a FACT_SHORTCUT_VALUE gives its subject, if any.
 RdlStatus values_add_shortcut(Values *out, Reasoner *reasoner, const Tuple *fact);
 

@@ -62,9 +62,10 @@ static Exit list_rules(const Call *call)
 static json_t *finding_row(const void *list, size_t index)
 {
     const RdlFinding *finding = rdl_list_finding(list, index);
-    return json_extend(json_pack("{ss ss so}", "rule", finding->rule, "severity",
+    return json_extend(json_pack("{ss ss so so so}", "rule", finding->rule, "severity",
                                  severity_name(finding->severity), "message",
-                                 json_text(finding->message)),
+                                 json_text(finding->message), "begin", json_text(finding->begin),
+                                 "end", json_text(finding->end)),
                        json_thing(finding->thing));
 }
 
