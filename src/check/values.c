@@ -105,6 +105,22 @@ static RdlStatus may_be(bool *out, Checker *checker, const Profile *profile, con
     return status;
 }
 
+/// A temporal part is of every entity type that its wholes are, but is no whole life (5.2.6.14).
+static RdlStatus inherits(bool *out, Checker *checker, Id part, const Type *entity)
+{
+    if (view_is(checker->view, entity->id, NS_DM "WholeLifeIndividual"))
+        return RDL_OK;
+    Walk wholes = temporal_walk_new(checker->reasoner, true);
+    RdlStatus status = walk_from(&wholes, part, UNLIMITED, 0);
+    for (size_t i = 0; status == RDL_OK && !*out && i < wholes.visits.count; i++) {
+        const Profile *profile = NULL;
+        status = typing_of(&profile, &checker->typing, wholes.visits.items[i].term);
+        *out = status == RDL_OK && types_have(&profile->entities, entity);
+    }
+    walk_free(&wholes);
+    return status;
+}
+
 static RdlStatus match_entity(Match *match, const Type *entity, Id value, bool literal,
                               unsigned depth)
 {
@@ -115,6 +131,7 @@ static RdlStatus match_entity(Match *match, const Type *entity, Id value, bool l
     TRY(typing_of(&profile, &match->checker->typing, value));
     bool fits = types_have(&profile->entities, entity);
     TRY(fits ? RDL_OK : may_be(&fits, match->checker, profile, entity));
+    TRY(fits ? RDL_OK : inherits(&fits, match->checker, value, entity));
     return judge(match, entity, value, fits);
 }
 
@@ -270,10 +287,20 @@ static bool is_exchanged(const Checker *checker, Id thing)
     return true;
 }
 
+/// A literal stands for the number that a quantification gives.
+static bool is_number_of(View *view, Id thing, const Type *attribute, Id value)
+{
+    const Term term = dictionary_term(view->txn, value);
+    return term.kind == TERM_LITERAL && !isnan(number_parse(term.text)) &&
+           view_is(view, attribute->property, NS_DM "hasResult") &&
+           scan_finds(facts_to(view, FACT_QUANTIFICATION, thing));
+}
+
 RdlStatus check_value(bool *fits, Checker *checker, Id thing, const Type *attribute, Id value)
 {
     Match match = {.checker = checker, .is_exchanged = is_exchanged(checker, thing)};
     TRY(match_type(&match, attribute, value, 0));
+    match.wrong = match.wrong && !is_number_of(checker->view, thing, attribute, value);
     *fits = !match.wrong;
     if (match.wrong)
         return report_mismatch(&match, thing, attribute);

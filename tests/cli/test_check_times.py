@@ -74,7 +74,8 @@ LIMITS = {
     "unfit plan": (":tag a :Duty . :item a :Model ." + part("i", ":tag, :item", 2020)
                    + PLANNED.format("i"), [("warning", "item", 2020, None)]),
     "intersection": (
-        ":Both owl:intersectionOf ( :A :B ) ; rdfs:subClassOf :Duty ." + cold("item")
+        "[] a tpl:IntersectionOf2Classes ; tpl:hasClass1 :A ; tpl:hasClass2 :B ;"
+        " tpl:hasClassIntersection :Duty ." + cold("item")
         + member("item", "A", 2001, 2005) + member("item", "B", 2003, 2007),
         [("error", "item", 2003, 2005)]),
 }
@@ -131,3 +132,16 @@ def test_a_value_has_one_magnitude(rdl, amounts, count):
 def test_the_message_says_when(rdl):
     rdl.load(PLANT + LIMITS["two parts"][0])
     assert "from 2021-01-01 until 2022-01-01" in rdl("check", "--rule", "out-of-range", status=1)
+
+
+ASSEMBLY = """:p a dm:PhysicalObject ; lis:temporalPartOf :w . :w a dm:{} .
+    [] a dm:AssemblyOfIndividual ; dm:hasPart :i ; dm:hasWhole :p ."""
+QUANTIFIED = "[] a dm:PropertyQuantification ; dm:hasInput :p ; dm:hasResult {} ."
+
+
+@pytest.mark.parametrize("text, count", [
+    (ASSEMBLY.format("ArrangedIndividual"), 0), (ASSEMBLY.format("PhysicalObject"), 1),
+    (QUANTIFIED.format("21.5"), 0), (QUANTIFIED.format("'warm'"), 1)])
+def test_inherited_types_and_literal_numbers_fit_their_attributes(rdl, text, count):
+    rdl.load(text)
+    assert len(found(rdl, "attribute-type")) == count
