@@ -1,6 +1,7 @@
 #include "reason/classes/hierarchy.h"
 
 #include "reason/classes/concepts.h"
+#include "reason/classes/intersections.h"
 
 static RdlStatus answers_of_walk(Tuples *out, const Walk *walk)
 {
@@ -13,23 +14,39 @@ static RdlStatus answers_of_walk(Tuples *out, const Walk *walk)
 
 RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, unsigned depth)
 {
-    Walk walk = walk_new(reasoner, up);
+    assert(depth == 1 || depth == UNLIMITED);
+    Walk walk = inferring_walk_new(reasoner, up);
     RdlStatus status = walk_from(&walk, of, depth, 0);
+    if (status == RDL_OK)
+        status = intersections_complete(&walk, of, depth == 1);
     if (status == RDL_OK)
         status = answers_of_walk(out, &walk);
     walk_free(&walk);
     return status;
 }
 
+/// The operands of an intersection must all be above one class, so that class gets its own walk.
+static RdlStatus add_intersections_above(Walk *walk, Id class)
+{
+    Walk own = inferring_walk_new(walk->reasoner, true);
+    RdlStatus status = intersections_walk_from(&own, class, 0);
+    for (size_t i = 0; status == RDL_OK && i < own.visits.count; i++)
+        status = walk_add(walk, own.visits.items[i]);
+    walk_free(&own);
+    return status;
+}
+
 /// Keeps, in reverse order, the terms that no walk from an earlier one reaches.
 static RdlStatus keep_unreached(Ids *terms, Reasoner *reasoner, bool up)
 {
-    Walk walk = walk_new(reasoner, up);
+    Walk walk = inferring_walk_new(reasoner, up);
     RdlStatus status = RDL_OK;
     size_t kept = 0;
     for (size_t i = 0; status == RDL_OK && i < terms->count; i++) {
         if (!walk_find(&walk, terms->items[i])) {
             status = walk_from(&walk, terms->items[i], UNLIMITED, 0);
+            if (status == RDL_OK && up && reasoner->sets.up.count)
+                status = add_intersections_above(&walk, terms->items[i]);
             terms->items[kept++] = terms->items[i];
         }
     }
@@ -56,8 +73,8 @@ static RdlStatus walk_shared(Ids *terms, Tuples *distances, Reasoner *reasoner, 
 {
     RdlStatus status = RDL_OK;
     for (size_t i = 0; status == RDL_OK && i < classes->count; i++) {
-        Walk walk = walk_new(reasoner, true);
-        status = walk_from(&walk, classes->items[i], UNLIMITED, 0);
+        Walk walk = inferring_walk_new(reasoner, true);
+        status = intersections_walk_from(&walk, classes->items[i], 0);
         for (size_t j = 0; !i && status == RDL_OK && j < walk.visits.count; j++)
             if (walk_lists(&walk, &walk.visits.items[j]))
                 status = VEC_PUSH(distances, TUPLE(walk.visits.items[j].term));
@@ -96,8 +113,8 @@ static RdlStatus keep_lowest(Tuples *answers, const Ids *lowest, Walk *above, Wa
 RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes)
 {
     Ids terms = {0};
-    Walk above = walk_new(reasoner, true);
-    Walk cycles = walk_new(reasoner, false);
+    Walk above = inferring_walk_new(reasoner, true);
+    Walk cycles = inferring_walk_new(reasoner, false);
     RdlStatus status = walk_shared(&terms, out, reasoner, classes);
     if (status == RDL_OK)
         status = keep_sources(&terms, reasoner, true);

@@ -12,6 +12,7 @@ enum {
     ANSWER_UNCERTAIN
 };
 
+/// `depth` is 1 or UNLIMITED.
 RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, unsigned depth);
 RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes);
 RdlStatus hierarchy_tops(Tuples *out, Reasoner *reasoner);

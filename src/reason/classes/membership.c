@@ -1,6 +1,9 @@
 // Finding the classes of a thing and the members of a class. Membership passes through
-// specialization, intersections and temporal wholes, but never through a second classification.
+// specialization, intersections, ranges and temporal wholes, but never through a second
+// classification.
+#include "reason/classes/containment.h"
 #include "reason/classes/hierarchy.h"
+#include "reason/classes/intersections.h"
 #include "reason/time/presence.h"
 
 #define WHOLE_LIFE NS_DM "WholeLifeIndividual"
@@ -11,46 +14,13 @@ enum {
     DEEPEST_IN_STEP = 16
 };
 
-/// Enters the intersection of this edge if the walk has been at all its operands.
-static RdlStatus try_intersection(Walk *classes, Id thing, const Tuple *edge)
-{
-    const Tuples operands =
-        set_edges_from(&classes->reasoner->sets.up, edge->at[EDGE_TO], edge->at[EDGE_VIA]);
-    unsigned depth = 0;
-    VEC_EACH (const Tuple, operand, &operands) {
-        const Visit *visit = walk_find(classes, operand->at[EDGE_TO]);
-        if (!visit)
-            return RDL_OK;
-        depth = MAX(depth, visit->depth);
-    }
-    return walk_add(classes, (Visit){edge->at[EDGE_TO], thing, edge->at[EDGE_VIA],
-                                     LINK_ALL_OPERANDS, depth + 1});
-}
-
-static RdlStatus walk_with_intersections(Walk *classes, Id thing, Id goal)
-{
-    for (size_t tried = 0; tried < classes->visits.count;) {
-        TRY(walk_on(classes, UNLIMITED, goal));
-        if (goal && walk_find(classes, goal))
-            break;
-        for (const size_t end = classes->visits.count; tried < end; tried++) {
-            const Tuples edges =
-                set_edges_from(&classes->reasoner->sets.down, classes->visits.items[tried].term, 0);
-            VEC_EACH (const Tuple, edge, &edges)
-                if (edge->at[EDGE_LINK] == LINK_INTERSECTION)
-                    TRY(try_intersection(classes, thing, edge));
-        }
-    }
-    return RDL_OK;
-}
-
 static RdlStatus add_classes_of(Walk *classes, const Visit *aspect)
 {
     SCAN_EACH (scan, facts_from(&classes->reasoner->view, FACT_CLASSIFICATION, aspect->term))
         if (presence_holds(classes->reasoner, scan.tuple.at[VIA]))
             TRY(walk_add(classes, (Visit){scan.tuple.at[FAR], aspect->term, scan.tuple.at[VIA],
                                           LINK_CLASSIFICATION, aspect->depth + 1}));
-    return RDL_OK;
+    return classes->inferring ? containment_add_classes(classes, aspect->term, aspect->depth + 1) : RDL_OK;
 }
 
 /// Each aspect joins the walk when the walk reaches its depth, so that every chain is a shortest
@@ -90,13 +60,14 @@ static RdlStatus is_whole_life(bool *out, const Walk *aspects)
 RdlStatus membership_read(Membership *out, Reasoner *reasoner, Id thing, bool direct, Id goal)
 {
     *out = (Membership){walk_new(reasoner, true), temporal_walk_new(reasoner, true), true};
+    out->classes.inferring = !direct;
     TRY(direct && !reasoner->timed ? walk_add(&out->aspects, (Visit){.term = thing})
                                    : presence_walk(&out->aspects, thing));
     const Walk *aspects = &out->aspects;
     if (aspects->visits.count && aspects->visits.items[aspects->visits.count - 1].depth)
         TRY(is_whole_life(&out->may_be_whole_life, aspects));
     TRY(add_all_classes(out, direct));
-    return direct ? RDL_OK : walk_with_intersections(&out->classes, thing, goal);
+    return direct ? RDL_OK : intersections_walk_on(&out->classes, thing, goal);
 }
 
 const Visit *membership_find(const Membership *membership, Id class)
@@ -136,23 +107,6 @@ RdlStatus membership_depth(unsigned *out, Reasoner *reasoner, Id thing, Id of)
     return status;
 }
 
-/// A member of an intersection may be stated only of its operands, so any one of them has it.
-static RdlStatus widen_to_operands(Walk *classes)
-{
-    for (size_t i = 0; i < classes->visits.count; i++) {
-        const Tuples edges =
-            set_edges_from(&classes->reasoner->sets.up, classes->visits.items[i].term, 0);
-        uint32_t operation = 0;
-        VEC_EACH (const Tuple, edge, &edges) {
-            if (edge->at[EDGE_LINK] != LINK_INTERSECTION || edge->at[EDGE_VIA] == operation)
-                continue;
-            operation = edge->at[EDGE_VIA];
-            TRY(walk_from(classes, edge->at[EDGE_TO], UNLIMITED, 0));
-        }
-    }
-    return RDL_OK;
-}
-
 /// Adds the members of the classes from `start` on. With `inherit`, it also adds the things that
 /// take their classes from those members.
 static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, bool inherit)
@@ -168,6 +122,8 @@ static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, boo
                 status = walk_add(&members,
                                   (Visit){.term = scan.tuple.at[FAR], .depth = class->depth + 1});
     }
+    if (status == RDL_OK && classes->inferring)
+        status = containment_add_members(&members, classes, start);
     if (status == RDL_OK && inherit)
         status = presence_inheriting_parts(out, &members);
     for (size_t i = 0; status == RDL_OK && !inherit && i < members.visits.count; i++)
@@ -186,7 +142,7 @@ static RdlStatus find_instances(Tuples *out, Tuples *doubtful, Walk *classes, Id
     TRY(add_members(out, classes, 0, inherit));
     const size_t sure = classes->visits.count;
     if (!direct)
-        TRY(widen_to_operands(classes));
+        TRY(intersections_widen(classes));
     TRY(add_members(doubtful, classes, sure, inherit));
     if (doubtful->count)
         TRY(tuples_sort(out));
@@ -204,6 +160,7 @@ static RdlStatus find_instances(Tuples *out, Tuples *doubtful, Walk *classes, Id
 RdlStatus membership_instances(Tuples *out, Reasoner *reasoner, Id of, bool direct)
 {
     Walk classes = walk_new(reasoner, false);
+    classes.inferring = !direct;
     Tuples doubtful = {0};
     const RdlStatus status = find_instances(out, &doubtful, &classes, of, direct);
     free(doubtful.items);

@@ -1,6 +1,7 @@
 #include "reason/classes/walk.h"
 
 #include "reason/classes/concepts.h"
+#include "reason/classes/containment.h"
 #include "reason/time/presence.h"
 
 #include <assert.h>
@@ -32,6 +33,8 @@ void reasoner_free(Reasoner *reasoner)
     idmap_free(&reasoner->roles);
     idmap_free(&reasoner->plans.classes);
     idmap_free(&reasoner->plans.things);
+    free(reasoner->containment.spaces.items);
+    idmap_free(&reasoner->containment.places);
     set_edges_free(&reasoner->sets);
     view_free(&reasoner->view);
 }
@@ -105,6 +108,8 @@ static RdlStatus expand(Walk *walk, Id term, unsigned depth)
     VEC_EACH (const Tuple, edge, &edges)
         TRY(walk_add(walk, (Visit){edge->at[EDGE_TO], term, edge->at[EDGE_VIA], edge->at[EDGE_LINK],
                                    depth}));
+    if (walk->inferring)
+        TRY(containment_expand(walk, term, depth));
     return reasoner->follow_broader || reasoner->browsing ? concepts_expand(walk, term, depth)
                                                           : RDL_OK;
 }
@@ -168,5 +173,5 @@ void walk_free(Walk *walk)
     free(walk->visits.items);
     idmap_free(&walk->places);
     free(walk->level.items);
-    *walk = (Walk){.reasoner = walk->reasoner, .up = walk->up, .temporal = walk->temporal};
+    *walk = (Walk){.reasoner = walk->reasoner, .up = walk->up, .inferring = walk->inferring, .temporal = walk->temporal};
 }

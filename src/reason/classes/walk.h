@@ -9,10 +9,19 @@
 
 #include <limits.h>
 
+/// The ranges and enumerated sets, as far as they have been read; see containment.h.
+typedef struct {
+    bool is_started, is_read;
+    unsigned probes;
+    VEC(struct Measured) spaces;
+    IdMap places; ///< From a term to its index in `spaces`, plus one.
+} Containment;
+
 typedef struct {
     View view;
     SetEdges sets;
     bool has_sets;
+    Containment containment;
     Timeline timeline;
     Scales scales;
     IdMap spaces;      ///< From a kind of property to its space, plus one.
@@ -50,6 +59,7 @@ typedef struct {
 typedef struct Walk {
     Reasoner *reasoner;
     bool up;
+    bool inferring; ///< It also goes between ranges of which one lies inside the other.
     bool temporal;             ///< It goes to temporal wholes, or to the temporal parts that exist.
     bool installed;            ///< It also crosses the installations that are stated outright.
     const struct Walk *within; ///< If set, only what that one reached is entered.
@@ -64,6 +74,11 @@ typedef struct Walk {
 static inline Walk walk_new(Reasoner *reasoner, bool up)
 {
     return (Walk){.reasoner = reasoner, .up = up};
+}
+
+static inline Walk inferring_walk_new(Reasoner *reasoner, bool up)
+{
+    return (Walk){.reasoner = reasoner, .up = up, .inferring = true};
 }
 
 static inline Walk temporal_walk_new(Reasoner *reasoner, bool up)
