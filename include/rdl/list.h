@@ -20,6 +20,10 @@ typedef struct RdlList RdlList;
 /** Returns the number of rows in a list, or 0 if `list` is NULL. */
 RDL_API size_t rdl_list_size(const RdlList *list);
 
+/** Returns a warning about the question that a list answers, such as that its minimum is above its
+ * maximum. Returns NULL if there is none, or if `list` is NULL. The list owns the text. */
+RDL_API const char *rdl_list_warning(const RdlList *list);
+
 /** Frees a list with all its rows and their text. It does nothing if `list` is NULL. */
 RDL_API void rdl_list_free(RdlList *list);
 

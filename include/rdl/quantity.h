@@ -118,6 +118,10 @@ RDL_API RdlStatus rdl_ranges(RdlList **out, RdlSnapshot *snapshot, RdlId of,
  * the option `value`. With none of these, it lists them all. The rows are RdlValue, in rising
  * order. They are given in the unit of those bounds, unless the `unit` option is set.
  *
+ * With the option `at`, the possessor in each row is a whole-life thing that has the value at that
+ * time, itself or through a temporal part. If `min` is above `max`, the list is empty and
+ * rdl_list_warning() says why.
+ *
  * If `skipped` is not NULL, it receives the number of values that could not be compared with
  * the bounds, such as texts among quantities. */
 RDL_API RdlStatus rdl_select(RdlList **out, uint64_t *skipped, RdlSnapshot *snapshot,

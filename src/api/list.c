@@ -24,6 +24,11 @@ RdlStatus list_finish(RdlList **list, RdlSnapshot *snapshot, RdlStatus status)
     return status;
 }
 
+const char *rdl_list_warning(const RdlList *list)
+{
+    return list ? list->warning : NULL;
+}
+
 size_t rdl_list_size(const RdlList *list)
 {
     return list ? list->rows.count : 0;

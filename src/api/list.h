@@ -40,6 +40,7 @@ struct RdlList {
     VEC(Row) rows;
     Arena arena;
     Buffer scratch;
+    const char *warning; ///< A constant text, or NULL.
     bool failed;
 };
 

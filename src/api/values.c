@@ -140,6 +140,8 @@ static RdlStatus sort_rows(Listing *listing, int (*compare)(const void *, const 
     VEC_EACH (const Row, row, &list->rows)
         if (!kept || row->value->element || compare(&list->rows.items[kept - 1], row))
             list->rows.items[kept++] = *row;
+        else if (list->rows.items[kept - 1].value->uncertain)
+            list->rows.items[kept - 1] = *row;
     list->rows.count = kept;
     return listing->options.unit && listing->unconverted && !listing->converted
                ? scales_require_conversion(&listing->reasoner->scales, listing->unconverted,
@@ -209,6 +211,8 @@ static RdlStatus fill_selection(Listing *listing)
     if (selection.misfit && !selection.fits)
         TRY(scales_require_conversion(&listing->reasoner->scales, selection.misfit,
                                       element_scale(range)));
+    if (selection.is_reversed)
+        listing->list->warning = "the minimum is above the maximum, so no value lies between them";
     if (listing->skipped)
         *listing->skipped = selection.skipped;
     VEC_EACH (const Value, value, &listing->values)

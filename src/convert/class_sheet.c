@@ -138,7 +138,7 @@ static RdlStatus gather_cells(ClassSheet *sheet, const Listed *listed)
     TRY(VEC_PUSH(&sheet->cells[NAME], listed->name));
     TRY(gather_texts(sheet, listed));
     sheet->supers.count = 0;
-    TRY(hierarchy_relatives(&sheet->supers, sheet->reasoner, listed->class, true, 1));
+    TRY(hierarchy_stated_parents(&sheet->supers, sheet->reasoner, listed->class));
     VEC_EACH (const Tuple, super, &sheet->supers)
         TRY(VEC_PUSH(&sheet->cells[SUPERCLASS],
                      reference_to(sheet, view_thing(view, super->at[ANSWER_TERM]))));

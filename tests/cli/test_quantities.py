@@ -83,7 +83,7 @@ def test_figure_111_values_belong_to_temporal_parts(rdl):
     assert amounts(rdl, "values", ":valve") == [9]
     assert amounts(rdl, "values", ":valve", "--at", "2001-06") == [2, 9]
     assert amounts(rdl, "values", ":open") == [2, 9]
-    assert rdl.names("select", ":Drop", "--at", "2001") == ["open"]
+    assert rdl.names("select", ":Drop", "--at", "2001") == ["valve"]
     assert rdl.names("select", ":Drop", "--at", "2002") == []
     assert [v["value"] for v in rdl.json("history", ":valve")[0]["values"]] == [2]
 

@@ -1,6 +1,6 @@
 #include "reason/classes/containment.h"
 
-#include "reason/quantity/values.h"
+#include "reason/quantity/compare.h"
 
 /// A walk that has asked about this many classes is long enough to read all the spaces at once.
 enum {
@@ -10,7 +10,7 @@ enum {
 /// A property, a number or a space, with its amounts. A space is a range or an enumerated set.
 typedef struct Measured {
     Quantity quantity;
-    bool has_kind; ///< Its property space is known.
+    bool has_kind; ///< It is known whether it is a difference.
     bool difference;
 } Measured;
 
@@ -20,15 +20,14 @@ typedef struct {
     const char *entities[5];
 } Signs;
 
-static const Signs space_signs = {
-    {FACT_MINIMUM, FACT_MAXIMUM},
-    {NS_DM "EnumeratedPropertySet", NS_DM "EnumeratedNumberSet",
-     NS_DM "MultidimensionalPropertySpace", NS_DM "MultidimensionalNumberSpace"}};
+static const Signs space_signs = {{FACT_MINIMUM, FACT_MAXIMUM},
+                                  {NS_DM "EnumeratedPropertySet", NS_DM "EnumeratedNumberSet",
+                                   NS_DM "MultidimensionalPropertySpace",
+                                   NS_DM "MultidimensionalNumberSpace"}};
 
-static const Signs point_signs = {
-    {FACT_QUANTIFICATION, FACT_MAGNITUDE, FACT_NUMBER, FACT_GREATER},
-    {NS_DM "RealNumber", NS_DM "IntegerNumber", NS_DM "ArithmeticNumber",
-     NS_DM "MultidimensionalProperty"}};
+static const Signs point_signs = {{FACT_QUANTIFICATION, FACT_MAGNITUDE, FACT_NUMBER, FACT_GREATER},
+                                  {NS_DM "RealNumber", NS_DM "IntegerNumber",
+                                   NS_DM "ArithmeticNumber", NS_DM "MultidimensionalProperty"}};
 
 static bool shows(View *view, Id term, const Signs *signs)
 {
@@ -94,8 +93,8 @@ static bool is_record(View *view, Id node)
 
 static void read_kind(Measured *out, Reasoner *reasoner, Id kind)
 {
-    out->has_kind |= property_space(reasoner, kind) != 0;
     out->difference |= measure_for(reasoner, kind).difference;
+    out->has_kind |= out->difference || property_space(reasoner, kind);
 }
 
 /// Returns false if the term is not what `as_space` asks for.

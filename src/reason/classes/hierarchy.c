@@ -25,6 +25,16 @@ RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, u
     return status;
 }
 
+RdlStatus hierarchy_stated_parents(Tuples *out, Reasoner *reasoner, Id of)
+{
+    Walk walk = walk_new(reasoner, true);
+    RdlStatus status = walk_from(&walk, of, 1, 0);
+    if (status == RDL_OK)
+        status = answers_of_walk(out, &walk);
+    walk_free(&walk);
+    return status;
+}
+
 /// The operands of an intersection must all be above one class, so that class gets its own walk.
 static RdlStatus add_intersections_above(Walk *walk, Id class)
 {

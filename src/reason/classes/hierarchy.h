@@ -14,6 +14,10 @@ enum {
 
 /// `depth` is 1 or UNLIMITED.
 RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, unsigned depth);
+
+/// The direct superclasses that facts and set operations name. Ranges are not compared.
+RdlStatus hierarchy_stated_parents(Tuples *out, Reasoner *reasoner, Id of);
+
 RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes);
 RdlStatus hierarchy_tops(Tuples *out, Reasoner *reasoner);
 

@@ -107,8 +107,8 @@ static RdlStatus add_below(Walk *walk, Walk *candidates, Id of, bool direct)
         if (is_wanted && direct)
             TRY(is_highest_below(&is_wanted, walk->reasoner, class, of));
         if (is_wanted)
-            TRY(walk_add(walk, (Visit){class, of, found.via, LINK_ALL_OPERANDS,
-                                       direct ? 1 : found.depth}));
+            TRY(walk_add(
+                walk, (Visit){class, of, found.via, LINK_ALL_OPERANDS, direct ? 1 : found.depth}));
     }
     return RDL_OK;
 }

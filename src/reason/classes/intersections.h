@@ -1,4 +1,5 @@
-// A member or a subclass of all the operands of an intersection is one of the intersection (5.2.25).
+// A member or a subclass of all the operands of an intersection is one of the intersection
+// (5.2.25).
 #ifndef REASON_CLASSES_INTERSECTIONS_H
 #define REASON_CLASSES_INTERSECTIONS_H
 

@@ -20,7 +20,8 @@ static RdlStatus add_classes_of(Walk *classes, const Visit *aspect)
         if (presence_holds(classes->reasoner, scan.tuple.at[VIA]))
             TRY(walk_add(classes, (Visit){scan.tuple.at[FAR], aspect->term, scan.tuple.at[VIA],
                                           LINK_CLASSIFICATION, aspect->depth + 1}));
-    return classes->inferring ? containment_add_classes(classes, aspect->term, aspect->depth + 1) : RDL_OK;
+    return classes->inferring ? containment_add_classes(classes, aspect->term, aspect->depth + 1)
+                              : RDL_OK;
 }
 
 /// Each aspect joins the walk when the walk reaches its depth, so that every chain is a shortest

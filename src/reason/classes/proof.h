@@ -7,8 +7,9 @@
 /// Each visit is a step from its `from` to its `term`.
 typedef VEC(Visit) Proof;
 
-/// `proof` may be NULL. The first goes from one class to the next by facts and set operations alone.
-/// The others also know what lies inside a range, and below all the operands of an intersection.
+/// `proof` may be NULL. The first goes from one class to the next by facts and set operations
+/// alone. The others also know what lies inside a range, and below all the operands of an
+/// intersection.
 RdlStatus prove_specialization(bool *holds, Proof *proof, Reasoner *reasoner, Id subclass,
                                Id superclass);
 RdlStatus prove_subclass(bool *holds, Proof *proof, Reasoner *reasoner, Id subclass, Id superclass);

@@ -173,5 +173,8 @@ void walk_free(Walk *walk)
     free(walk->visits.items);
     idmap_free(&walk->places);
     free(walk->level.items);
-    *walk = (Walk){.reasoner = walk->reasoner, .up = walk->up, .inferring = walk->inferring, .temporal = walk->temporal};
+    *walk = (Walk){.reasoner = walk->reasoner,
+                   .up = walk->up,
+                   .inferring = walk->inferring,
+                   .temporal = walk->temporal};
 }

@@ -59,7 +59,7 @@ typedef struct {
 typedef struct Walk {
     Reasoner *reasoner;
     bool up;
-    bool inferring; ///< It also goes between ranges of which one lies inside the other.
+    bool inferring;            ///< It also goes between ranges of which one lies inside the other.
     bool temporal;             ///< It goes to temporal wholes, or to the temporal parts that exist.
     bool installed;            ///< It also crosses the installations that are stated outright.
     const struct Walk *within; ///< If set, only what that one reached is entered.

@@ -51,6 +51,10 @@ RdlStatus measure_parse(Quantity *out, Scales *scales, const Prefixes *prefixes,
 RdlStatus measure_parse_like(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text,
                              Id like);
 
+/// As measure_parse(), but a unit that may be read in several ways is one of this property space.
+RdlStatus measure_parse_in(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text,
+                           Id space);
+
 bool measure_starts_amount(Span text);
 
 #endif

@@ -78,7 +78,7 @@ typedef struct {
     Scales *scales;
     const Prefixes *prefixes;
     Span whole;
-    Id like;
+    Id like, space;
 } Parser;
 
 static RdlStatus refuse(const Parser *parser)
@@ -100,7 +100,9 @@ static RdlStatus parse_amount(Amount *out, const Parser *parser, Span text, Id o
         return refuse(parser);
     if (number_follows_solidus(unit))
         return quantity_refuse_solidus(text);
-    UnitContext context = {.like = parser->like ? parser->like : other, .doubts_capitals = true};
+    UnitContext context = {.space = parser->space,
+                           .like = parser->like || parser->space ? parser->like : other,
+                           .doubts_capitals = true};
     if (unit.size)
         TRY(scales_named_in(&out->scale, parser->scales, parser->prefixes, unit, &context));
     return fraction.is_doubtful &&
@@ -138,6 +140,23 @@ static RdlStatus parse_element(Element *out, const Parser *parser, Span text)
     return RDL_OK;
 }
 
+static RdlStatus parse_quantity(Quantity *out, const Parser *parser)
+{
+    const Span text = text_trim(parser->whole);
+    const bool listed = span_starts(text, SPAN("[")) && span_ends(text, SPAN("]"));
+    *out = (Quantity){0};
+    for (Span rest = listed ? (Span){text.data + 1, text.size - 2} : text;;) {
+        const char *comma = listed ? span_find(rest, SPAN(",")) : NULL;
+        if (out->count == MOST_ELEMENTS)
+            return refuse(parser);
+        TRY(parse_element(&out->elements[out->count++], parser,
+                          comma ? span_between(rest.data, comma) : rest));
+        if (!comma)
+            return RDL_OK;
+        rest = span_between(comma + 1, span_end(rest));
+    }
+}
+
 RdlStatus measure_parse(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text)
 {
     return measure_parse_like(out, scales, prefixes, text, 0);
@@ -146,18 +165,11 @@ RdlStatus measure_parse(Quantity *out, Scales *scales, const Prefixes *prefixes,
 RdlStatus measure_parse_like(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text,
                              Id like)
 {
-    const Parser parser = {scales, prefixes, text, like};
-    text = text_trim(text);
-    const bool listed = span_starts(text, SPAN("[")) && span_ends(text, SPAN("]"));
-    *out = (Quantity){0};
-    for (Span rest = listed ? (Span){text.data + 1, text.size - 2} : text;;) {
-        const char *comma = listed ? span_find(rest, SPAN(",")) : NULL;
-        if (out->count == MOST_ELEMENTS)
-            return refuse(&parser);
-        TRY(parse_element(&out->elements[out->count++], &parser,
-                          comma ? span_between(rest.data, comma) : rest));
-        if (!comma)
-            return RDL_OK;
-        rest = span_between(comma + 1, span_end(rest));
-    }
+    return parse_quantity(out, &(Parser){scales, prefixes, text, like, 0});
+}
+
+RdlStatus measure_parse_in(Quantity *out, Scales *scales, const Prefixes *prefixes, Span text,
+                           Id space)
+{
+    return parse_quantity(out, &(Parser){scales, prefixes, text, 0, space});
 }

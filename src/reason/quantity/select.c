@@ -3,9 +3,9 @@
 #include "reason/quantity/select.h"
 
 #include "base/text.h"
-#include "model/representation.h"
 #include "model/value_index.h"
 #include "reason/classes/hierarchy.h"
+#include "reason/classes/proof.h"
 #include "reason/time/presence.h"
 
 #include <math.h>
@@ -14,15 +14,17 @@ typedef struct {
     Values *out;
     Reasoner *reasoner;
     Selection *how;
-    Measure measure;
-    IdMap seen; ///< Holders, which may be of several kinds.
+    Measure measure; ///< For the kind of property whose values are being read.
+    IdMap seen;      ///< Holders, which may be of several kinds.
     Values candidates;
+    Tuples things, sure; ///< Those that may have the value in hand, and those that must.
     Buffer folded;
 } Selector;
 
 /// Keys are not exact, so each value that they lead to is judged.
-static RdlVerdict judge(const Selector *selector, const Quantity *quantity)
+static RdlVerdict judge(const Selector *selector, const Value *value)
 {
+    const Quantity *quantity = &value->quantity;
     const Selection *how = selector->how;
     const Plain plain = quantity->plain;
     if (!how->is_narrowed || plain.type == PLAIN_BOOLEAN || plain.type == PLAIN_CHOICE)
@@ -37,36 +39,82 @@ static RdlVerdict judge(const Selector *selector, const Quantity *quantity)
         return text_equal_folded(text, span_of(how->text)) ? RDL_YES : RDL_NO;
     }
     const Quantity range = {.count = 1, .elements = {how->range}};
-    return measure_within(selector->measure, quantity, &range);
+    return measure_within(measure_also_for(selector->measure, value->property), quantity, &range);
 }
 
-static RdlStatus is_wanted(bool *out, const Selector *selector, const Tuple *fact, bool surely)
+/// Finds the whole-life things that have what the possessor has at the reasoner's time. If no time
+/// is set, it finds the possessor and its temporal parts.
+static RdlStatus add_inheritors(Tuples *out, Reasoner *reasoner, Id possessor)
+{
+    Walk sources = temporal_walk_new(reasoner, false);
+    RdlStatus status = walk_add(&sources, (Visit){.term = possessor});
+    if (status == RDL_OK)
+        status = presence_inheriting_parts(out, &sources);
+    walk_free(&sources);
+    return status;
+}
+
+static RdlStatus keep_members(Tuples *things, Reasoner *reasoner, Id class)
+{
+    size_t kept = 0;
+    VEC_EACH (const Tuple, thing, things) {
+        unsigned depth = 0;
+        TRY(membership_depth(&depth, reasoner, thing->at[ANSWER_TERM], class));
+        if (depth)
+            things->items[kept++] = *thing;
+    }
+    things->count = kept;
+    return RDL_OK;
+}
+
+/// Finds the things under which the value of a fact is listed.
+static RdlStatus find_things(Tuples *out, const Selector *selector, const Tuple *fact, bool surely)
 {
     Reasoner *reasoner = selector->reasoner;
     const Id possessor = fact->at[fact->at[KIND] == FACT_SHORTCUT_VALUE ? NEAR : FAR];
     const Id class = selector->how->class;
-    unsigned depth = !class;
+    out->count = 0;
     reasoner->surely = surely;
-    *out = presence_holds(reasoner, fact->at[VIA]) && presence_exists(reasoner, possessor);
-    if (*out && class && fact->at[KIND] == FACT_CLASS_OF_POSSESSOR)
-        depth = property_is_kind_of(reasoner, possessor, class);
-    else if (*out && class)
-        TRY(membership_depth(&depth, reasoner, possessor, class));
-    *out &= depth > 0;
+    if (!presence_holds(reasoner, fact->at[VIA]) || !presence_exists(reasoner, possessor))
+        return RDL_OK;
+    const Tuple itself = TUPLE(view_thing(&reasoner->view, possessor));
+    if (fact->at[KIND] == FACT_CLASS_OF_POSSESSOR) {
+        bool is_wanted = true;
+        TRY(class ? prove_subclass(&is_wanted, NULL, reasoner, possessor, class) : RDL_OK);
+        return is_wanted ? VEC_PUSH(out, itself) : RDL_OK;
+    }
+    // Without a time, a possessor that is wanted stands for its temporal parts.
+    if (!reasoner->timed) {
+        TRY(VEC_PUSH(out, itself));
+        TRY(class ? keep_members(out, reasoner, class) : RDL_OK);
+        if (out->count || !has_related(&reasoner->view, FACT_TEMPORAL_PART, possessor, true))
+            return RDL_OK;
+    }
+    TRY(add_inheritors(out, reasoner, possessor));
+    TRY(class ? keep_members(out, reasoner, class) : RDL_OK);
+    return tuples_sort(out);
+}
+
+static RdlStatus add_for_each_thing(Selector *selector, Value value)
+{
+    VEC_EACH (const Tuple, thing, &selector->things) {
+        value.possessor = thing->at[ANSWER_TERM];
+        value.uncertain =
+            selector->reasoner->timed && !tuples_with(&selector->sure, value.possessor).count;
+        TRY(VEC_PUSH(selector->out, value));
+    }
     return RDL_OK;
 }
 
 static RdlStatus take_possessor(Selector *selector, const Tuple *fact, Id kind, bool comparable)
 {
     Reasoner *reasoner = selector->reasoner;
-    bool possible = false;
-    bool sure = true;
-    TRY(is_wanted(&possible, selector, fact, false));
-    selector->how->skipped += possible && !comparable;
-    if (!possible || !comparable)
+    TRY(find_things(&selector->things, selector, fact, false));
+    selector->how->skipped += selector->things.count && !comparable;
+    if (!selector->things.count || !comparable)
         return RDL_OK;
     if (reasoner->timed)
-        TRY(is_wanted(&sure, selector, fact, true));
+        TRY(find_things(&selector->sure, selector, fact, true));
     selector->candidates.count = 0;
     TRY(fact->at[KIND] == FACT_SHORTCUT_VALUE
             ? values_add_shortcut(&selector->candidates, reasoner, fact)
@@ -80,22 +128,24 @@ static RdlStatus take_possessor(Selector *selector, const Tuple *fact, Id kind, 
     VEC_EACH (Value, each, &selector->candidates) {
         if (each->property != value->property)
             continue;
-        each->uncertain = !sure;
-        const RdlVerdict verdict = judge(selector, &each->quantity);
+        const RdlVerdict verdict = judge(selector, each);
         selector->how->skipped += verdict == RDL_UNKNOWN;
-        TRY(verdict == RDL_YES ? VEC_PUSH(selector->out, *each) : RDL_OK);
+        selector->how->fits |= verdict != RDL_UNKNOWN && each->quantity.count;
+        TRY(verdict == RDL_YES ? add_for_each_thing(selector, *each) : RDL_OK);
     }
     return RDL_OK;
 }
 
-/// The index has no amounts for what a representation of ISO 10303 gives, so each is read.
-static bool is_represented(View *view, Id holder)
+/// Whether a fact only says again what the one before it said. Each that has dates is its own.
+static bool says_again(View *view, const Tuple *fact, Id *last)
 {
-    Element element = representation_read(view, holder);
-    SCAN_EACH (scan, facts_from(view, FACT_PROPERTY, holder))
-        if (!element_is_given(&element))
-            element = representation_read(view, scan.tuple.at[FAR]);
-    return element_is_given(&element);
+    const Id node = via_is_node(fact->at[VIA]) ? via_term(fact->at[VIA]) : 0;
+    if (node && (scan_finds(facts_from(view, FACT_BEGINNING, node)) ||
+                 scan_finds(facts_from(view, FACT_ENDING, node))))
+        return false;
+    const bool is_same = fact->at[FAR] == *last;
+    *last = fact->at[FAR];
+    return is_same;
 }
 
 /// The dimension of a shape is a value of each thing that has the shape.
@@ -107,9 +157,8 @@ static RdlStatus take_shaped(Selector *selector, const Tuple *entry, bool compar
         SCAN_EACH (scan, facts_to(view, FACT_CLASSIFICATION, shape.tuple.at[FAR])) {
             Tuple fact = scan.tuple;
             fact.at[NEAR] = entry->at[VALUE_HOLDER];
-            if (fact.at[FAR] != member)
+            if (!says_again(view, &fact, &member))
                 TRY(take_possessor(selector, &fact, entry->at[VALUE_KIND], comparable));
-            member = fact.at[FAR];
         }
     }
     return RDL_OK;
@@ -142,9 +191,9 @@ static RdlStatus take(Selector *selector, const Tuple *entry, bool comparable)
     if (is_shortcut || idmap_get(&selector->seen, holder))
         return RDL_OK;
     TRY(idmap_put(&selector->seen, holder, 1));
+    // The index has one amount of a property that may have several, and none of a representation.
     comparable = comparable || (element_is_given(&selector->how->range) &&
-                                value_type_of(entry->at[VALUE_SCALE]) == PLAIN_NUMBER &&
-                                is_represented(view, holder));
+                                value_type_of(entry->at[VALUE_SCALE]) == PLAIN_NUMBER);
     if (scan_finds(facts_from(view, FACT_SHAPE, holder)))
         return take_shaped(selector, entry, comparable);
     const Scan scans[] = {facts_from(view, FACT_POSSESSOR, holder),
@@ -154,11 +203,9 @@ static RdlStatus take(Selector *selector, const Tuple *entry, bool comparable)
     while (first < COUNT_OF(scans) - 1 && !scan_finds(scans[first]))
         first++;
     Id possessor = 0;
-    SCAN_EACH (scan, scans[first]) {
-        if (scan.tuple.at[FAR] != possessor)
+    SCAN_EACH (scan, scans[first])
+        if (!says_again(view, &scan.tuple, &possessor))
             TRY(take_possessor(selector, &scan.tuple, entry->at[VALUE_KIND], comparable));
-        possessor = scan.tuple.at[FAR];
-    }
     return RDL_OK;
 }
 
@@ -276,17 +323,17 @@ static RdlStatus visit_runs(Reasoner *reasoner, Id property, RunVisitor visit, v
     return status;
 }
 
-static RdlStatus note_type(void *types, Id kind, Id scale)
+static RdlStatus note_scale(void *scales, Id kind, Id scale)
 {
     (void)kind;
-    *(unsigned *)types |= 1U << value_type_of(scale);
-    return RDL_OK;
+    return VEC_PUSH((Ids *)scales, scale);
 }
 
-RdlStatus values_types(unsigned *out, Reasoner *reasoner, Id property)
+RdlStatus values_scales(Ids *out, Reasoner *reasoner, Id property)
 {
-    *out = 0;
-    return visit_runs(reasoner, property, note_type, out);
+    TRY(visit_runs(reasoner, property, note_scale, out));
+    ids_sort(out);
+    return RDL_OK;
 }
 
 RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection)
@@ -294,6 +341,8 @@ RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection)
     Selector selector = {.out = out, .reasoner = reasoner, .how = selection};
     const RdlStatus status = visit_runs(reasoner, selection->property, take_run, &selector);
     idmap_free(&selector.seen);
+    free(selector.things.items);
+    free(selector.sure.items);
     free(selector.candidates.items);
     buffer_free(&selector.folded);
     return status;

@@ -13,6 +13,7 @@ typedef struct {
     bool has_period;
     Moment period;    ///< The dates that are wanted, if `has_period`.
     const char *text; ///< The value that is wanted, as it was typed; or NULL.
+    bool is_reversed; ///< The minimum is above the maximum.
 
     uint64_t skipped; ///< Counts the values that cannot be compared with what is wanted.
     Id misfit;        ///< A known scale in use that the range does not convert to, or 0.
@@ -23,11 +24,11 @@ typedef struct {
 RdlStatus selection_read(Selection *selection, Reasoner *reasoner, const Prefixes *prefixes,
                          const RdlValueOptions *options);
 
-/// Gives the types of value that a kind of property has, as a bit for each PlainType. Any quantity
-/// counts as PLAIN_NUMBER.
-RdlStatus values_types(unsigned *out, Reasoner *reasoner, Id property);
+/// Gives the scales that the values of a kind of property are on, as the value index has them.
+RdlStatus values_scales(Ids *out, Reasoner *reasoner, Id property);
 
-/// Adds the values of a kind of property that are wanted.
+/// Adds the values of a kind of property that are wanted. At a time, their possessors are the
+/// whole-life things that have them then.
 RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection);
 
 #endif

@@ -1,14 +1,40 @@
 // Reading what a selection asks for. A text such as 2021 may be a number, a year or a name, and the
 // values that the property has decide which.
 #include "base/text.h"
+#include "model/value_index.h"
 #include "reason/quantity/select.h"
 
-static RdlStatus read_amount(Amount *out, Scales *scales, const Prefixes *prefixes,
-                             const char *text)
+typedef struct {
+    Reasoner *reasoner;
+    const Prefixes *prefixes;
+    Id property;
+    Ids used; ///< The scales of the property's values.
+} Reader;
+
+/// The space of the property, or else the one that all the known scales of its values are in; or 0.
+static Id settling_space(const Reader *reader)
+{
+    Scales *scales = &reader->reasoner->scales;
+    Id space = property_space(reader->reasoner, reader->property);
+    if (space)
+        return space;
+    VEC_EACH (const Id, used, &reader->used) {
+        if (!*used || value_type_of(*used) != PLAIN_NUMBER || !scales_knows(scales, *used))
+            continue;
+        if (!space)
+            space = view_object(scales->view, scales_entry(scales, *used), NS_SCALE "space");
+        else if (!scales_suits(scales, *used, &(UnitContext){.space = space}))
+            return 0;
+    }
+    return space;
+}
+
+static RdlStatus read_amount(Amount *out, const Reader *reader, const char *text)
 {
     Quantity quantity = {0};
     if (text)
-        TRY(measure_parse(&quantity, scales, prefixes, span_of(text)));
+        TRY(measure_parse_in(&quantity, &reader->reasoner->scales, reader->prefixes, span_of(text),
+                             settling_space(reader)));
     if (quantity.count > 1 || quantity.elements[0].is_range)
         return FAIL(RDL_BAD_ARGUMENT, "a bound is one amount, such as \"10 bar\", and not \"%s\"",
                     text);
@@ -16,14 +42,14 @@ static RdlStatus read_amount(Amount *out, Scales *scales, const Prefixes *prefix
     return RDL_OK;
 }
 
-static RdlStatus read_range(Element *out, Scales *scales, const Prefixes *prefixes, const char *min,
-                            const char *max)
+static RdlStatus read_range(Element *out, const Reader *reader, const char *min, const char *max)
 {
     Element range = {.is_range = true};
-    TRY(read_amount(&range.low, scales, prefixes, min));
-    TRY(read_amount(&range.high, scales, prefixes, max));
+    TRY(read_amount(&range.low, reader, min));
+    TRY(read_amount(&range.high, reader, max));
     if (range.low.given && range.high.given)
-        TRY(scales_require_conversion(scales, range.low.scale, range.high.scale));
+        TRY(scales_require_conversion(&reader->reasoner->scales, range.low.scale,
+                                      range.high.scale));
     *out = range;
     return RDL_OK;
 }
@@ -52,8 +78,17 @@ static RdlStatus refuse_as_date(const char *min, const char *max)
         read_date(&unused, min, false) ? max : min);
 }
 
-RdlStatus selection_read(Selection *selection, Reasoner *reasoner, const Prefixes *prefixes,
-                         const RdlValueOptions *options)
+static bool is_reversed(const Selection *selection, Reasoner *reasoner)
+{
+    const Element *range = &selection->range;
+    if (selection->has_period)
+        return selection->period.earliest > selection->period.latest;
+    return range->low.given && range->high.given &&
+           measure_amounts(measure_for(reasoner, selection->property), range->low, range->high) ==
+               RDL_GREATER;
+}
+
+static RdlStatus read_options(Selection *selection, Reader *reader, const RdlValueOptions *options)
 {
     const char *text = selection->text = options->value;
     if (text && (options->min || options->max))
@@ -64,13 +99,15 @@ RdlStatus selection_read(Selection *selection, Reasoner *reasoner, const Prefixe
     if (!selection->is_narrowed)
         return RDL_OK;
     unsigned types = 0;
-    TRY(values_types(&types, reasoner, selection->property));
+    TRY(values_scales(&reader->used, reader->reasoner, selection->property));
+    VEC_EACH (const Id, scale, &reader->used)
+        types |= 1U << value_type_of(*scale);
     const bool has_numbers = types & 1U << PLAIN_NUMBER;
     const bool has_names = types & (1U << PLAIN_TEXT | 1U << PLAIN_CHOICE | 1U << PLAIN_BOOLEAN);
     selection->period = MOMENT_ANY;
     const bool are_dates = read_date(&selection->period.earliest, min, false) &&
                            read_date(&selection->period.latest, max, true);
-    const RdlStatus status = read_range(&selection->range, &reasoner->scales, prefixes, min, max);
+    const RdlStatus status = read_range(&selection->range, reader, min, max);
     selection->has_period = are_dates && !(status == RDL_OK && has_numbers);
     if (status == RDL_NO_MEMORY)
         return status;
@@ -79,4 +116,14 @@ RdlStatus selection_read(Selection *selection, Reasoner *reasoner, const Prefixe
     if (types & 1U << PLAIN_DATE && !has_numbers && !are_dates)
         return refuse_as_date(min, max);
     return are_dates && (types & 1U << PLAIN_DATE || !has_numbers) ? RDL_OK : status;
+}
+
+RdlStatus selection_read(Selection *selection, Reasoner *reasoner, const Prefixes *prefixes,
+                         const RdlValueOptions *options)
+{
+    Reader reader = {.reasoner = reasoner, .prefixes = prefixes, .property = selection->property};
+    const RdlStatus status = read_options(selection, &reader, options);
+    free(reader.used.items);
+    selection->is_reversed = status == RDL_OK && is_reversed(selection, reasoner);
+    return status;
 }

@@ -1,6 +1,7 @@
 #include "reason/quantity/values.h"
 
 #include "reason/classes/hierarchy.h"
+#include "reason/classes/intersections.h"
 #include "reason/classes/proof.h"
 #include "reason/time/presence.h"
 
@@ -275,7 +276,7 @@ RdlStatus limits_of_class(Values *out, Reasoner *reasoner, Id class)
     if (!may_have_limits(&reasoner->view))
         return RDL_OK;
     Walk classes = walk_new(reasoner, true);
-    RdlStatus status = walk_from(&classes, class, UNLIMITED, 0);
+    RdlStatus status = intersections_walk_from(&classes, class, 0);
     if (status == RDL_OK)
         status = add_limits(out, &classes);
     walk_free(&classes);

@@ -11,7 +11,8 @@ const Command instances_command = {
     .arguments = "CLASS",
     .summary = "List the members of a class",
     .details = "The members of its subclasses are included. The members of its members are not, "
-               "because classification is not transitive.",
+               "because classification is not transitive. The members of a range are the "
+               "properties or numbers that lie inside it.",
     .example = "rdl instances Pump",
     .least = 1,
     .most = 1,

@@ -51,8 +51,10 @@ static Exit run(Call *call)
         print_rows(call, (Rows){rdl_list_size(list), value_row, list,
                                 KEYS("iri", "label", "value", "min", "max", "unit", text_key),
                                 KEYS("label", "iri", "text", "certain")});
-    rdl_list_free(list);
     fflush(call->out);
+    if (rdl_list_warning(list))
+        complain(call, "warning: %s", rdl_list_warning(list));
+    rdl_list_free(list);
     if (skipped)
         complain(call,
                  "warning: %s value%s could not be compared; rdl select with no other option lists "
@@ -69,6 +71,7 @@ const Command select_command = {
         "With no option, every value is listed. --value ignores case and spacing. A date includes "
         "the whole of its day, month or year. "
         "A value that equals a bound is included, and values are shown in the unit of the bounds. "
+        "With --at, each row is a whole-life thing that has the value at that time. "
         "The number of values that could not be compared is printed on standard error.",
     .example = "rdl select \"Design pressure\" --min \"150 psig\" --class Vessel",
     .least = 1,

@@ -10,8 +10,8 @@ const Command subs_command = {
     .name = "subs",
     .arguments = "CLASS",
     .summary = "List the subclasses of a class",
-    .details =
-        "Subclasses at every depth are listed, with the nearest first. CLASS itself is left out.",
+    .details = "Subclasses at every depth are listed, with the nearest first. CLASS itself is left "
+               "out. The subclasses of a range are the ranges that lie inside it.",
     .example = "rdl subs Pump --count",
     .least = 1,
     .most = 1,

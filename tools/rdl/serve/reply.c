@@ -76,6 +76,20 @@ static void reply_failure(Request *request, RdlStatus status, char *message)
                     "%s", message + (strncmp(message, "rdl: ", 5) ? 0 : 5));
 }
 
+/// Keeps the first warning that a command printed, in the characters that a header may have.
+static void keep_warning(Request *request, const char *message)
+{
+    static const char mark[] = "rdl: warning: ";
+    const char *text = strstr(message, mark);
+    if (!text || request->warning)
+        return;
+    text += sizeof mark - 1;
+    request->warning = strndup(text, strcspn(text, "\n"));
+    for (char *c = request->warning; c && *c; c++)
+        if (*c < ' ' || *c > '~')
+            *c = '?';
+}
+
 void reply_by_call(Request *request, Call *call, Exit (*work)(Request *request, Call *call))
 {
     char *message = NULL;
@@ -97,6 +111,8 @@ void reply_by_call(Request *request, Call *call, Exit (*work)(Request *request, 
         reply_error(request, MHD_HTTP_INTERNAL_SERVER_ERROR, "out of memory");
     else if (result == EXIT_TROUBLE || !is_whole)
         reply_failure(request, exchange.failure, message);
+    else
+        keep_warning(request, message);
     free(message);
     call->exchange = NULL;
 }

@@ -40,6 +40,7 @@ typedef struct {
     const char *type;
     Bytes reply;
     char *next_page; ///< A Link header, or NULL.
+    char *warning;   ///< An Rdl-Warning header, or NULL.
 } Request;
 
 /// Returns NULL if the request does not have it.

@@ -122,6 +122,7 @@ static void add_headers(struct MHD_Response *response, const Request *request)
         {"Cache-Control", "no-cache"},
         {"Vary", "Accept, Origin"},
         {"Link", request->status == MHD_HTTP_OK ? request->next_page : NULL},
+        {"Rdl-Warning", request->status == MHD_HTTP_OK ? request->warning : NULL},
         {"Allow", is_preflight || request->status == MHD_HTTP_METHOD_NOT_ALLOWED ? methods : NULL},
         {"Connection", is_surplus(request) ? "close" : NULL},
         {"Access-Control-Allow-Origin", shared ? origin : NULL},
@@ -190,6 +191,7 @@ static void on_completed(void *unused, struct MHD_Connection *connection, void *
     free(request->body.data);
     free(request->reply.data);
     free(request->next_page);
+    free(request->warning);
     free(request);
     *state = NULL;
 }
