@@ -58,7 +58,8 @@ def test_the_property_settles_the_unit(rdl):
     ("2021-05-01", "2021-04", True), ("2021-04-30", "2021-04", False)])
 def test_it_warns_of_a_minimum_above_the_maximum(rdl, low, high, warns):
     rdl.load(PLANT + """[] a <urn:rdlstore:value:PlainValue> ; <urn:rdlstore:value:possessor> :old ;
-        <urn:rdlstore:value:property> :Rating ; <urn:rdlstore:value:content> "2021-03-15"^^xsd:date .""")
+        <urn:rdlstore:value:property> :Rating ;
+        <urn:rdlstore:value:content> "2021-03-15"^^xsd:date .""")
     done = rdl.run("select", ":Rating", "--min", low, "--max", high)
     assert ("the minimum is above the maximum" in done.err) == warns
 
