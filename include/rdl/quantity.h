@@ -90,6 +90,8 @@ typedef struct {
     /** The sort of value. For all but a quantity, the numbers are NAN and `text` has the value.
      * The `text` of a number without a unit has its digits as they were typed. */
     RdlValueType type;
+    /** True if the thing has this value only according to a plan. */
+    bool planned;
 } RdlValue;
 
 /** Returns the row at `index` in a list of values, or NULL if there is no such row. The row is
@@ -205,6 +207,8 @@ typedef struct {
     /** For a "limit" or an "unlimited" part whose verdict is unknown, why that is, for people to
      * read. Otherwise NULL. */
     const char *why;
+    /** True if the thing has `value` only according to a plan. */
+    bool planned;
 } RdlReason;
 
 /** Returns the row at `index` in a list of reasons, or NULL if there is no such row. The row is

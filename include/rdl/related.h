@@ -51,6 +51,8 @@ typedef struct {
     /** False if, at the time asked about, the data allows the relationship but does not prove it.
      */
     bool certain;
+    /** True if the relationship holds only according to a plan. */
+    bool planned;
 } RdlRelationship;
 
 /** Options for rdl_related(). */

@@ -165,6 +165,10 @@ typedef struct {
     char unused[sizeof(size_t) - sizeof(bool)];
     /** Treat skos:broader and skos:narrower as links of the class hierarchy. */
     bool follow_broader;
+    /** This is not used either. */
+    char unused_too[sizeof(size_t) - sizeof(bool)];
+    /** Leave what is only planned out of the answers about individuals. */
+    bool actual;
 } RdlSnapshotOptions;
 
 /** Takes a snapshot of the store as it is now. Free it with rdl_snapshot_free() before you close

@@ -36,6 +36,9 @@ typedef struct {
     bool retired;
     /** True if the thing is part of the built-in model, as dm:Activity is. */
     bool builtin;
+    /** True if the thing is only planned: it is not declared actual, and it or a temporal whole of
+     * it has a lifecycle stage or is declared non-actual. */
+    bool planned;
 } RdlThing;
 
 /** How the members of a class are related to those of the class in a row: each member of `of` has
@@ -79,6 +82,8 @@ typedef struct {
     /** Among the parts, wholes or connections of a class, what holds for its members. Otherwise
      * NULL. */
     const RdlClassRelationship *for_members;
+    /** True if the thing would not be in this list if the snapshot had the `actual` option. */
+    bool planned;
 } RdlEntry;
 
 /** Returns the row at `index` in a list of entries, or NULL if there is no such row. The row is

@@ -47,6 +47,8 @@ typedef struct {
     /** If the `at` option was set, true if the period must include that time. Otherwise, true if
      * both bounds are known exactly. */
     bool certain;
+    /** True if the period is only planned. Then it is never `certain`. */
+    bool planned;
 } RdlPeriod;
 
 /** Returns the row at `index` in a list of periods, or NULL if there is no such row. The row is
@@ -63,6 +65,28 @@ RDL_API RdlStatus rdl_history(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
  * For an item, they give the tags that it has served as. The rows are as for rdl_history(). */
 RDL_API RdlStatus rdl_installed(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
                                 const RdlListOptions *options);
+
+/** A lifecycle stage: someone plans, requires, expects or proposes an individual. */
+typedef struct {
+    /** The individual that has the stage. */
+    const RdlThing *interest;
+    /** The class of the stage, such as Proposed, or NULL if the data gives none. */
+    const RdlThing *stage;
+    /** Whose stage it is, or NULL if the data does not say. */
+    const RdlThing *interested;
+} RdlStage;
+
+/** Returns the row at `index` in a list of lifecycle stages, or NULL if there is no such row. The
+ * row is valid until the list is freed. */
+RDL_API const RdlStage *rdl_list_stage(const RdlList *list, size_t index);
+
+/** Lists the lifecycle stages of a thing, of its temporal wholes and of its temporal parts. The
+ * rows are RdlStage. */
+RDL_API RdlStatus rdl_stages(RdlList **out, RdlSnapshot *snapshot, RdlId thing);
+
+/** Returns whether the store has a lifecycle stage, or a thing that is declared non-actual. If not,
+ * no row is `planned`. It returns false if `snapshot` is NULL. */
+RDL_API bool rdl_has_plans(RdlSnapshot *snapshot);
 
 /** Lists the parts of a thing, and their parts in turn. The rows are RdlEntry.
  *

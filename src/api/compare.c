@@ -135,6 +135,7 @@ static RdlReason reason_for(RdlList *list, RdlSnapshot *snapshot, const Ruling *
     const Judgement *judgement = &ruling->judgements.items[ground->judgement];
     reason.subject = list_thing(list, snapshot, judgement->limit.property);
     reason.set_by = list_thing(list, snapshot, judgement->limit.possessor);
+    reason.planned = judgement->value.planned;
     reason.limit = text_of(list, snapshot, &judgement->limit);
     reason.value = text_of(list, snapshot, &judgement->value);
     reason.why = judgement->why;

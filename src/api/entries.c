@@ -2,6 +2,7 @@
 #include "api/list.h"
 #include "base/text.h"
 #include "reason/classes/hierarchy.h"
+#include "reason/time/plans.h"
 
 /// Upper and lower case decide the order only between labels that are otherwise the same.
 static int compare_labels(const char *a, const char *b)
@@ -82,8 +83,9 @@ static RdlStatus add_entries(RdlList *list, RdlSnapshot *snapshot, Tuples *answe
     VEC_EACH (const Tuple, answer, answers) {
         Id term = 0;
         TRY(view_representative(&term, &snapshot->reasoner.view, answer->at[ANSWER_TERM]));
+        const RdlThing *thing = list_thing(list, snapshot, term);
         TRY(VEC_PUSH(&list->rows,
-                     (Row){.entry = {list_thing(list, snapshot, term), answer->at[ANSWER_DEPTH],
+                     (Row){.entry = {thing, answer->at[ANSWER_DEPTH], .planned = thing->planned,
                                      .uncertain = answer->at[ANSWER_UNCERTAIN]}}));
     }
     if (order == ORDER_BY_NAME)
@@ -142,6 +144,37 @@ static RdlStatus answer_in_time(Tuples *answers, Reasoner *reasoner, Question qu
     return status;
 }
 
+/// Leaves out the planned things, which a question may still reach from actual temporal parts.
+static void drop_planned(Tuples *answers, Reasoner *reasoner)
+{
+    size_t kept = 0;
+    VEC_EACH (const Tuple, answer, answers)
+        if (!plan_is_planned(reasoner, answer->at[ANSWER_TERM]))
+            answers->items[kept++] = *answer;
+    answers->count = kept;
+}
+
+/// Asks the question again for what is actual, and marks the rows that this does not give.
+static RdlStatus mark_planned(RdlList *list, Reasoner *reasoner, Question question, Id about,
+                              bool direct)
+{
+    Tuples answers = {0};
+    Bitset actual = {0};
+    reasoner->surely = false;
+    reasoner->actual = true;
+    RdlStatus status = question(&answers, reasoner, about, direct);
+    reasoner->actual = false;
+    drop_planned(&answers, reasoner);
+    for (size_t i = 0; status == RDL_OK && i < answers.count; i++)
+        status = bitset_add(&actual, view_thing(&reasoner->view, answers.items[i].at[ANSWER_TERM]));
+    VEC_EACH (Row, row, &list->rows)
+        row->entry.planned =
+            !bitset_has(&actual, view_thing(&reasoner->view, (Id)row->entry.thing->id));
+    free(answers.items);
+    free(actual.items);
+    return status;
+}
+
 RdlStatus list_ask(RdlList **out, RdlSnapshot *snapshot, Question question, RdlId about,
                    const RdlListOptions *given)
 {
@@ -152,8 +185,14 @@ RdlStatus list_ask(RdlList **out, RdlSnapshot *snapshot, Question question, RdlI
     TRY(snapshot_term(&term, snapshot, about));
     TRY(snapshot_set_time(snapshot, options.at, false));
     Tuples answers = {0};
-    const RdlStatus status =
-        answer_in_time(&answers, &snapshot->reasoner, question, term, options.direct);
+    Reasoner *reasoner = &snapshot->reasoner;
+    RdlStatus status = answer_in_time(&answers, reasoner, question, term, options.direct);
+    if (reasoner->actual)
+        drop_planned(&answers, reasoner);
+    status = list_of_answers(out, snapshot, &answers, ORDER_BY_NAME, &options, status);
+    if (status == RDL_OK && !reasoner->actual && plans_exist(reasoner))
+        status = list_finish(out, snapshot,
+                             mark_planned(*out, reasoner, question, term, options.direct));
     snapshot_set_time(snapshot, NULL, false);
-    return list_of_answers(out, snapshot, &answers, ORDER_BY_NAME, &options, status);
+    return status;
 }

@@ -1,6 +1,7 @@
 #include "api/list.h"
 
 #include "base/text.h"
+#include "reason/time/plans.h"
 
 RdlStatus list_new(RdlList **out, RowType type)
 {
@@ -94,6 +95,11 @@ const RdlPeriod *rdl_list_period(const RdlList *list, size_t index)
     return row_at(list, ROW_PERIOD, index);
 }
 
+const RdlStage *rdl_list_stage(const RdlList *list, size_t index)
+{
+    return row_at(list, ROW_STAGE, index);
+}
+
 const RdlRelationship *rdl_list_relationship(const RdlList *list, size_t index)
 {
     const Row *row = row_at(list, ROW_RELATIONSHIP, index);
@@ -168,6 +174,8 @@ static RdlStatus describe(RdlThing *thing, RdlList *list, RdlSnapshot *snapshot,
     const Texts *texts = &snapshot->texts;
     *thing = (RdlThing){
         .id = term, .iri = list_iri(list, snapshot, term), .builtin = view_is_builtin(view, term)};
+
+    thing->planned = plan_is_planned(&snapshot->reasoner, term);
 
     const Prefixes *prefixes = NULL;
     TRY(snapshot_prefixes(&prefixes, snapshot));

@@ -16,6 +16,7 @@ typedef enum {
     ROW_DIFFERENCE,
     ROW_PERIOD,
     ROW_RELATIONSHIP,
+    ROW_STAGE,
     ROW_VALUE,
     ROW_REASON
 } RowType;
@@ -30,6 +31,7 @@ typedef union {
     RdlUnread unread;
     RdlDifference difference;
     RdlPeriod period;
+    RdlStage stage;
     const RdlRelationship *relationship;
     const RdlValue *value; ///< A pointer, since a value would make every row much larger.
     RdlReason reason;

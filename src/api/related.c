@@ -2,6 +2,7 @@
 #include "reason/related/related.h"
 
 #include "api/list.h"
+#include "reason/time/plans.h"
 
 typedef const RdlThing *ThingRef;
 typedef const RdlDetail *DetailRef;
@@ -9,6 +10,7 @@ typedef const RdlDetail *DetailRef;
 typedef struct {
     RdlList *list;
     RdlSnapshot *snapshot;
+    Id thing;
     Nodes nodes;
     Relationships found;
     Node node;
@@ -114,9 +116,22 @@ static RdlStatus add_details(RdlRelationship *row, Lister *lister, const Relatio
     return RDL_OK;
 }
 
+static bool is_planned(Lister *lister, const Relationship *found)
+{
+    const Id involved[] = {lister->thing,  found->other, found->other_part,
+                           found->through, found->node,  found->about};
+    for (size_t i = 0; i < COUNT_OF(involved); i++)
+        if (plan_is_planned(&lister->snapshot->reasoner, involved[i]))
+            return true;
+    return false;
+}
+
 static RdlStatus add_row(Lister *lister, const Relationship *found)
 {
     static const char *const ends[] = {"subject", "object"};
+    const bool planned = is_planned(lister, found);
+    if (planned && lister->snapshot->reasoner.actual)
+        return RDL_OK;
     RdlRelationship row = {
         .thing = thing_of(lister, found->other),
         .words = text_of(lister, found->words),
@@ -129,7 +144,10 @@ static RdlStatus add_row(Lister *lister, const Relationship *found)
         .about_words = text_of(lister, found->about_words),
         .begin = bound_at(lister->list, found->dates[BEGIN]),
         .end = bound_at(lister->list, found->dates[END]),
-        .certain = !found->uncertain,
+        .certain = !found->uncertain &&
+                   !plan_is_for_actual(&lister->snapshot->reasoner, found->through) &&
+                   !plan_is_for_actual(&lister->snapshot->reasoner, found->other_part),
+        .planned = planned,
     };
     TRY(add_details(&row, lister, found));
     const RdlRelationship *copy = list_copy(lister->list, &row, sizeof row);
@@ -156,6 +174,7 @@ static int compare_rows(const void *left, const void *right)
     const RdlRelationship *a = ((const Row *)left)->relationship;
     const RdlRelationship *b = ((const Row *)right)->relationship;
     int order = compare_meanings(a, b);
+    order = order ? order : ORDER(a->planned, b->planned);
     order = order ? order : ORDER(b->certain, a->certain);
     order = order ? order : compare_things(a->through, b->through);
     order = order ? order : compare_texts(a->role, b->role);
@@ -190,7 +209,7 @@ RdlStatus rdl_related(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
     TRY(options_read(&how, options));
     TRY(snapshot_term(&term, snapshot, thing));
     TRY(list_new(out, ROW_RELATIONSHIP));
-    Lister lister = {*out, snapshot, .nodes.reasoner = &snapshot->reasoner};
+    Lister lister = {*out, snapshot, term, .nodes.reasoner = &snapshot->reasoner};
     const RdlStatus status = fill(&lister, term, &how);
     snapshot_set_time(snapshot, NULL, false);
     nodes_free(&lister.nodes);

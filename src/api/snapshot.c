@@ -40,6 +40,7 @@ static RdlStatus start(RdlSnapshot *snapshot, const RdlSnapshotOptions *given)
     TRY(store_begin_read(&snapshot->txn, snapshot->store));
     reasoner_start(&snapshot->reasoner, snapshot->txn, options.follow_matches);
     snapshot->reasoner.follow_broader = options.follow_broader;
+    snapshot->reasoner.actual = options.actual;
     snapshot->terms = dictionary_size(snapshot->txn);
     return txn_status(snapshot->txn);
 }

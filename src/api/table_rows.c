@@ -2,6 +2,7 @@
 #include "api/table.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/time/history.h"
+#include "reason/time/plans.h"
 #include "reason/time/presence.h"
 
 /// Finds the installation that a row shows: the latest, or the latest that may hold at the time
@@ -14,7 +15,8 @@ static RdlStatus find_installation(Period *out, Reasoner *reasoner, Id thing)
     Periods periods = {0};
     const RdlStatus status = history_installations(&periods, reasoner, thing);
     VEC_EACH (const Period, period, &periods)
-        if ((!reasoner->timed || extent_holds(&period->extent, reasoner->at, false)) &&
+        if ((!plan_has_period(reasoner, thing, period) || plan_is_planned(reasoner, thing)) &&
+            (!reasoner->timed || extent_holds(&period->extent, reasoner->at, false)) &&
             (!out->thing || period_compare(period, out) > 0))
             *out = *period;
     free(periods.items);
@@ -159,6 +161,20 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     return RDL_OK;
 }
 
+/// A cell has no room for a mark, so the row of an actual thing has only what is actual. The row of
+/// a plan says in its status that it is one.
+static RdlStatus add_actual_or_planned_row(Tabulator *work, const Row *row)
+{
+    Reasoner *reasoner = work->reasoner;
+    const bool actual = reasoner->actual;
+    if (row->entry.planned)
+        TRY(table_add_text(work, TOPIC_STATUS, RDL_CELL_TEXT, SPAN("planned")));
+    reasoner->actual = !row->entry.planned;
+    const RdlStatus status = add_row(work, row);
+    reasoner->actual = actual;
+    return status;
+}
+
 /// Whether some row could not be told from the others, or found again, by its name.
 static bool needs_iris(const RdlList *members)
 {
@@ -185,7 +201,7 @@ RdlStatus table_gather_rows(Tabulator *work, size_t limit)
         const Span iri = span_of(row->entry.thing->iri);
         if (with_iris && !span_starts(iri, SPAN("_:")))
             TRY(table_add_text(work, TOPIC_IRI, RDL_CELL_TEXT, iri));
-        TRY(add_row(work, row));
+        TRY(add_actual_or_planned_row(work, row));
         TRY(VEC_PUSH(&table->starts, table->places.count));
     }
     return buffer_status(&work->text);

@@ -4,6 +4,7 @@
 #include "reason/classes/hierarchy.h"
 #include "reason/time/assembly.h"
 #include "reason/time/history.h"
+#include "reason/time/plans.h"
 #include "reason/time/presence.h"
 
 static RdlStatus parts(Tuples *out, Reasoner *reasoner, Id about, bool direct)
@@ -130,7 +131,7 @@ static const RdlBound *bound_of(RdlList *list, Timeline *timeline, const Period 
     return list_copy(list, &bound, sizeof bound);
 }
 
-static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, const Period *period,
+static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, Id thing, const Period *period,
                             const Moment *at)
 {
     static const char *const kinds[] = {"temporal-part", "activity", "classification",
@@ -140,7 +141,7 @@ static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, const Period *
     Timeline *timeline = &snapshot->reasoner.timeline;
     if (at && !extent_holds(extent, *at, false))
         return RDL_OK;
-    const RdlPeriod row = {
+    RdlPeriod row = {
         kinds[period->kind],
         list_thing(list, snapshot, period->thing),
         list_thing(list, snapshot, period->part),
@@ -150,8 +151,11 @@ static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, const Period *
         period->depth,
         at ? extent_holds(extent, *at, true)
            : moment_is_exact(extent->at[BEGIN]) && moment_is_exact(extent->at[END]),
+        plan_has_period(&snapshot->reasoner, thing, period),
     };
-    return VEC_PUSH(&list->rows, (Row){.period = row});
+    row.certain &= !row.planned;
+    return row.planned && snapshot->reasoner.actual ? RDL_OK
+                                                    : VEC_PUSH(&list->rows, (Row){.period = row});
 }
 
 typedef RdlStatus (*PeriodQuestion)(Periods *out, Reasoner *reasoner, Id thing);
@@ -181,7 +185,7 @@ static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Periods *periods,
         qsort_r(periods->items, periods->count, sizeof(Period), compare_periods, snapshot->txn);
     for (size_t i = 0; i < periods->count && list->rows.count < options.limit; i++)
         if (!i || compare_periods(&periods->items[i - 1], &periods->items[i], snapshot->txn))
-            TRY(add_period(list, snapshot, &periods->items[i], options.at ? &at : NULL));
+            TRY(add_period(list, snapshot, thing, &periods->items[i], options.at ? &at : NULL));
     return RDL_OK;
 }
 

@@ -1,5 +1,6 @@
 // Lists of values and of limits.
 #include "api/list.h"
+#include "reason/quantity/planned.h"
 #include "reason/quantity/select.h"
 
 #include <math.h>
@@ -80,6 +81,7 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
             element.property ? list_thing(list, listing->snapshot, element.property) : NULL,
         .element = value->quantity.count > 1 ? index + 1 : 0,
         .uncertain = value->uncertain,
+        .planned = value->planned,
         .choice = plain.type == PLAIN_CHOICE
                       ? list_thing(list, listing->snapshot,
                                    view_thing(&listing->reasoner->view, plain.term))
@@ -199,6 +201,12 @@ static RdlStatus fill_ranges(Listing *listing)
     return sort_rows(listing, compare_by_property);
 }
 
+static RdlStatus select_again(Values *out, Reasoner *reasoner, const void *asked)
+{
+    Selection selection = *(const Selection *)asked;
+    return values_select(out, reasoner, &selection);
+}
+
 static RdlStatus fill_selection(Listing *listing)
 {
     Selection selection = {.property = listing->subject};
@@ -207,7 +215,9 @@ static RdlStatus fill_selection(Listing *listing)
         TRY(snapshot_term(&selection.class, listing->snapshot, listing->options.of_class));
     TRY(selection_read(&selection, listing->reasoner, listing->prefixes, &listing->options));
     listing->unit = listing->unit ? listing->unit : element_scale(range);
+    const Selection asked = selection;
     TRY(values_select(&listing->values, listing->reasoner, &selection));
+    TRY(values_mark_planned(&listing->values, 0, listing->reasoner, select_again, &asked));
     if (selection.misfit && !selection.fits)
         TRY(scales_require_conversion(&listing->reasoner->scales, selection.misfit,
                                       element_scale(range)));

@@ -64,7 +64,7 @@ typedef enum {
     FACT_INSTALLATION,    ///< Item, tag.
     FACT_SHAPE,           ///< The node of a dimension, the shape whose members all have it.
     FACT_SHORTCUT_VALUE,  ///< Thing, literal. The predicate is the kind of property.
-    FACT_LIFECYCLE_STAGE, ///< Individual, the node of the stage or else who is interested.
+    FACT_LIFECYCLE_STAGE, ///< Individual, who is interested or the node of the stage.
     FACT_KINDS,
 } FactKind;
 

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "model/names.h"
 #include "reason/quantity/values.h"
+#include "reason/time/plans.h"
 #include "sparql/functions.h"
 
 #include <math.h>
@@ -72,6 +73,11 @@ static Datum exists_at(Arguments *arguments)
     if (!read_time(&at, engine, &arguments->at[TIME]) || !thing ||
         !engine_tick(engine, REASONING_WORK))
         return NO_DATUM;
+    // A plan for an actual thing may come about, but need not.
+    if (engine->reasoner->actual
+            ? plan_is_planned(engine->reasoner, thing)
+            : arguments->variant && plan_is_for_actual(engine->reasoner, thing))
+        return datum_boolean(false);
     const Extent extent =
         timeline_extent(&engine->reasoner->timeline, view_thing(&engine->reasoner->view, thing));
     return datum_boolean(extent_holds(&extent, at, arguments->variant));

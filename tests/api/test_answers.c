@@ -190,6 +190,24 @@ TEST(api_finds_and_describes_things)
     end();
 }
 
+TEST(api_tells_plans_from_what_is_actual)
+{
+    begin(":tag a dm:FunctionalPhysicalObject . :offer a dm:MaterializedPhysicalObject ."
+          "[] a dm:TemporalWholePart ; dm:hasPart :plan ; dm:hasWhole :tag ."
+          "[] a dm:TemporalWholePart ; dm:hasPart :plan ; dm:hasWhole :offer ."
+          "[] a dm:LifecycleStage, :Proposed ; dm:hasInterest :plan ; dm:hasInterested :buyer .");
+    assert_true(rdl_has_plans(snapshot));
+    assert_false(rdl_has_plans(NULL));
+    assert_ok(rdl_installed(answer(), snapshot, id(":tag"), NULL));
+    assert_true(rdl_list_period(list, 0)->planned);
+    assert_ok(rdl_stages(answer(), snapshot, id(":tag")));
+    assert_int_equal(rdl_list_size(list), 1);
+    assert_true(rdl_list_stage(list, 0)->interest->planned);
+    assert_string_equal(rdl_list_stage(list, 0)->stage->iri, "http://example.org/Proposed");
+    assert_string_equal(rdl_list_stage(list, 0)->interested->iri, "http://example.org/buyer");
+    end();
+}
+
 TEST(api_follows_time_composition_and_analyses)
 {
     begin(plant);

@@ -381,3 +381,16 @@ def test_the_table_of_members_is_sorted_filtered_and_downloaded(browser, rdl):
         assert browser.texts(".members td") == ["P-7", "Pump", MARKUP]
         link = browser.find('a[download$=".csv"]').get_dom_attribute("href")
         assert server.request("/" + link).text == f'Tag,Class,Description\nP-7,Pump,"{MARKUP}"\n'
+
+
+def test_a_plan_is_marked_and_drawn_hollow(browser, rdl, serve):
+    rdl.load(""":tag a dm:FunctionalPhysicalObject . :old a dm:MaterializedPhysicalObject .
+        :offer a dm:MaterializedPhysicalObject .
+        :real lis:temporalPartOf :tag, :old ; lis:hasBeginning "2020-01-01" .
+        :plan lis:temporalPartOf :tag, :offer ; lis:hasBeginning "2022-01-01" .
+        [] a dm:LifecycleStage, :Proposed ; dm:hasInterest :plan ; dm:hasInterested :Buyer .""")
+    browser.open(serve(), "thing/tag?at=2022-03-01")
+    browser.shows("dd", ":Proposed, according to :Buyer")
+    assert ["planned" in text for text in browser.texts(".caption")] == [False, True]
+    assert len(browser.texts(".lane .planned")) == len(browser.texts(".lane .surely")) == 1
+    assert browser.texts("#state .chips li") == [":old", ":offer planned"]

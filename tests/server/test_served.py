@@ -9,20 +9,21 @@ from server import serving
 
 FOLLOW = "follow-matches follow-broader"
 LISTS = f"count limit {FOLLOW}"
+AT = "at actual"
 SERVED = {
     "graphs": "count limit", "stats": "", "unread": "count limit",
     "export": "to graph as at closure under model",
     "check": f"rule skip infer strict list {LISTS}", "search": f"definitions {LISTS}",
     "show": f"limit {FOLLOW}", "tree": f"depth up {LISTS}", "common": LISTS,
-    "is-subclass": FOLLOW, "is-instance": f"direct at {FOLLOW}",
-    "when": "follow-matches", "convert": "", "compare": "", "meets": f"cover at {FOLLOW}",
-    "values": f"property unit at {LISTS}", "select": f"value min max class unit at {LISTS}",
-    "table": f"direct at sort descending filter format {LISTS}",
-    "ranges": f"unit member at {LISTS}",
+    "is-subclass": FOLLOW, "is-instance": f"direct {AT} {FOLLOW}",
+    "when": "follow-matches", "convert": "", "compare": "", "meets": f"cover {AT} {FOLLOW}",
+    "values": f"property unit {AT} {LISTS}", "select": f"value min max class unit {AT} {LISTS}",
+    "table": f"direct {AT} sort descending filter format {LISTS}",
+    "ranges": f"unit member {AT} {LISTS}",
     **dict.fromkeys(["subs", "supers", "trace"], f"direct {LISTS}"),
-    "related": f"at words {LISTS}",
-    **dict.fromkeys(["history", "installed"], f"at {LISTS}"),
-    **dict.fromkeys(["instances", "types", "parts", "wholes", "connected"], f"direct at {LISTS}"),
+    "related": f"{AT} words {LISTS}",
+    **dict.fromkeys(["history", "installed"], f"{AT} {LISTS}"),
+    **dict.fromkeys(["instances", "types", "parts", "wholes", "connected"], f"direct {AT} {LISTS}"),
 }
 
 

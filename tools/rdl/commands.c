@@ -90,6 +90,11 @@ const Option option_at = {
     .help = "Answer for this time, such as 2001-08-05T06:30Z, 2001-08-05, 2001-08, 2001 or now",
     .served = true,
 };
+const Option option_actual = {
+    .name = "actual",
+    .help = "Leave out what is only planned",
+    .served = true,
+};
 const Option option_follow_matches = {
     .name = "follow-matches",
     .help = "Treat things joined by skos:exactMatch as one",

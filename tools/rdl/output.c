@@ -2,6 +2,7 @@
 
 #include "report.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,11 +31,21 @@ json_t *json_text(const char *text)
     return string;
 }
 
+json_t *json_planned(json_t *row, bool planned)
+{
+    if (planned)
+        json_object_set_new(row, "planned", json_true());
+    else
+        json_object_del(row, "planned");
+    return row;
+}
+
 json_t *json_thing(const RdlThing *thing)
 {
-    return json_pack("{so so so sb}", "iri", json_text(thing->iri), "label",
-                     json_text(thing->label), "prefixed", json_text(thing->prefixed), "retired",
-                     thing->retired);
+    json_t *object =
+        json_pack("{so so so sb}", "iri", json_text(thing->iri), "label", json_text(thing->label),
+                  "prefixed", json_text(thing->prefixed), "retired", thing->retired);
+    return thing->planned ? json_planned(object, true) : object;
 }
 
 json_t *json_extend(json_t *object, json_t *more)
@@ -74,6 +85,8 @@ void put_thing(const Call *call, const json_t *thing)
     }
     if (json_is_true(json_object_get(thing, "retired")))
         put_styled(call->out, call->colour, STYLE_WARN, "  (retired)");
+    if (json_is_true(json_object_get(thing, "planned")))
+        put_styled(call->out, call->colour, STYLE_WARN, "  (planned)");
 }
 
 static void put_json(FILE *out, const json_t *value, size_t flags)
@@ -117,6 +130,39 @@ static void print_separated(const Call *call, Rows rows)
     }
 }
 
+/// Whether the command's rows can be planned.
+static bool marks_plans(const Call *call)
+{
+    if (!call->command) // The server lists its routes without one.
+        return false;
+    for (const Option *const *option = call->command->options; option && *option; option++)
+        if (*option == &option_actual)
+            return true;
+    return false;
+}
+
+/// Returns `out`, filled with the keys and then "planned".
+static const char *const *with_planned(const char *out[MAX_COLUMNS], const char *const *keys)
+{
+    size_t count = 0;
+    for (; keys && keys[count]; count++) {
+        assert(count + 2 < MAX_COLUMNS);
+        out[count] = keys[count];
+    }
+    out[count] = "planned";
+    out[count + 1] = NULL;
+    return out;
+}
+
+static json_t *make_marked_row(const void *data, size_t index)
+{
+    const Rows *rows = data;
+    json_t *row = rows->make(rows->data, index);
+    if (!json_object_get(row, "planned"))
+        json_object_set_new(row, "planned", json_false());
+    return row;
+}
+
 static void print_json_rows(const Call *call, Rows rows, size_t first)
 {
     fputc('[', call->out);
@@ -137,8 +183,11 @@ static int put_cell(FILE *out, bool colour, const json_t *row, const char *key)
         return put_styled(out, colour, STYLE_DIM, short_name(row));
     if (!strcmp(key, "label") && !json_is_string(value))
         return put_styled(out, colour, STYLE_DIM, "-");
-    if (!strcmp(key, "certain"))
-        return put_styled(out, colour, STYLE_WARN, json_is_false(value) ? "perhaps" : "");
+    if (!strcmp(key, "certain")) { // A plan is never certain, and has a mark of its own.
+        const bool planned = json_is_true(json_object_get(row, "planned"));
+        return put_styled(out, colour, STYLE_WARN,
+                          json_is_false(value) && !planned ? "perhaps" : "");
+    }
     if (json_is_boolean(value))
         return put_styled(out, colour, STYLE_WARN, json_is_true(value) ? key : "");
     if (json_is_integer(value))
@@ -201,7 +250,7 @@ void print_aligned(const Call *call, Rows rows, int indent, bool header)
     }
 }
 
-Exit print_rows(const Call *call, Rows rows)
+static Exit print_page(const Call *call, Rows rows)
 {
     size_t limit = rows.count;
     size_t first = 0;
@@ -223,6 +272,19 @@ Exit print_rows(const Call *call, Rows rows)
     else if (call->terminal && limit)
         fputs("None.\n", call->out);
     return EXIT_DONE;
+}
+
+Exit print_rows(const Call *call, Rows rows)
+{
+    if (!marks_plans(call))
+        return print_page(call, rows);
+    const char *columns[2][MAX_COLUMNS];
+    Rows marked = {rows.count, make_marked_row, &rows, rows.columns, rows.text_columns};
+    if (rdl_has_plans(call->snapshot)) {
+        marked.columns = with_planned(columns[0], rows.columns);
+        marked.text_columns = with_planned(columns[1], rows.text_columns);
+    }
+    return print_page(call, marked);
 }
 
 static json_t *element_at(const void *array, size_t index)

@@ -41,6 +41,9 @@ json_t *json_text(const char *text);
 /// An object with "iri", "label", "prefixed" and "retired".
 json_t *json_thing(const RdlThing *thing);
 
+/// Says whether a row is planned, in place of whether its thing is. Returns the row.
+json_t *json_planned(json_t *row, bool planned);
+
 /// Moves the members of `more` into `object`, and returns that.
 json_t *json_extend(json_t *object, json_t *more);
 

@@ -37,7 +37,8 @@ Exit open_snapshot(Call *call)
     const RdlSnapshotOptions options = {
         .size = sizeof options,
         .follow_matches = option_value(call, &option_follow_matches),
-        .follow_broader = option_value(call, &option_follow_broader)};
+        .follow_broader = option_value(call, &option_follow_broader),
+        .actual = option_value(call, &option_actual)};
     return check(call, rdl_snapshot_new(&call->snapshot, call->store, &options));
 }
 
@@ -64,7 +65,8 @@ Exit open_observed_store(Call *call, const char *path, RdlStoreOptions options)
 
 static json_t *entry_row(const void *list, size_t index)
 {
-    return json_thing(rdl_list_entry(list, index)->thing);
+    const RdlEntry *entry = rdl_list_entry(list, index);
+    return json_planned(json_thing(entry->thing), entry->planned || entry->thing->planned);
 }
 
 /// For a prefixed name that is ambiguous, other prefixed names would be no help.

@@ -34,7 +34,7 @@ static Judgement judge_value(const Judge *judge, const Value *limit, const Value
                                    : measure_within(measure, &value->quantity, &limit->quantity);
     const char *why = NULL;
     if (value->uncertain) {
-        why = "the value may not hold at that time";
+        why = value->planned ? "the value is only planned" : "the value may not hold at that time";
     } else if (verdict == RDL_UNKNOWN) {
         why = "the value cannot be compared with the limit";
     } else if (is_envelope && judge->cover) {

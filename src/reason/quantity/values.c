@@ -3,6 +3,7 @@
 #include "reason/classes/hierarchy.h"
 #include "reason/classes/intersections.h"
 #include "reason/classes/proof.h"
+#include "reason/quantity/planned.h"
 #include "reason/time/presence.h"
 
 enum {
@@ -97,7 +98,7 @@ static RdlStatus add_kinds(Values *out, Ids *kinds, Reasoner *reasoner, Value *v
 RdlStatus values_add(Values *out, Reasoner *reasoner, Id node, Id possessor)
 {
     View *view = &reasoner->view;
-    Value value = {view_thing(view, possessor), 0, node, false, measure_read(reasoner, node)};
+    Value value = {view_thing(view, possessor), 0, node, .quantity = measure_read(reasoner, node)};
     const bool names_property =
         value.quantity.node != node && scan_finds(facts_from(view, FACT_POSSESSOR, node));
     if (!value.quantity.count && !value.quantity.is_set && !value.quantity.plain.type &&
@@ -143,7 +144,7 @@ RdlStatus values_add_shortcut(Values *out, Reasoner *reasoner, const Tuple *fact
         return RDL_OK;
     const Id thing = view_thing(view, fact->at[NEAR]);
     const Value value = {thing, view_thing(view, via_term(fact->at[VIA])), thing, false,
-                         quantity_of_plain(plain, thing)};
+                         .quantity = quantity_of_plain(plain, thing)};
     return repeats(out, &value) ? RDL_OK : VEC_PUSH(out, value);
 }
 
@@ -191,11 +192,17 @@ static RdlStatus add_all_values(Values *out, Reasoner *reasoner, Id thing)
     return status;
 }
 
+static RdlStatus ask_values(Values *out, Reasoner *reasoner, const void *thing)
+{
+    return add_all_values(out, reasoner, *(const Id *)thing);
+}
+
 RdlStatus values_of(Values *out, Reasoner *reasoner, Id thing)
 {
     const size_t start = out->count;
     reasoner->surely = false;
     TRY(add_all_values(out, reasoner, thing));
+    TRY(values_mark_planned(out, start, reasoner, ask_values, &thing));
     if (!reasoner->timed)
         return RDL_OK;
     Values sure = {0};
@@ -229,7 +236,8 @@ RdlStatus limit_of_range(Values *out, Reasoner *reasoner, Id range, Id possessor
     if (scan_finds(facts_from(&reasoner->view, FACT_CLASS_OF_POSSESSOR, range)))
         return values_add(out, reasoner, range, possessor);
     const Id property = general_property(reasoner, represented_by(&reasoner->view, range));
-    return VEC_PUSH(out, (Value){possessor, property, range, false, measure_read(reasoner, range)});
+    return VEC_PUSH(out,
+                    (Value){possessor, property, range, .quantity = measure_read(reasoner, range)});
 }
 
 static RdlStatus add_possessed(Values *out, Reasoner *reasoner, Id possessor, Id class)

@@ -11,6 +11,7 @@ typedef struct {
     Id node;      ///< What states it. For a shortcut, that is the possessor.
     bool uncertain;
     Quantity quantity;
+    bool planned; ///< Only a plan gives it.
 } Value;
 
 typedef VEC(Value) Values;

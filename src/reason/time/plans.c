@@ -149,18 +149,22 @@ bool plan_has_period(Reasoner *reasoner, Id thing, const Period *period)
            reality_of(reasoner, thing) == REALITY_PLANNED;
 }
 
-bool plan_is_left_out(Reasoner *reasoner, Id thing)
+bool plan_is_for_actual(Reasoner *reasoner, Id thing)
 {
-    if (!(reasoner->actual || (reasoner->timed && reasoner->surely)) ||
-        !plan_is_planned(reasoner, thing))
+    if (!plan_is_planned(reasoner, thing))
         return false;
-    if (reasoner->actual)
-        return true;
     RELATED_EACH (whole, &reasoner->view, FACT_TEMPORAL_PART, view_thing(&reasoner->view, thing),
                   false)
         if (!plan_is_planned(reasoner, whole.other))
             return true;
     return false;
+}
+
+bool plan_is_left_out(Reasoner *reasoner, Id thing)
+{
+    return reasoner->actual
+               ? plan_is_planned(reasoner, thing)
+               : reasoner->timed && reasoner->surely && plan_is_for_actual(reasoner, thing);
 }
 
 static Id filler_of(View *view, Id node, const char *role)
@@ -175,11 +179,10 @@ static RdlStatus add_stage(Tuples *out, View *view, Id interest, Id node)
     const size_t start = out->count;
     const Id party = filler_of(view, node, NS_TPL "hasInterestedParty");
     const Id interested = party ? party : filler_of(view, node, NS_DM "hasInterested");
-    const Id type = filler_of(view, node, NS_TPL "hasLifecycleStageType");
     RELATED_EACH (class, view, FACT_CLASSIFICATION, node, false)
         if (!view_is_record_type(view, class.other))
             TRY(VEC_PUSH(out, TUPLE(interest, class.other, interested)));
-    return type || out->count == start ? VEC_PUSH(out, TUPLE(interest, type, interested)) : RDL_OK;
+    return out->count == start ? VEC_PUSH(out, TUPLE(interest, 0, interested)) : RDL_OK;
 }
 
 static RdlStatus add_stages(Tuples *out, Walk *aspects, Id thing)
@@ -189,7 +192,7 @@ static RdlStatus add_stages(Tuples *out, Walk *aspects, Id thing)
     VEC_EACH (const Visit, visit, &aspects->visits) {
         const Id interest = view_thing(view, visit->term);
         RELATED_EACH (stage, view, FACT_LIFECYCLE_STAGE, interest, false)
-            TRY(via_is_node(stage.via) ? add_stage(out, view, interest, stage.other)
+            TRY(via_is_node(stage.via) ? add_stage(out, view, interest, via_term(stage.via))
                                        : VEC_PUSH(out, TUPLE(interest, 0, stage.other)));
     }
     return RDL_OK;

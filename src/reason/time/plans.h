@@ -15,6 +15,9 @@ bool plan_is_planned(Reasoner *reasoner, Id thing);
 /// Whether a period in the life of `thing` is only planned.
 bool plan_has_period(Reasoner *reasoner, Id thing, const Period *period);
 
+/// Whether a thing is a planned temporal part of something that is not itself planned.
+bool plan_is_for_actual(Reasoner *reasoner, Id thing);
+
 /// Whether the reasoner's question must do without a thing. A question about what is actual does
 /// without every plan. One about what must hold does without the plans for actual things.
 bool plan_is_left_out(Reasoner *reasoner, Id thing);

@@ -45,7 +45,7 @@ json_t *json_value(const RdlValue *value, const RdlThing *thing)
     if (value->min_from || value->max_from)
         json_extend(row, json_pack("{so so}", "min_from", json_thing_or_null(value->min_from),
                                    "max_from", json_thing_or_null(value->max_from)));
-    return json_extend(json_thing(thing), row);
+    return json_planned(json_extend(json_thing(thing), row), value->planned);
 }
 
 Exit append_values(json_t *rows, const Call *call, ValueQuery query, RdlId thing,

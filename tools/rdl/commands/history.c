@@ -106,11 +106,11 @@ const Command history_command = {
     .arguments = "THING",
     .summary = "Draw a thing's temporal parts and activities as a timeline",
     .details = "A bar is solid for the time in which its row certainly holds, and shaded for the "
-               "time in which it may hold.",
+               "time in which it may hold. The bar of a plan is hollow.",
     .example = "rdl history P-101",
     .least = 1,
     .most = 1,
-    .options = OPTIONS(&option_at, LIST_OPTIONS),
+    .options = OPTIONS(&option_at, &option_actual, LIST_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .run = run,

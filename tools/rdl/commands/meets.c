@@ -41,7 +41,8 @@ static json_t *reason_for_people(const void *reasons, size_t index)
     const char *value = text_at(reason, "value");
     const char *absent =
         is_kind(reason, "limit") || is_kind(reason, "conductivity") ? "no value" : "";
-    return json_pack("{so so so so so}", "verdict",
+    return json_pack("{sO so so so so so}", "planned", json_object_get(reason, "planned"),
+                     "verdict",
                      json_sprintf("%s%s",
                                   !is_tree                                           ? ""
                                   : json_is_true(json_object_get(reason, "decides")) ? "* "
@@ -69,7 +70,7 @@ static void print_text(const Call *call, const json_t *result)
     fputc('\n', call->out);
     print_aligned(call,
                   (Rows){json_array_size(reasons), reason_for_people, reasons, NULL,
-                         KEYS("verdict", "property", "value", "limit", "why")},
+                         KEYS("verdict", "property", "value", "limit", "planned", "why")},
                   2, false);
 }
 
@@ -77,13 +78,13 @@ static json_t *json_reason(const RdlReason *reason)
 {
     return json_extend(
         json_thing(reason->subject),
-        json_pack("{ss ss so sI sb so so so so}", "verdict", verdicts[reason->verdict], "kind",
+        json_pack("{ss ss so sI sb so so so so sb}", "verdict", verdicts[reason->verdict], "kind",
                   reason->kind, "property",
                   json_text(strcmp(reason->kind, "limit") ? NULL : reason->subject->iri), "depth",
                   (json_int_t)reason->depth, "decides", reason->decides, "value",
                   json_text(reason->value), "limit", json_text(reason->limit), "set_by",
                   reason->set_by ? json_thing(reason->set_by) : json_null(), "why",
-                  json_text(reason->why)));
+                  json_text(reason->why), "planned", reason->planned));
 }
 
 /// An individual in place of the requirement means that the arguments were swapped.
@@ -140,7 +141,7 @@ const Command meets_command = {
     .example = "rdl meets \"Model PX-20\" \"Duty of PT-101\" --cover",
     .least = 2,
     .most = 2,
-    .options = OPTIONS(&option_cover, &option_at, FOLLOW_OPTIONS),
+    .options = OPTIONS(&option_cover, &option_at, &option_actual, FOLLOW_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .run = run,

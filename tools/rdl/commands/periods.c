@@ -10,14 +10,16 @@ enum {
 
 json_t *json_period(const RdlPeriod *period)
 {
-    return json_extend(json_thing(period->thing),
-                       json_pack("{ss so so sb so so so so so}", "kind", period->kind, "begin",
-                                 json_text(period->begin->time), "end",
-                                 json_text(period->end->time), "certain", period->certain,
-                                 "begin_earliest", json_text(period->begin->earliest),
-                                 "begin_latest", json_text(period->begin->latest), "end_earliest",
-                                 json_text(period->end->earliest), "end_latest",
-                                 json_text(period->end->latest), "part", json_thing(period->part)));
+    return json_planned(
+        json_extend(json_thing(period->thing),
+                    json_pack("{ss so so sb so so so so so}", "kind", period->kind, "begin",
+                              json_text(period->begin->time), "end", json_text(period->end->time),
+                              "certain", period->certain, "begin_earliest",
+                              json_text(period->begin->earliest), "begin_latest",
+                              json_text(period->begin->latest), "end_earliest",
+                              json_text(period->end->earliest), "end_latest",
+                              json_text(period->end->latest), "part", json_thing(period->part))),
+        period->planned);
 }
 
 /// Gives the time in days. It may be rough, because it only places a mark on the timeline.
@@ -59,7 +61,8 @@ static Axis axis_of(const json_t *rows)
                   axis.last + (axis.last > axis.first ? (axis.last - axis.first) / 8 : 1)};
 }
 
-/// The bar is solid where the period certainly holds, and shaded where it may.
+/// The bar is solid where the period certainly holds, and shaded where it may. That of a plan is
+/// hollow.
 static json_t *bar_of(const json_t *row, Axis axis)
 {
     const double may[] = {position(row, "begin_earliest", -INFINITY),
@@ -68,6 +71,7 @@ static json_t *bar_of(const json_t *row, Axis axis)
     const double must[] = {
         position(row, "begin_latest", timeless ? -INFINITY : INFINITY),
         position(row, "end_earliest", timeless || text_at(row, "begin") ? INFINITY : -INFINITY)};
+    const bool planned = json_is_true(json_object_get(row, "planned"));
     const double width = (axis.last - axis.first) / CELLS;
     char bar[CELLS * sizeof "█"];
     char *end = bar;
@@ -75,9 +79,9 @@ static json_t *bar_of(const json_t *row, Axis axis)
         const double middle = axis.first + (cell + 0.5) * width;
         const bool brief =
             may[1] - may[0] < width && may[0] >= middle - width / 2 && may[0] < middle + width / 2;
-        end = stpcpy(end, (must[0] <= middle && middle < must[1]) || brief ? "█"
-                          : may[0] <= middle && middle < may[1]            ? "░"
-                                                                           : "·");
+        const bool holds = (must[0] <= middle && middle < must[1]) || brief;
+        const bool may_hold = holds || (may[0] <= middle && middle < may[1]);
+        end = stpcpy(end, !may_hold ? "·" : planned ? "□" : holds ? "█" : "░");
     }
     return json_string(bar);
 }
@@ -109,7 +113,8 @@ void print_timeline(const Call *call, const json_t *rows, json_t *(*describe)(co
     const json_t *row = NULL;
     json_array_foreach (rows, index, row)
         json_array_append_new(
-            lines, json_pack("{so so so so sb}", "begin",
+            lines, json_pack("{sb so so so so sb}", "planned",
+                             json_is_true(json_object_get(row, "planned")), "begin",
                              bound_text(row, "begin", "begin_earliest", "begin_latest"), "end",
                              bound_text(row, "end", "end_earliest", "end_latest"), "timeline",
                              bar_of(row, axis), "what", describe(row), "certain",

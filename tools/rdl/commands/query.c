@@ -100,7 +100,7 @@ const Command query_command = {
     .most = 1,
     .options =
         OPTIONS(&option_file, &option_infer, &option_no_union, &option_query_base, &option_explain,
-                &option_syntax, &option_timeout, &option_memory, FOLLOW_OPTIONS),
+                &option_syntax, &option_timeout, &option_memory, &option_actual, FOLLOW_OPTIONS),
     .own_format = OUTPUT_XML,
     .access = ACCESS_SNAPSHOT, // The server takes queries at /sparql, and not under /api.
     .run = run,

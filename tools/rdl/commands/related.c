@@ -69,16 +69,19 @@ json_t *json_relationship(const RdlRelationship *relationship)
                                                  "thing", thing_or_null(detail->thing), "text",
                                                  json_text(detail->text)));
     }
-    return json_extend(
-        json_thing(relationship->thing),
-        json_pack("{so so so so so so sb so so so so so}", "words", json_text(relationship->words),
-                  "relation", json_text(relationship->relation->iri), "role",
-                  json_text(relationship->role), "own_role", json_text(relationship->own_role),
-                  "begin", json_text(relationship->begin->time), "end",
-                  json_text(relationship->end->time), "certain", relationship->certain, "node",
-                  thing_or_null(relationship->node), "through",
-                  thing_or_null(relationship->through), "about", thing_or_null(relationship->about),
-                  "details", details, "note", note_of(relationship)));
+    return json_planned(
+        json_extend(
+            json_thing(relationship->thing),
+            json_pack(
+                "{so so so so so so sb so so so so so}", "words", json_text(relationship->words),
+                "relation", json_text(relationship->relation->iri), "role",
+                json_text(relationship->role), "own_role", json_text(relationship->own_role),
+                "begin", json_text(relationship->begin->time), "end",
+                json_text(relationship->end->time), "certain", relationship->certain, "node",
+                thing_or_null(relationship->node), "through", thing_or_null(relationship->through),
+                "about", thing_or_null(relationship->about), "details", details, "note",
+                note_of(relationship))),
+        relationship->planned);
 }
 
 /// The rows that have the same words follow each other.
@@ -130,7 +133,7 @@ const Command related_command = {
     .example = "rdl related P-101 --at 2020",
     .least = 1,
     .most = 1,
-    .options = OPTIONS(&option_at, &option_words, LIST_OPTIONS),
+    .options = OPTIONS(&option_at, &option_actual, &option_words, LIST_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .run = run,

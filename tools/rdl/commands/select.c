@@ -77,7 +77,7 @@ const Command select_command = {
     .least = 1,
     .most = 1,
     .options = OPTIONS(&option_equal, &option_min, &option_max, &option_class, &option_unit,
-                       &option_at, LIST_OPTIONS),
+                       &option_at, &option_actual, LIST_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .run = run,

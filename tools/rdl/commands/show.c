@@ -94,6 +94,24 @@ static Exit add_neighbours(const Show *show, ListQuery query, const char *key,
     return EXIT_DONE;
 }
 
+static Exit add_stages(const Show *show)
+{
+    // As CSV the keys are columns, so `planned` must have the same place for every thing.
+    const bool planned = json_is_true(json_object_get(show->result, "planned"));
+    json_object_del(show->result, "planned");
+    json_extend(show->result, json_pack("{sb s[]}", "planned", planned, "stages"));
+    RdlList *list = NULL;
+    TRY(check(show->call, rdl_stages(&list, show->call->snapshot, show->thing)));
+    const RdlStage *row = NULL;
+    for (size_t i = 0; (row = rdl_list_stage(list, i)); i++)
+        append(show, "stages",
+               json_pack("{so so? so?}", "interest", json_thing(row->interest), "stage",
+                         row->stage ? json_thing(row->stage) : NULL, "interested",
+                         row->interested ? json_thing(row->interested) : NULL));
+    rdl_list_free(list);
+    return EXIT_DONE;
+}
+
 /// Whether the row is a statement of the thing itself, and so is among its properties too.
 static bool is_own_statement(const RdlRelationship *row)
 {
@@ -204,7 +222,8 @@ static Exit gather(Show *show)
     TRY(append_values(json_object_get(show->result, "limits"), show->call, rdl_ranges, show->thing,
                       NULL));
     TRY(add_related(show));
-    return add_properties(json_object_get(show->result, "properties"), show, show->thing, 0);
+    TRY(add_properties(json_object_get(show->result, "properties"), show, show->thing, 0));
+    return add_stages(show);
 }
 
 static Exit run(Call *call)

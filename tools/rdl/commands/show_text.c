@@ -138,6 +138,28 @@ static void print_values(const Call *call, const char *title, const json_t *valu
     }
 }
 
+static void print_stages(const Call *call, const json_t *description)
+{
+    size_t index = 0;
+    const json_t *row = NULL;
+    json_array_foreach (json_object_get(description, "stages"), index, row) {
+        const json_t *stage = json_object_get(row, "stage");
+        const json_t *interested = json_object_get(row, "interested");
+        const json_t *interest = json_object_get(row, "interest");
+        put_title(call, "Lifecycle", index);
+        put_text(call->out, json_is_object(stage) ? display_name(stage) : "Of interest");
+        if (json_is_object(interested)) {
+            fputs(json_is_object(stage) ? ", according to " : " to ", call->out);
+            put_text(call->out, display_name(interested));
+        }
+        if (strcmp(text_at(interest, "iri"), text_at(description, "iri")) != 0) {
+            fputs(": ", call->out);
+            put_thing(call, interest);
+        }
+        fputc('\n', call->out);
+    }
+}
+
 static void print_relationship(const Call *call, const json_t *row)
 {
     put_text(call->out, text_at(row, "words"));
@@ -205,6 +227,8 @@ void print_description(const Call *call, const json_t *description)
     put_styled(call->out, call->colour, STYLE_BOLD, display_name(description));
     put_styled(call->out, call->colour, STYLE_WARN,
                json_is_true(AT("retired")) ? "  (retired)" : "");
+    put_styled(call->out, call->colour, STYLE_WARN,
+               json_is_true(AT("planned")) ? "  (planned)" : "");
     fputc('\n', call->out);
     print_line(call, "IRI", 0, text_at(description, "iri"), NULL);
     print_things(call, "Same as", AT("same_as"), NULL);
@@ -215,6 +239,7 @@ void print_description(const Call *call, const json_t *description)
     print_texts(call, "Definition", AT("definitions"), 0);
     print_texts(call, defined ? "Comments" : "Description", AT("comments"), 0);
     print_line(call, "Status", 0, text_at(description, "status"), NULL);
+    print_stages(call, description);
     static const char *const record[][2] = {{"Created", "created"},
                                             {"Creator", "creator"},
                                             {"Copied", "copy_created"},

@@ -65,9 +65,11 @@ static json_t *make_row(const void *data, size_t index)
     const Call *call = ((const Listing *)data)->call;
     const RdlEntry *entry = rdl_list_entry(((const Listing *)data)->list, index);
     const RdlClassRelationship *stated = entry->for_members;
-    json_t *row = json_extend(json_thing(entry->thing),
-                              json_pack("{si so sb}", "depth", (int)entry->depth, "direction",
-                                        json_text(entry->relation), "certain", !entry->uncertain));
+    json_t *row = json_planned(
+        json_extend(json_thing(entry->thing),
+                    json_pack("{si so sb}", "depth", (int)entry->depth, "direction",
+                              json_text(entry->relation), "certain", !entry->uncertain)),
+        entry->planned);
     if (!stated)
         return row;
     return json_extend(row,

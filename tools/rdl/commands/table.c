@@ -51,8 +51,10 @@ static json_t *json_row(const void *data, size_t row)
         if (cell)
             json_array_append_new(cells, json_cell(cell, rdl_table_column(grid->table, i), i));
     }
-    return json_extend(json_thing(member->thing),
-                       json_pack("{sb so}", "certain", !member->uncertain, "cells", cells));
+    return json_planned(
+        json_extend(json_thing(member->thing),
+                    json_pack("{sb so}", "certain", !member->uncertain, "cells", cells)),
+        member->planned);
 }
 
 static Exit print_grid(const Call *call, Grid *grid)
@@ -110,8 +112,8 @@ const Command table_command = {
     .example = "rdl table Pump -o pumps.xlsx",
     .least = 1,
     .most = 1,
-    .options = OPTIONS(&option_direct, &option_at, &option_sort, &option_descending, &option_filter,
-                       &option_table_format, LIST_OPTIONS),
+    .options = OPTIONS(&option_direct, &option_at, &option_actual, &option_sort, &option_descending,
+                       &option_filter, &option_table_format, LIST_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .own_format = OUTPUT_XLSX,

@@ -13,8 +13,10 @@ static const Option option_property = {
 static json_t *row_for_people(const void *rows, size_t index)
 {
     json_t *row = json_array_get(rows, index);
-    return json_pack("{so sO sO so sO}", "property", json_text(display_name(row)), "dimension",
-                     json_object_get(row, "dimension"), "value", json_object_get(row, "text"), "of",
+    return json_pack("{sb so sO sO so sO}", "planned",
+                     json_is_true(json_object_get(row, "planned")), "property",
+                     json_text(display_name(row)), "dimension", json_object_get(row, "dimension"),
+                     "value", json_object_get(row, "text"), "of",
                      json_sprintf("of %s", display_name(json_object_get(row, "possessor"))),
                      "certain", json_object_get(row, "certain"));
 }
@@ -60,7 +62,7 @@ const Command values_command = {
     .example = "rdl values V-101 --unit psig",
     .least = 1,
     .most = 1,
-    .options = OPTIONS(&option_property, &option_unit, &option_at, LIST_OPTIONS),
+    .options = OPTIONS(&option_property, &option_unit, &option_at, &option_actual, LIST_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .run = run,

@@ -1,6 +1,7 @@
 // The server's JSON. Its addresses are relative, so the browser works under any path of a proxy.
 
-/** @typedef {{iri: string, label: string | null, prefixed: string | null, retired?: boolean}} Thing */
+/** @typedef {{iri: string, label: string | null, prefixed: string | null, retired?: boolean,
+ *   planned?: boolean}} Thing */
 /** @typedef {Record<string, string | number | boolean | null | undefined>} Parameters */
 
 /** @param {Parameters} parameters Those that are empty are left out. */

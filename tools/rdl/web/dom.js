@@ -71,6 +71,9 @@ export function thingLink(thing) {
   return html("a", { href: thingUrl(thing.iri), title, class: thing.retired && "retired" }, nameOf(thing));
 }
 
+/** @param {{planned?: boolean}} row */
+export const plannedBadge = (row) => row.planned && html("span", { class: "badge planned" }, "planned");
+
 /** @param {string} iri Only http and https lead out of the page. */
 export function outsideLink(iri) {
   return /^https?:\/\//i.test(iri) ? html("a", { href: iri, rel: "noopener noreferrer" }, iri) : iri;

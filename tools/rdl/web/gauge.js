@@ -1,7 +1,7 @@
 // Values, drawn against the ranges that their classes allow.
 
 import { ask } from "./api.js";
-import { html, svg, thingLink } from "./dom.js";
+import { html, plannedBadge, svg, thingLink } from "./dom.js";
 
 /** @typedef {import("./api.js").Thing} Thing */
 /**
@@ -55,7 +55,7 @@ export function amountRow(subject, value, limit) {
   return html("div", { class: "amount" },
     html("div", {}, thingLink(subject), " ",
       html("strong", {}, value?.choice ? thingLink(value.choice) : (value ?? limit)?.text), " ",
-      value?.certain === false && html("span", { class: "badge warning" }, "perhaps"),
+      value?.planned ? plannedBadge(value) : value?.certain === false && html("span", { class: "badge warning" }, "perhaps"),
       isOutside && html("span", { class: "badge error" }, "out of range"),
       html("small", {}, value && (limit ? `Allowed: ${rounded(limit.text)}` : value.type === "quantity" && "No class limits it"),
         [...setters.values()].flatMap((thing, index) => [index ? " and " : value ? ", by " : "Set by ", thingLink(thing)]))),

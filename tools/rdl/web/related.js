@@ -1,7 +1,7 @@
 // The relationships of a thing, grouped by the words that lead to their other ends.
 
 import { askAll } from "./api.js";
-import { card, fillLater, html, numeral, thingLink } from "./dom.js";
+import { card, fillLater, html, numeral, plannedBadge, thingLink } from "./dom.js";
 
 /** @typedef {import("./api.js").Thing & {words: string, note: string | null}} Relationship */
 
@@ -10,7 +10,8 @@ const MOST_ROWS = 5000;
 /** @param {Relationship[]} rows Those that have a note take a line each. */
 function ends(rows) {
   return html("ul", { class: "chips" }, rows.map((row) =>
-    html("li", { class: row.note && "noted" }, thingLink(row), row.note && html("span", {}, row.note))));
+    html("li", { class: row.note && "noted" }, thingLink(row), row.planned && " ", plannedBadge(row),
+      row.note && html("span", {}, row.note))));
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { apiUrl, ask, page } from "./api.js";
 import { diagram } from "./diagram.js";
-import { card, fillLater, html, nameOf, numeral, outsideLink, problem, table, thingLink, thingUrl } from "./dom.js";
+import { card, fillLater, html, nameOf, numeral, outsideLink, plannedBadge, problem, table, thingLink, thingUrl } from "./dom.js";
 import { amountRow, limitFor } from "./gauge.js";
 import { membersCard } from "./members.js";
 import { relatedCard } from "./related.js";
@@ -13,6 +13,7 @@ import { reveal, superclassesOf } from "./tree.js";
 
 /** @typedef {import("./api.js").Thing} Thing */
 /** @typedef {import("./gauge.js").Amount} Amount */
+/** @typedef {{interest: Thing, stage: Thing | null, interested: Thing | null}} Stage */
 /** @typedef {{text: string, language: string | null}} Text */
 /**
  * @typedef {{predicate: Thing, object: (Thing & {properties?: Statement[]}) | null, value: string | null,
@@ -21,7 +22,7 @@ import { reveal, superclassesOf } from "./tree.js";
 /**
  * @typedef {Thing & {definition: string | null, status: string | null, why_deleted: string | null,
  *   labels: Text[], synonyms: Text[], identifiers: Text[], definitions: Text[], comments: Text[],
- *   same_as: Thing[], entity_types: Thing[],
+ *   same_as: Thing[], entity_types: Thing[], stages: Stage[],
  *   types: Thing[], superclasses: Thing[], subclasses: Thing[], subclass_count: number,
  *   instance_count: number, limits: Amount[], properties: Statement[], origin: string[],
  *   related: import("./related.js").Relationship[], related_counts: Record<string, number>}} Shown
@@ -51,7 +52,7 @@ async function withReferences(definition) {
 }
 
 /** @param {Thing[]} things */
-const chips = (things) => html("ul", { class: "chips" }, things.map((thing) => html("li", {}, thingLink(thing))));
+const chips = (things) => html("ul", { class: "chips" }, things.map((thing) => html("li", {}, thingLink(thing), thing.planned && " ", plannedBadge(thing))));
 
 /** @param {Record<string, import("./dom.js").Child[]>} rows Those that are empty are left out. */
 function facts(rows) {
@@ -102,7 +103,7 @@ function heading(thing, isClass) {
   return html("div", { class: "heading" },
     html("div", {},
       html("h1", {}, nameOf(thing)),
-      html("p", {}, thing.retired && html("span", { class: "badge error" }, "retired"),
+      html("p", {}, thing.retired && html("span", { class: "badge error" }, "retired"), plannedBadge(thing),
         thing.status && html("span", { class: "badge" }, thing.status),
         thing.entity_types.map((type) => html("span", { class: "badge" }, thingLink(type))))),
     html("div", { class: "actions" },
@@ -122,6 +123,10 @@ function about(thing) {
     Identifiers: texts(thing.identifiers),
     Notes: [...thing.definitions, ...thing.comments].filter(({ text }) => text !== thing.definition)
       .map((note) => html("div", {}, texts([note]))),
+    Lifecycle: thing.stages.map(({ interest, stage, interested }) => html("div", {},
+      stage ? thingLink(stage) : "Of interest",
+      interested && [stage ? ", according to " : " to ", thingLink(interested)],
+      interest.iri !== thing.iri && [": ", thingLink(interest)])),
     "Member of": thing.types.length ? [chips(thing.types)] : [],
     "Retired because": thing.why_deleted ? [thing.why_deleted] : [],
     Origin: thing.origin.length ? [thing.origin.map((name) => (name === "default" ? "the default graph" : name)).join(", ")] : [],

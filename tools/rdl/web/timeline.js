@@ -1,6 +1,6 @@
-// A thing's history, as bars: solid where a period must hold, and pale where it may.
+// A thing's history, as bars: solid where a period must hold, pale where it may, and hollow for a plan.
 
-import { html, nameOf, svg, thingLink } from "./dom.js";
+import { html, nameOf, plannedBadge, svg, thingLink } from "./dom.js";
 
 /** @typedef {import("./api.js").Thing} Thing */
 /**
@@ -65,6 +65,7 @@ function caption(period) {
   const when = begin && end ? `${begin} to ${end}` : begin ? `from ${begin}` : end ? `until ${end}` : "undated";
   return html("div", { class: period.depth > 1 ? "caption inner" : "caption" },
     (things.length ? things : [period]).flatMap((thing, index) => [index > 0 && ", ", thingLink(thing)]),
+    period.planned && " ", plannedBadge(period),
     html("small", {}, [when, ...values].join(" · ")));
 }
 
@@ -92,8 +93,8 @@ export function timeline(periods, choose) {
     const at = (/** @type {string | null} */ time, /** @type {number} */ otherwise) => (time ? instant(time) : otherwise);
     return svg("svg", { class: `lane ${period.with ? "installation" : period.kind}`, "aria-hidden": "true", click },
       ticks.map(({ time }) => line(time, "tick")),
-      bar("perhaps", at(period.begin_earliest, first), at(period.end_latest, last)),
-      bar("surely", at(period.begin_latest, Infinity), at(period.end_earliest, period.end_latest ? -Infinity : last)));
+      bar(period.planned ? "planned" : "perhaps", at(period.begin_earliest, first), at(period.end_latest, last)),
+      !period.planned && bar("surely", at(period.begin_latest, Infinity), at(period.end_earliest, period.end_latest ? -Infinity : last)));
   });
   const scale = svg("svg", { class: "scale", "aria-hidden": "true" },
     ticks.map(({ time, text }) => svg("text", { x: `${percent(time)}%`, y: 14 }, text)));
