@@ -76,6 +76,14 @@ static const char *words_for(unsigned set, bool plural)
     return plural ? "classes" : "a class";
 }
 
+/// A term whose level has been read stands for its thing, which saves a look-up.
+static Id thing_of(const Levels *levels, Id term)
+{
+    return term < levels->checker->typing.known.count && levels->of[term].read
+               ? term
+               : view_thing(levels->checker->view, term);
+}
+
 static Level level_in(const Levels *levels, const Types *types)
 {
     for (size_t i = 0; i < COUNT_OF(entities); i++)
@@ -125,10 +133,10 @@ static RdlStatus inherit_members(Levels *levels)
 {
     View *view = levels->checker->view;
     SCAN_EACH (scan, facts_all(view, FACT_SPECIALIZATION)) {
-        const Id subclass = view_thing(view, scan.tuple.at[NEAR]);
+        const Id subclass = thing_of(levels, scan.tuple.at[NEAR]);
         if (levels->of[subclass].members)
             continue;
-        const Id superclass = view_thing(view, scan.tuple.at[FAR]);
+        const Id superclass = thing_of(levels, scan.tuple.at[FAR]);
         TRY(VEC_PUSH(&levels->links, TUPLE(superclass, subclass)));
         if (levels->of[superclass].members)
             TRY(VEC_PUSH(&levels->waiting, superclass));
@@ -272,7 +280,8 @@ static RdlStatus check_step_levels(Levels *levels, const Step *step)
     found = declared ? ANY_CLASS : found;
     if (found && wanted && !(found & wanted))
         return report_step(levels, step, found, member ? declared : below.by_owl);
-    return step->node && (below.self || levels->of[step->things[1]].self)
+    const bool may_be_template = step->node && !levels->of[step->node].self;
+    return may_be_template && (below.self || levels->of[step->things[1]].self)
                ? check_template(levels, step)
                : RDL_OK;
 }
@@ -282,8 +291,10 @@ static RdlStatus check_steps(Levels *levels, FactKind kind)
     View *view = levels->checker->view;
     SCAN_EACH (scan, facts_all(view, kind)) {
         const Id *fact = scan.tuple.at;
+        if (kind == FACT_CLASSIFICATION && schema_type(&levels->checker->typing.schema, fact[FAR]))
+            continue;
         const Step step = {kind,
-                           {view_thing(view, fact[NEAR]), view_thing(view, fact[FAR])},
+                           {thing_of(levels, fact[NEAR]), thing_of(levels, fact[FAR])},
                            via_is_node(fact[VIA]) ? via_term(fact[VIA]) : 0};
         TRY(check_step_levels(levels, &step));
     }
@@ -298,7 +309,7 @@ static RdlStatus check_all(Levels *levels)
             schema_type(&levels->checker->typing.schema, view_find(view, entities[i].entity));
     read_general_classes(levels);
     SCAN_EACH (scan, facts_all(view, FACT_CLASSIFICATION)) {
-        const Id thing = view_thing(view, scan.tuple.at[NEAR]);
+        const Id thing = thing_of(levels, scan.tuple.at[NEAR]);
         if (!levels->of[thing].read)
             TRY(read_level(levels, thing));
     }
