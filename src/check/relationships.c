@@ -327,6 +327,7 @@ static RdlStatus check_members(Relationships *all, Id class, Tuples members)
         const Tuple *pair = pair_of(&all->stated, node);
         Demand next = {class, .pair_kind = pair ? &kinds[pair->at[PAIR_KIND]] : NULL};
         TRY(typing_of(&next.member, &checker->typing, node));
+        assert(next.member);
         if (next.member != demand.member || next.pair_kind != demand.pair_kind) {
             demand = next;
             TRY(read_demand(&demand, all, profile));

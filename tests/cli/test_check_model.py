@@ -71,7 +71,7 @@ CASES = {
         (SEALED + ":r a dm:CompositionOfIndividual, :Sealed .", NONE),
     ],
     "wrong-end": [
-        *[(dialect + text, expected) for dialect in (ASSEMBLY, TEMPLATES, IDO) for text, expected in [
+        *[(start + text, expected) for start in (ASSEMBLY, TEMPLATES, IDO) for text, expected in [
             (":s a :Valve .", WARNING),
             (":s a :Gate . :Gate rdfs:subClassOf :Valve . :Seal owl:disjointWith :Valve .", ERROR),
             (":s a :Lip, :Spare . :Lip rdfs:subClassOf :Seal .", NONE),
