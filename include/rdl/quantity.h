@@ -92,6 +92,10 @@ typedef struct {
     RdlValueType type;
     /** True if the thing has this value only according to a plan. */
     bool planned;
+    /** When the value begins to hold, or NULL if the data gives no date. */
+    const RdlBound *begin;
+    /** When it ceases to hold, or NULL if the data gives no date. */
+    const RdlBound *end;
 } RdlValue;
 
 /** Returns the row at `index` in a list of values, or NULL if there is no such row. The row is

@@ -61,6 +61,17 @@ typedef struct {
     bool has_cardinality;
 } RdlClassRelationship;
 
+/** The beginning or the end of a period. Each member is NULL if the data gives no such time. */
+typedef struct {
+    /** The date of the bound. If the data gives only a year or a month, this is the first
+     * instant of it. */
+    const char *time;
+    /** The earliest time at which the bound can lie. */
+    const char *earliest;
+    /** The latest time at which the bound can lie. */
+    const char *latest;
+} RdlBound;
+
 /** A row in a list of things. */
 typedef struct {
     /** The thing. It is never NULL. */
@@ -84,6 +95,11 @@ typedef struct {
     const RdlClassRelationship *for_members;
     /** True if the thing would not be in this list if the snapshot had the `actual` option. */
     bool planned;
+    /** When the relationship that leads to this thing begins to hold, or NULL if the data gives no
+     * date. */
+    const RdlBound *begin;
+    /** When it ceases to hold, or NULL if the data gives no date. */
+    const RdlBound *end;
 } RdlEntry;
 
 /** Returns the row at `index` in a list of entries, or NULL if there is no such row. The row is

@@ -12,27 +12,17 @@
 #ifndef RDL_TIME_H
 #define RDL_TIME_H
 
+#include "rdl/quantity.h"
 #include "rdl/thing.h"
-
-/** The beginning or the end of a period. Each member is NULL if the data gives no such time. */
-typedef struct {
-    /** The date of the bound. If the data gives only a year or a month, this is the first
-     * instant of it. */
-    const char *time;
-    /** The earliest time at which the bound can lie. */
-    const char *earliest;
-    /** The latest time at which the bound can lie. */
-    const char *latest;
-} RdlBound;
 
 /** A period in the life of a thing. */
 typedef struct {
-    /** What happened in the period: "temporal-part", "activity", "installation", or
-     * "classification" for membership of a class by a relationship that has dates. Later
-     * releases may add to these words. */
+    /** What happened in the period: "temporal-part", "activity", "installation",
+     * "value" for a value that has dates, or "classification" for membership of a class by a
+     * relationship that has dates. Later releases may add to these words. */
     const char *kind;
     /** Depending on the kind, the temporal part, the activity, the tag or item of the
-     * installation, or the class. */
+     * installation, the kind of property, or the class. */
     const RdlThing *thing;
     /** The temporal part, activity or relationship that has this beginning and end. */
     const RdlThing *part;
@@ -49,6 +39,8 @@ typedef struct {
     bool certain;
     /** True if the period is only planned. Then it is never `certain`. */
     bool planned;
+    /** For a period of the kind "value", the value. Otherwise NULL. */
+    const RdlValue *value;
 } RdlPeriod;
 
 /** Returns the row at `index` in a list of periods, or NULL if there is no such row. The row is

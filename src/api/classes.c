@@ -1,4 +1,5 @@
 // The public questions about specialization and classification.
+#include "api/dates.h"
 #include "api/list.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/classes/proof.h"
@@ -34,14 +35,18 @@ RdlStatus rdl_instances(RdlList **out, RdlSnapshot *snapshot, RdlId of,
 {
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
-    return list_ask(out, snapshot, membership_instances, of, options);
+    TRY(list_ask(out, snapshot, membership_instances, of, options));
+    const Links links = {.kinds = {FACT_CLASSIFICATION}, .backwards = true};
+    return list_add_dates(out, snapshot, of, links, options);
 }
 
 RdlStatus rdl_types(RdlList **out, RdlSnapshot *snapshot, RdlId of, const RdlListOptions *options)
 {
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
-    return list_ask(out, snapshot, membership_types, of, options);
+    TRY(list_ask(out, snapshot, membership_types, of, options));
+    const Links links = {.kinds = {FACT_CLASSIFICATION}, .forwards = true};
+    return list_add_dates(out, snapshot, of, links, options);
 }
 
 RdlStatus rdl_top_classes(RdlList **out, RdlSnapshot *snapshot, const RdlListOptions *options)

@@ -1,5 +1,6 @@
 // The public function that lists the relationships of a thing.
 #include "reason/related/related.h"
+#include "api/dates.h"
 
 #include "api/list.h"
 #include "reason/time/plans.h"
@@ -39,17 +40,6 @@ static const char *text_of(Lister *lister, Phrase phrase)
 static const char *role_of(Lister *lister, Id role)
 {
     return role ? text_of(lister, wording_role(&lister->nodes.wording, role)) : NULL;
-}
-
-static const RdlBound *bound_at(RdlList *list, Moment date)
-{
-    static const RdlBound none = {0};
-    if (!moment_is_dated(date))
-        return &none;
-    const char *earliest = list_string(list, instant_text(date.earliest).text);
-    const RdlBound bound = {earliest, earliest, list_string(list, instant_text(date.latest).text)};
-    const RdlBound *copy = list_copy(list, &bound, sizeof bound);
-    return copy ? copy : &none;
 }
 
 static RdlStatus add_detail(Lister *lister, const char *role, Id filler)
@@ -142,8 +132,8 @@ static RdlStatus add_row(Lister *lister, const Relationship *found)
         .through = thing_of(lister, found->through),
         .about = thing_of(lister, found->about),
         .about_words = text_of(lister, found->about_words),
-        .begin = bound_at(lister->list, found->dates[BEGIN]),
-        .end = bound_at(lister->list, found->dates[END]),
+        .begin = list_bound(lister->list, found->dates[BEGIN]),
+        .end = list_bound(lister->list, found->dates[END]),
         .certain = !found->uncertain &&
                    !plan_is_for_actual(&lister->snapshot->reasoner, found->through) &&
                    !plan_is_for_actual(&lister->snapshot->reasoner, found->other_part),

@@ -1,4 +1,5 @@
 // The public questions about temporal parts, composition and connection.
+#include "api/dates.h"
 #include "api/list.h"
 #include "api/structure.h"
 #include "reason/classes/hierarchy.h"
@@ -28,6 +29,8 @@ RdlStatus rdl_parts(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
     TRY(list_ask(out, snapshot, parts, thing, options));
+    const Links links = {.kinds = {FACT_PART}, .backwards = true, .chained = true};
+    TRY(list_add_dates(out, snapshot, thing, links, options));
     return list_add_structure(out, snapshot, thing, JOINED_PARTS, options);
 }
 
@@ -37,6 +40,8 @@ RdlStatus rdl_wholes(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
     TRY(list_ask(out, snapshot, wholes, thing, options));
+    const Links links = {.kinds = {FACT_PART}, .forwards = true, .chained = true};
+    TRY(list_add_dates(out, snapshot, thing, links, options));
     return list_add_structure(out, snapshot, thing, JOINED_WHOLES, options);
 }
 
@@ -95,6 +100,12 @@ RdlStatus rdl_connected(RdlList **out, RdlSnapshot *snapshot, RdlId thing,
     REQUIRE_OUT(out);
     REQUIRE(snapshot);
     TRY(list_ask(out, snapshot, connected, thing, options));
+    const Links links = {
+        .kinds = {FACT_CONNECTION, FACT_DIRECTED_CONNECTION, FACT_INDIRECT_CONNECTION},
+        .forwards = true,
+        .backwards = true,
+        .chained = true};
+    TRY(list_add_dates(out, snapshot, thing, links, options));
     TRY(list_finish(out, snapshot, add_directions(*out, snapshot, thing, options)));
     return list_add_structure(out, snapshot, thing, JOINED_CONNECTED, options);
 }
@@ -131,11 +142,24 @@ static const RdlBound *bound_of(RdlList *list, Timeline *timeline, const Period 
     return list_copy(list, &bound, sizeof bound);
 }
 
+static const RdlValue *value_of(RdlList *list, RdlSnapshot *snapshot, const Period *period)
+{
+    Values values = {0};
+    const RdlValue *row = NULL;
+    list->failed |=
+        values_add(&values, &snapshot->reasoner, period->value, period->possessor) != RDL_OK;
+    VEC_EACH (const Value, value, &values)
+        if (value->property == period->thing)
+            row = list_value(list, snapshot, value);
+    free(values.items);
+    return row;
+}
+
 static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, Id thing, const Period *period,
                             const Moment *at)
 {
     static const char *const kinds[] = {"temporal-part", "activity", "classification",
-                                        "installation"};
+                                        "installation", "value"};
     assert(period->kind < COUNT_OF(kinds));
     const Extent *extent = &period->extent;
     Timeline *timeline = &snapshot->reasoner.timeline;
@@ -152,6 +176,7 @@ static RdlStatus add_period(RdlList *list, RdlSnapshot *snapshot, Id thing, cons
         at ? extent_holds(extent, *at, true)
            : moment_is_exact(extent->at[BEGIN]) && moment_is_exact(extent->at[END]),
         plan_has_period(&snapshot->reasoner, thing, period),
+        .value = period->kind == PERIOD_VALUE ? value_of(list, snapshot, period) : NULL,
     };
     row.certain &= !row.planned;
     return row.planned && snapshot->reasoner.actual ? RDL_OK
@@ -166,9 +191,10 @@ static int compare_periods(const void *left, const void *right, void *txn)
 {
     const Period *a = left;
     const Period *b = right;
-    const int order = period_compare(a, b);
-    return order ? order
-                 : span_compare(dictionary_bytes(txn, a->thing), dictionary_bytes(txn, b->thing));
+    int order = period_compare(a, b);
+    order = order ? order
+                  : span_compare(dictionary_bytes(txn, a->thing), dictionary_bytes(txn, b->thing));
+    return order ? order : ORDER(a->value, b->value);
 }
 
 static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Periods *periods,

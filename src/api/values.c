@@ -1,4 +1,5 @@
 // Lists of values and of limits.
+#include "api/dates.h"
 #include "api/list.h"
 #include "reason/quantity/planned.h"
 #include "reason/quantity/select.h"
@@ -90,10 +91,29 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
     };
 }
 
+const RdlValue *list_value(RdlList *list, RdlSnapshot *snapshot, const Value *value)
+{
+    Listing listing = {.list = list, .snapshot = snapshot, .reasoner = &snapshot->reasoner};
+    RdlValue row = row_of(&listing, value, 0, false);
+    if (value->quantity.count > 1) {
+        listing.text.size = 0;
+        measure_add_text(&listing.text, listing.reasoner, &value->quantity);
+        row = (RdlValue){row.possessor, row.property,
+                         NAN,           NAN,
+                         NAN,           .text = list_text(list, buffer_span(&listing.text))};
+    }
+    list_date_value(&row, list, listing.reasoner, value);
+    list->failed |= listing.text.failed;
+    buffer_free(&listing.text);
+    return list_copy(list, &row, sizeof row);
+}
+
 static RdlStatus add_rows(Listing *listing, const Value *value, const Id *origins)
 {
     for (unsigned i = 0; i < MAX(value->quantity.count, 1); i++) {
         RdlValue row = row_of(listing, value, i, origins != NULL);
+        if (!origins)
+            list_date_value(&row, listing->list, listing->reasoner, value);
         if (origins && !isnan(row.min))
             row.min_from = list_thing(listing->list, listing->snapshot, origins[0]);
         if (origins && !isnan(row.max))

@@ -72,6 +72,10 @@ Date moment_date(Moment moment)
         if (meant.earliest == moment.earliest && meant.latest == moment.latest)
             return brief;
     }
+    // What is left of a day is known only by that day.
+    if (!moment_is_exact(moment) &&
+        moment.latest - moment.earliest < (Instant)24 * 60 * INSTANT_MINUTE)
+        date = (Date){{date.fields[YEAR], date.fields[MONTH], date.fields[DAY]}, DAY + 1, 0};
     return date;
 }
 

@@ -92,4 +92,5 @@ const FactType fact_types[FACT_KINDS] = {
     [FACT_SHAPE] = {"Shape", NODES, NODES, FACT_HAS_CONVERSE},
     [FACT_SHORTCUT_VALUE] = {"ShortcutValue", NODES, LITERALS, FACT_JOINS_BRANCH},
     [FACT_LIFECYCLE_STAGE] = {"LifecycleStage", NODES, NODES, 0},
+    [FACT_WITHDRAWAL] = {"Withdrawal", NODES, TERMS, 0},
 };

@@ -65,6 +65,7 @@ typedef enum {
     FACT_SHAPE,           ///< The node of a dimension, the shape whose members all have it.
     FACT_SHORTCUT_VALUE,  ///< Thing, literal. The predicate is the kind of property.
     FACT_LIFECYCLE_STAGE, ///< Individual, who is interested or the node of the stage.
+    FACT_WITHDRAWAL,      ///< Thing, the class, superclass or label that it ceases to have.
     FACT_KINDS,
 } FactKind;
 

@@ -197,12 +197,21 @@ RdlStatus dialect_derive(Tuples *facts, const Dialect *dialect, const Tuples *qu
     const size_t start = facts->count;
     VEC_EACH (const Tuple, quad, quads)
         TRY(match_statement(facts, dialect, quad));
-    // A relationship that is logically deleted keeps its statements, but gives no fact (4.4).
+    bool retired = false;
     for (size_t i = start; i < facts->count; i++)
-        if (facts->items[i].at[KIND] == FACT_RETIRED &&
-            facts->items[i].at[NEAR] == quads->items[0].at[SUBJECT])
-            return RDL_OK;
-    return quads->count && (dialect->subroles.count || dialect->inverse_roles.count)
-               ? match_node_with_other_roles(facts, dialect, quads)
-               : match_node(facts, dialect, quads);
+        retired |= facts->items[i].at[KIND] == FACT_RETIRED &&
+                   facts->items[i].at[NEAR] == quads->items[0].at[SUBJECT];
+    size_t kept = facts->count;
+    TRY(quads->count && (dialect->subroles.count || dialect->inverse_roles.count)
+            ? match_node_with_other_roles(facts, dialect, quads)
+            : match_node(facts, dialect, quads));
+    if (!retired)
+        return RDL_OK;
+    // A relationship that is logically deleted keeps its statements, but gives no fact (4.4). The
+    // templates that withdraw something have owl:deprecated as a role, so they only look retired.
+    for (size_t i = kept; i < facts->count; i++)
+        if (facts->items[i].at[KIND] == FACT_WITHDRAWAL)
+            facts->items[kept++] = facts->items[i];
+    facts->count = kept;
+    return RDL_OK;
 }

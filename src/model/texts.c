@@ -50,38 +50,85 @@ static RdlStatus add_text(Texts *texts, View *view, RdlTextKind kind, Id id, uns
     return text.text.size ? VEC_PUSH(&texts->found, text) : RDL_OK;
 }
 
-static Instant beginning_of(View *view, uint32_t via)
+/// The date on which a template instance takes effect or is deprecated, or else MOMENT_ANY.
+static Moment bound_of(View *view, uint32_t via, FactKind bound)
 {
     Date date;
-    Scan scan = via_is_node(via) ? facts_from(view, FACT_BEGINNING, via_term(via)) : scan_none();
+    Scan scan = via_is_node(via) ? facts_from(view, bound, via_term(via)) : scan_none();
     return scan_next(&scan) && dates_read(&date, view, scan.tuple.at[FAR]) == DATE_REAL
-               ? date_moment(&date).earliest
-               : -INSTANT_NEVER;
+               ? date_moment(&date)
+               : MOMENT_ANY;
 }
 
-/// A status that a template instance gives lasts until that instance ends, or a later one begins.
+static Instant beginning_of(View *view, uint32_t via)
+{
+    return bound_of(view, via, FACT_BEGINNING).earliest;
+}
+
+static bool has_begun(View *view, uint32_t via)
+{
+    const Instant beginning = beginning_of(view, via);
+    return beginning == -INSTANT_NEVER || beginning <= instant_now();
+}
+
+static bool has_ended(View *view, uint32_t via)
+{
+    if (!via_is_node(via) || !scan_finds(facts_from(view, FACT_ENDING, via_term(via))))
+        return false;
+    const Instant end = bound_of(view, via, FACT_ENDING).latest;
+    return end == INSTANT_NEVER || end <= instant_now();
+}
+
+/// A status that a template instance gives lasts only until a later one begins.
 static bool is_former_status(View *view, const Tuple *fact)
 {
     if (fact->at[KIND] != FACT_STATUS || !via_is_node(fact->at[VIA]))
         return false;
     const Instant beginning = beginning_of(view, fact->at[VIA]);
     SCAN_EACH (other, facts_from(view, FACT_STATUS, fact->at[NEAR]))
-        if (beginning_of(view, other.tuple.at[VIA]) > beginning)
+        if (beginning_of(view, other.tuple.at[VIA]) > beginning &&
+            has_begun(view, other.tuple.at[VIA]))
             return true;
-    return scan_finds(facts_from(view, FACT_ENDING, via_term(fact->at[VIA])));
+    return false;
+}
+
+/// Whether a template has deprecated this label since it was given. It may leave out the language.
+static bool is_withdrawn(View *view, const Tuple *fact)
+{
+    SCAN_EACH (scan, facts_from(view, FACT_WITHDRAWAL, fact->at[NEAR])) {
+        const Term ended = dictionary_term(view->txn, scan.tuple.at[FAR]);
+        const Term label = dictionary_term(view->txn, fact->at[FAR]);
+        if ((scan.tuple.at[FAR] == fact->at[FAR] ||
+             (ended.kind == TERM_LITERAL && !ended.language &&
+              !span_compare(ended.text, label.text))) &&
+            has_begun(view, scan.tuple.at[VIA]) && !view_is_deleted(view, scan.tuple.at[VIA]) &&
+            bound_of(view, scan.tuple.at[VIA], FACT_BEGINNING).latest >
+                beginning_of(view, fact->at[VIA]))
+            return true;
+    }
+    return false;
+}
+
+static bool holds_now(View *view, const Tuple *fact)
+{
+    return has_begun(view, fact->at[VIA]) && !has_ended(view, fact->at[VIA]) &&
+           !is_former_status(view, fact) && !is_withdrawn(view, fact);
 }
 
 static RdlStatus add_texts_of(Texts *texts, View *view, Id term, RdlTextKind last, unsigned rank)
 {
     for (unsigned i = 0; i < COUNT_OF(sources) && sources[i].kind <= last; i++) {
         SCAN_EACH (scan, facts_from(view, sources[i].fact, term)) {
-            if (is_former_status(view, &scan.tuple))
+            // A name of another time still finds the thing, so it is shown as a synonym.
+            const bool holds = holds_now(view, &scan.tuple);
+            const RdlTextKind kind = holds ? sources[i].kind : RDL_TEXT_SYNONYM;
+            if (kind > last || (!holds && sources[i].kind > RDL_TEXT_IDENTIFIER))
                 continue;
             if (fact_types[sources[i].fact].second & LITERALS)
-                TRY(add_text(texts, view, sources[i].kind, scan.tuple.at[FAR], rank + i));
+                TRY(add_text(texts, view, kind, scan.tuple.at[FAR], rank + i));
             else
                 SCAN_EACH (content, facts_from(view, FACT_CONTENT, scan.tuple.at[FAR]))
-                    TRY(add_text(texts, view, sources[i].kind, content.tuple.at[FAR], rank + i));
+                    TRY(add_text(texts, view, kind, content.tuple.at[FAR], rank + i));
         }
     }
     return RDL_OK;

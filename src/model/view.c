@@ -199,6 +199,11 @@ Id view_thing(View *view, Id term)
     return thing;
 }
 
+bool view_is_deleted(View *view, uint32_t via)
+{
+    return via_is_node(via) && view_object(view, via_term(via), NS_DM "hasRecordLogicallyDeleted");
+}
+
 bool view_is_retired(View *view, Id term)
 {
     return has_related(view, FACT_RETIRED, term, false);

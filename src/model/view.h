@@ -93,6 +93,9 @@ Id view_thing(View *view, Id term);
 
 bool view_is_retired(View *view, Id term);
 
+/// Whether the evidence of a FACT_WITHDRAWAL is logically deleted. No other fact has such evidence.
+bool view_is_deleted(View *view, uint32_t via);
+
 /// Steps through the facts of one kind about all the terms of a thing.
 typedef struct {
     Id other; ///< The representative at the other end.

@@ -1,5 +1,7 @@
 #include "query.h"
 
+#include "commands/periods.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -80,8 +82,9 @@ static json_t *entry_row_in_full(const void *list, size_t index)
 static json_t *entry_row_with_depth(const void *list, size_t index)
 {
     json_t *row = entry_row(list, index);
-    json_object_set_new(row, "depth", json_integer(rdl_list_entry(list, index)->depth));
-    return row;
+    const RdlEntry *entry = rdl_list_entry(list, index);
+    json_object_set_new(row, "depth", json_integer(entry->depth));
+    return json_add_dates(row, entry->begin, entry->end);
 }
 
 static json_t *entry_row_in_time(const void *list, size_t index)
@@ -158,9 +161,11 @@ Exit print_entries(const Call *call, RdlList *list, bool with_depth)
     const Rows timed = {rdl_list_size(list), entry_row_in_time, list,
                         KEYS("iri", "label", "depth", "retired", "certain"),
                         KEYS("label", "iri", "depth", "retired", "certain")};
-    const Exit result = print_rows(call, option_value(call, &option_at) ? timed
+    const Exit result = print_dated_rows(call,
+                                         option_value(call, &option_at) ? timed
                                          : with_depth                   ? deep
-                                                                        : plain);
+                                                                        : plain,
+                                         list_has_dates(list));
     rdl_list_free(list);
     return result;
 }

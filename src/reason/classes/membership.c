@@ -17,7 +17,7 @@ enum {
 static RdlStatus add_classes_of(Walk *classes, const Visit *aspect)
 {
     SCAN_EACH (scan, facts_from(&classes->reasoner->view, FACT_CLASSIFICATION, aspect->term))
-        if (presence_holds(classes->reasoner, scan.tuple.at[VIA]))
+        if (presence_fact_holds(classes->reasoner, &scan.tuple, false))
             TRY(walk_add(classes, (Visit){scan.tuple.at[FAR], aspect->term, scan.tuple.at[VIA],
                                           LINK_CLASSIFICATION, aspect->depth + 1}));
     return classes->inferring ? containment_add_classes(classes, aspect->term, aspect->depth + 1)
@@ -118,7 +118,7 @@ static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, boo
     for (size_t i = start; i < classes->visits.count; i++) {
         const Visit *class = &classes->visits.items[i];
         SCAN_EACH (scan, facts_to(&reasoner->view, FACT_CLASSIFICATION, class->term))
-            if (status == RDL_OK && presence_holds(reasoner, scan.tuple.at[VIA]) &&
+            if (status == RDL_OK && presence_fact_holds(reasoner, &scan.tuple, true) &&
                 presence_exists(reasoner, scan.tuple.at[FAR]))
                 status = walk_add(&members,
                                   (Visit){.term = scan.tuple.at[FAR], .depth = class->depth + 1});

@@ -19,9 +19,9 @@ enum {
 
 void reasoner_start(Reasoner *out, Txn *txn, bool follow_matches)
 {
-    *out = (Reasoner){.timeline = {.view = &out->view, .now = instant_now()},
-                      .scales.view = &out->view};
+    *out = (Reasoner){.scales.view = &out->view};
     view_start(&out->view, txn, follow_matches);
+    timeline_start(&out->timeline, &out->view);
 }
 
 void reasoner_free(Reasoner *reasoner)
@@ -101,8 +101,9 @@ static RdlStatus expand(Walk *walk, Id term, unsigned depth)
         return expand_in_time(walk, term, depth);
     Reasoner *reasoner = walk->reasoner;
     SCAN_EACH (scan, facts_at(&reasoner->view, FACT_SPECIALIZATION, term, !walk->up))
-        TRY(walk_add(walk, (Visit){scan.tuple.at[FAR], term, scan.tuple.at[VIA],
-                                   LINK_SPECIALIZATION, depth}));
+        if (presence_fact_holds(reasoner, &scan.tuple, !walk->up))
+            TRY(walk_add(walk, (Visit){scan.tuple.at[FAR], term, scan.tuple.at[VIA],
+                                       LINK_SPECIALIZATION, depth}));
     const Tuples edges =
         set_edges_from(walk->up ? &reasoner->sets.up : &reasoner->sets.down, term, 0);
     VEC_EACH (const Tuple, edge, &edges)

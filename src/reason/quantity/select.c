@@ -75,7 +75,10 @@ static RdlStatus find_things(Tuples *out, const Selector *selector, const Tuple 
     const Id class = selector->how->class;
     out->count = 0;
     reasoner->surely = surely;
-    if (!presence_holds(reasoner, fact->at[VIA]) || !presence_exists(reasoner, possessor))
+    const uint32_t via = fact->at[KIND] == FACT_POSSESSOR
+                             ? presence_value_via(fact->at[NEAR], fact->at[VIA])
+                             : fact->at[VIA];
+    if (!presence_holds(reasoner, via) || !presence_exists(reasoner, possessor))
         return RDL_OK;
     const Tuple itself = TUPLE(view_thing(&reasoner->view, possessor));
     if (fact->at[KIND] == FACT_CLASS_OF_POSSESSOR) {

@@ -174,7 +174,7 @@ static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
     SCAN_EACH (scan, facts_from(&reasoner->view, FACT_SHORTCUT_VALUE, term))
         TRY(values_add_shortcut(out, reasoner, &scan.tuple));
     SCAN_EACH (scan, facts_to(&reasoner->view, FACT_POSSESSOR, term))
-        if (presence_holds(reasoner, scan.tuple.at[VIA]))
+        if (presence_holds(reasoner, presence_value_via(scan.tuple.at[FAR], scan.tuple.at[VIA])))
             TRY(values_add_each_datum(out, reasoner, scan.tuple.at[FAR], term));
     SCAN_EACH (scan, facts_from(&reasoner->view, FACT_CLASSIFICATION, term))
         if (presence_holds(reasoner, scan.tuple.at[VIA]))

@@ -1,5 +1,8 @@
 #include "reason/time/history.h"
 
+#include "reason/quantity/values.h"
+#include "reason/time/presence.h"
+
 static Period period_of(Reasoner *reasoner, PeriodKind kind, Id thing, Id part)
 {
     Period period = {kind, thing, part, .extent = timeline_extent(&reasoner->timeline, part)};
@@ -98,7 +101,11 @@ static RdlStatus find_sharers(Installations *all, Id part, const Walk *wholes)
     View *view = &all->reasoner->view;
     VEC_EACH (const Visit, visit, &wholes->visits) {
         Role role = ROLE_NONE;
-        if (visit->link != LINK_SAME && !has_related(view, FACT_TEMPORAL_PART, visit->term, false))
+        // What an item is made of is not installed beside it.
+        const Visit *below = visit->depth > 1 ? walk_find(wholes, visit->from) : NULL;
+        if (visit->depth && visit->link != LINK_SAME &&
+            presence_is_whole_life(all->reasoner, visit->term) &&
+            !(below && presence_is_whole_life(all->reasoner, below->term)))
             TRY(history_role(&role, all->reasoner, visit->term));
         if (role != ROLE_NONE && role != all->role)
             TRY(VEC_PUSH(&all->shared, TUPLE(view_thing(view, visit->term), part)));
@@ -207,14 +214,48 @@ RdlStatus history_installations(Periods *out, Reasoner *reasoner, Id thing)
     return status;
 }
 
+static RdlStatus add_classification(Periods *out, Reasoner *reasoner, const Tuple *fact)
+{
+    Extent dates;
+    if (!presence_dates(&dates, reasoner, fact, false))
+        return RDL_OK;
+    const Id part = via_is_node(fact->at[VIA]) ? via_term(fact->at[VIA]) : fact->at[NEAR];
+    Period period = period_of(reasoner, PERIOD_CLASSIFICATION, fact->at[FAR], part);
+    if (dates.at[END].latest < period.extent.at[END].latest) {
+        period.extent.at[END] = dates.at[END];
+        period.dated[END] = true;
+    }
+    return VEC_PUSH(out, period);
+}
+
+static RdlStatus add_dated_values(Periods *out, Reasoner *reasoner, Id term)
+{
+    Values values = {0};
+    RdlStatus status = RDL_OK;
+    SCAN_EACH (scan, facts_to(&reasoner->view, FACT_POSSESSOR, term)) {
+        const Id node = scan.tuple.at[FAR];
+        const Id dating = via_term(presence_value_via(node, scan.tuple.at[VIA]));
+        values.count = 0;
+        if (status == RDL_OK && timeline_is_bounded(&reasoner->timeline, dating))
+            status = values_add(&values, reasoner, node, term);
+        for (size_t i = 0; status == RDL_OK && i < values.count; i++) {
+            Period period = period_of(reasoner, PERIOD_VALUE, values.items[i].property, dating);
+            period.value = node;
+            period.possessor = values.items[i].possessor;
+            status = VEC_PUSH(out, period);
+        }
+    }
+    free(values.items);
+    return status;
+}
+
 /// An activity is shown for as long as the thing took part in it, as far as that is told.
 static RdlStatus add_relationships(Periods *out, Reasoner *reasoner, const Visit *visit)
 {
     View *view = &reasoner->view;
     SCAN_EACH (scan, facts_from(view, FACT_CLASSIFICATION, visit->term))
-        if (via_is_node(scan.tuple.at[VIA]) && is_dated(reasoner, via_term(scan.tuple.at[VIA])))
-            TRY(VEC_PUSH(out, period_of(reasoner, PERIOD_CLASSIFICATION, scan.tuple.at[FAR],
-                                        via_term(scan.tuple.at[VIA]))));
+        TRY(add_classification(out, reasoner, &scan.tuple));
+    TRY(add_dated_values(out, reasoner, visit->term));
     SCAN_EACH (scan, facts_from(view, FACT_PARTICIPATION, visit->term)) {
         const Id activity = view_thing(view, scan.tuple.at[FAR]);
         const Id node = via_is_node(scan.tuple.at[VIA]) ? via_term(scan.tuple.at[VIA]) : 0;
@@ -223,7 +264,8 @@ static RdlStatus add_relationships(Periods *out, Reasoner *reasoner, const Visit
                             ? view_thing(view, visit->term)
                             : activity;
         Period period = period_of(reasoner, PERIOD_ACTIVITY, activity, part);
-        if (!is_dated(reasoner, part) && part == activity)
+        if (!is_dated(reasoner, part) && part == activity &&
+            period.extent.at[BEGIN].earliest == -INSTANT_NEVER)
             period.extent = (Extent){{MOMENT_ANY, MOMENT_ANY}};
         TRY(VEC_PUSH(out, period));
     }

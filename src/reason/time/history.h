@@ -8,7 +8,8 @@ typedef enum {
     PERIOD_PART,
     PERIOD_ACTIVITY,
     PERIOD_CLASSIFICATION,
-    PERIOD_INSTALLATION
+    PERIOD_INSTALLATION,
+    PERIOD_VALUE
 } PeriodKind;
 
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
     /// For the beginning and the end: whether it has a date of its own, or an exact one.
     bool dated[2];
     bool outright; ///< It is an installation that one statement gives, such as lis:installedAs.
+    Id value, possessor; ///< For a value: the node that states it, and what has it.
 } Period;
 
 typedef VEC(Period) Periods;
@@ -38,7 +40,7 @@ RdlStatus history_role(Role *out, Reasoner *reasoner, Id thing);
 /// does.
 RdlStatus history_installations(Periods *out, Reasoner *reasoner, Id thing);
 
-/// Adds a thing's temporal parts, its dated classifications and its activities.
+/// Adds a thing's temporal parts, its dated classifications and values, and its activities.
 RdlStatus history_periods(Periods *out, Reasoner *reasoner, Id thing);
 
 /// Sorts periods by their beginning. Of two that begin together, the longer comes first.

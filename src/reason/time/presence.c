@@ -3,6 +3,7 @@
 #include "reason/classes/hierarchy.h"
 #include "reason/related/nodes.h"
 #include "reason/time/plans.h"
+#include "reason/time/withdrawals.h"
 
 bool presence_exists(Reasoner *reasoner, Id term)
 {
@@ -27,6 +28,46 @@ bool presence_holds(Reasoner *reasoner, uint32_t via)
                            : timeline_holds_now(&reasoner->timeline, node);
 }
 
+bool presence_fact_holds(Reasoner *reasoner, const Tuple *fact, bool converse)
+{
+    Moment end;
+    if (!presence_holds(reasoner, fact->at[VIA]))
+        return false;
+    if (!withdrawal_find(&end, &reasoner->timeline, fact, converse))
+        return true;
+    if (!reasoner->timed)
+        return moment_is_dated(end) && reasoner->timeline.now < end.latest;
+    return reasoner->surely ? reasoner->at.latest < end.earliest
+                            : reasoner->at.earliest < end.latest;
+}
+
+bool presence_dates(Extent *out, Reasoner *reasoner, const Tuple *fact, bool converse)
+{
+    Timeline *timeline = &reasoner->timeline;
+    const Id node = via_is_node(fact->at[VIA]) ? via_term(fact->at[VIA]) : 0;
+    const bool bounded = node && timeline_is_bounded(timeline, node);
+    *out = bounded ? timeline_stated(timeline, node).extent : (Extent){{MOMENT_ANY, MOMENT_ANY}};
+    Moment end;
+    if (!withdrawal_find(&end, timeline, fact, converse))
+        return bounded;
+    if (end.latest < out->at[END].latest)
+        out->at[END] = end;
+    return true;
+}
+
+Id presence_dating_value(Reasoner *reasoner, Id node)
+{
+    static const FactKind kinds[] = {FACT_POSSESSOR, FACT_CLASS_OF_POSSESSOR};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        RELATED_EACH (fact, &reasoner->view, kinds[i], node, false) {
+            const Id dating = via_term(presence_value_via(node, fact.via));
+            if (timeline_is_bounded(&reasoner->timeline, dating))
+                return dating;
+        }
+    }
+    return 0;
+}
+
 /// Goes over all the visits again, the given way.
 static RdlStatus turn(Walk *walk, bool up)
 {
@@ -46,16 +87,23 @@ RdlStatus presence_walk(Walk *aspects, Id thing)
     return turn(aspects, true);
 }
 
-static bool is_whole_life(Reasoner *reasoner, Id term)
+bool presence_is_whole_life(Reasoner *reasoner, Id term)
 {
-    return !has_related(&reasoner->view, FACT_TEMPORAL_PART, term, false);
+    View *view = &reasoner->view;
+    if (!has_related(view, FACT_TEMPORAL_PART, term, false))
+        return true;
+    RELATED_EACH (class, view, FACT_CLASSIFICATION, term, false)
+        if (view_is(view, class.other, NS_DM "WholeLifeIndividual"))
+            return true;
+    return false;
 }
 
 static RdlStatus add_visits(Tuples *out, const Walk *walk)
 {
     Reasoner *reasoner = walk->reasoner;
     VEC_EACH (const Visit, visit, &walk->visits)
-        if (visit->link != LINK_SAME && (!reasoner->timed || is_whole_life(reasoner, visit->term)))
+        if (visit->link != LINK_SAME &&
+            (!reasoner->timed || presence_is_whole_life(reasoner, visit->term)))
             TRY(VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, visit->term), visit->depth)));
     return RDL_OK;
 }
@@ -73,6 +121,7 @@ typedef struct {
     Joined how;
     bool direct;
     Walk found; ///< This walk serves only as a set of terms, and is never continued.
+    Walk own;   ///< The aspects of the thing that is asked about, which are no answers.
 } Joins;
 
 /// An RDF list at the other end stands for its members.
@@ -143,15 +192,17 @@ static RdlStatus step(Joins *joins, Visit from, Walk *aspects, Walk *next)
     if (joins->reasoner->timed || (joins->how == JOINED_WHOLES && !joins->direct))
         TRY(turn(next, true));
     VEC_EACH (const Visit, visit, &next->visits)
-        if ((!joins->reasoner->timed || is_whole_life(joins->reasoner, visit->term)) &&
-            !(joins->reasoner->timed && walk_find(aspects, visit->term)))
+        if (!joins->reasoner->timed ||
+            (presence_is_whole_life(joins->reasoner, visit->term) &&
+             !walk_find(aspects, visit->term) && !walk_find(&joins->own, visit->term)))
             TRY(walk_add(&joins->found, (Visit){.term = visit->term, .depth = from.depth + 1}));
     return RDL_OK;
 }
 
 RdlStatus presence_joined(Tuples *out, Reasoner *reasoner, Id thing, Joined how, bool direct)
 {
-    Joins joins = {reasoner, how, direct, temporal_walk_new(reasoner, true)};
+    Joins joins = {reasoner, how, direct, temporal_walk_new(reasoner, true),
+                   temporal_walk_new(reasoner, true)};
     RdlStatus status = walk_add(&joins.found, (Visit){.term = thing});
     for (size_t i = 0; status == RDL_OK && i < joins.found.visits.count; i++) {
         const Visit visit = joins.found.visits.items[i];
@@ -163,9 +214,13 @@ RdlStatus presence_joined(Tuples *out, Reasoner *reasoner, Id thing, Joined how,
         Walk next = temporal_walk_new(reasoner, true);
         if (status == RDL_OK && !(direct && visit.depth))
             status = step(&joins, visit, &aspects, &next);
-        walk_free(&aspects);
+        if (i)
+            walk_free(&aspects);
+        else
+            joins.own = aspects;
         walk_free(&next);
     }
+    walk_free(&joins.own);
     walk_free(&joins.found);
     return status;
 }

@@ -10,6 +10,27 @@ bool presence_exists(Reasoner *reasoner, Id term);
 /// Whether the evidence for a fact holds. With no time, it is judged at the present instant.
 bool presence_holds(Reasoner *reasoner, uint32_t via);
 
+/// As presence_holds(), for a classification or a specialization, which a withdrawal can end too.
+/// The fact is as a scan gives it, forwards or with `converse` backwards.
+bool presence_fact_holds(Reasoner *reasoner, const Tuple *fact, bool converse);
+
+/// Gives the dates of such a fact, or of any other. Returns whether it has a beginning or an end.
+bool presence_dates(Extent *out, Reasoner *reasoner, const Tuple *fact, bool converse);
+
+/// The evidence that says when a FACT_POSSESSOR holds. If one statement gives the fact, as in IDO,
+/// the node of the value has the dates.
+static inline uint32_t presence_value_via(Id node, uint32_t via)
+{
+    return via_is_node(via) ? via : via_node(node);
+}
+
+/// The node that has the dates of a value or a limit, or 0 if it has none.
+Id presence_dating_value(Reasoner *reasoner, Id node);
+
+/// Whether a thing has no temporal whole, or is declared to be a whole life. A cup is one, although
+/// it is a temporal part of the plastic that it is made of (4.7.8).
+bool presence_is_whole_life(Reasoner *reasoner, Id term);
+
 /// Walks to everything that a thing takes classes, values and relationships from. That is the thing
 /// itself, its temporal parts that exist at the reasoner's time if one is set, and the temporal
 /// wholes of all those. Begin with temporal_walk_new().

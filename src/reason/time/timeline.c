@@ -2,6 +2,8 @@
 // points.
 #include "reason/time/timeline.h"
 
+#include "reason/time/activities.h"
+
 /// A search for one bound stops here, and leaves the bound wider than it might be.
 enum {
     MOST_POINTS = 10000
@@ -36,7 +38,8 @@ static void reach_related(Search *search, FactKind kind, Id thing, bool converse
 static bool is_open(Timeline *timeline, Id thing)
 {
     return !timeline_stated(timeline, thing).bounded[END] &&
-           !has_related(timeline->view, FACT_SEQUENCE, thing, false);
+           !has_related(timeline->view, FACT_SEQUENCE, thing, false) &&
+           !activity_is_enclosed(timeline, thing, END);
 }
 
 static bool has_one_whole(View *view, Id thing)
@@ -59,11 +62,27 @@ static void reach_from_event(Search *search, Id event, Side side, bool strictly)
     reach_related(search, FACT_PART, event, true, side, strictly);
 }
 
+static void reach_activities(Search *search, Id thing, Side side, bool outwards, bool strictly)
+{
+    Timeline *timeline = search->timeline;
+    if (outwards && timeline_stated(timeline, thing).is_activity_part)
+        reach_related(search, FACT_PART, thing, false, side, strictly);
+    if (outwards || !has_related(timeline->view, FACT_PART, thing, true) ||
+        !activity_is(timeline, thing))
+        return;
+    RELATED_EACH (part, timeline->view, FACT_PART, thing, true)
+        if (timeline_stated(timeline, part.other).is_activity_part)
+            reach(search, point_of(part.other, side), strictly);
+}
+
 static void reach_from(Search *search, Id thing, Side side, bool strictly)
 {
     Timeline *timeline = search->timeline;
     const bool outwards = (side == END) == search->later;
-    reach_related(search, bound_kind(side), thing, false, BEGIN, strictly);
+    // The event of such an ending has the day's midnight for its date.
+    if (side == BEGIN || !timeline_stated(timeline, thing).ends_later_that_day)
+        reach_related(search, bound_kind(side), thing, false, BEGIN, strictly);
+    reach_activities(search, thing, side, outwards, strictly);
     reach_related(search, FACT_TEMPORAL_PART, thing, !outwards, side, strictly);
     if (outwards)
         reach_related(search, FACT_SEQUENCE, thing, side == BEGIN, !side, strictly);
@@ -145,7 +164,8 @@ Extent timeline_extent(Timeline *timeline, Id thing)
     Extent extent = {{{-INSTANT_NEVER, -INSTANT_NEVER}, {INSTANT_NEVER, INSTANT_NEVER}}};
     const Stated stated = timeline_stated(timeline, thing);
     if (stated.bounded[BEGIN] || has_related(view, FACT_TEMPORAL_PART, thing, false) ||
-        has_related(view, FACT_SEQUENCE, thing, true))
+        has_related(view, FACT_SEQUENCE, thing, true) ||
+        activity_is_enclosed(timeline, thing, BEGIN))
         extent.at[BEGIN] = moment_of(timeline, thing, BEGIN, -INSTANT_NEVER);
     const Instant default_end = timeline_default_end(timeline, thing);
     if (default_end < INSTANT_NEVER)

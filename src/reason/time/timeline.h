@@ -28,6 +28,8 @@ typedef struct {
     Extent extent; ///< MOMENT_ANY where it has no date.
     bool bounded[2];
     bool is_event;
+    bool is_activity_part;    ///< It is an activity, and a part of something.
+    bool ends_later_that_day; ///< Its ending is only a day, and it began at a time on that day.
 } Stated;
 
 typedef struct {
@@ -35,8 +37,11 @@ typedef struct {
     Instant now;  ///< The present, which is read once so that answers agree with each other.
     IdMap places; ///< From each thing to its index in `stated`, plus one.
     VEC(Stated) stated;
+    IdMap activities; ///< For each class that was asked about, whether its members are activities.
+    bool has_withdrawals;
 } Timeline;
 
+void timeline_start(Timeline *out, View *view);
 void timeline_free(Timeline *timeline);
 
 static inline bool moment_is_dated(Moment moment)

@@ -1,5 +1,7 @@
 #include "commands/amounts.h"
 
+#include "commands/periods.h"
+
 #include <math.h>
 
 const Option option_unit = {
@@ -45,6 +47,7 @@ json_t *json_value(const RdlValue *value, const RdlThing *thing)
     if (value->min_from || value->max_from)
         json_extend(row, json_pack("{so so}", "min_from", json_thing_or_null(value->min_from),
                                    "max_from", json_thing_or_null(value->max_from)));
+    json_add_dates(row, value->begin, value->end);
     return json_planned(json_extend(json_thing(thing), row), value->planned);
 }
 

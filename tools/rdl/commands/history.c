@@ -16,7 +16,8 @@ static json_t *describe(const json_t *row)
     const json_t *with = json_object_get(row, "with");
     const json_int_t depth = json_integer_value(json_object_get(row, "depth"));
     const bool is_part = !strcmp(text_at(row, "kind"), "temporal-part");
-    const bool named = !is_part || text_at(row, "label");
+    const bool named =
+        is_part ? text_at(row, "label") != NULL : strcmp(text_at(row, "kind"), "value") != 0;
     put_spaces(out, depth > 1 ? 2 * (int)(depth < 8 ? depth - 1 : 7) : 0);
     fprintf(out, "%s%s", strcmp(text_at(row, "kind"), "activity") ? "" : "in ",
             named ? display_name(row) : "");
@@ -56,14 +57,15 @@ static Exit add_classes(json_t *row, const Call *call, RdlId thing)
     return EXIT_DONE;
 }
 
-/// Keeps only the values that the part adds to what it inherits.
+/// Keeps only the values that the part adds to what it inherits. Those with dates have rows of
+/// their own.
 static Exit add_values(json_t *row, const Call *call, RdlId part)
 {
     RdlList *list = NULL;
     TRY(check(call, rdl_values(&list, call->snapshot, part, NULL)));
     const RdlValue *value = NULL;
     for (size_t i = 0; (value = rdl_list_value(list, i)); i++)
-        if (value->possessor->id == part)
+        if (value->possessor->id == part && !value->begin && !value->end)
             json_array_append_new(json_object_get(row, "values"),
                                   json_value(value, value->property));
     rdl_list_free(list);
@@ -77,7 +79,10 @@ static Exit add_row(json_t *rows, const Call *call, const RdlPeriod *period)
         json_pack("{sI so s[] s[]}", "depth", (json_int_t)period->depth, "with",
                   period->with ? json_thing(period->with) : json_null(), "classes", "values"));
     json_array_append_new(rows, row);
-    if (!strcmp(period->kind, "classification"))
+    if (period->value)
+        json_array_append_new(json_object_get(row, "values"),
+                              json_value(period->value, period->thing));
+    if (period->value || !strcmp(period->kind, "classification"))
         return EXIT_DONE;
     TRY(add_classes(row, call, period->thing->id));
     return add_values(row, call, period->thing->id);
@@ -104,7 +109,7 @@ static Exit run(Call *call)
 const Command history_command = {
     .name = "history",
     .arguments = "THING",
-    .summary = "Draw a thing's temporal parts and activities as a timeline",
+    .summary = "Draw a thing's temporal parts, activities and dated values as a timeline",
     .details = "A bar is solid for the time in which its row certainly holds, and shaded for the "
                "time in which it may hold. The bar of a plan is hollow.",
     .example = "rdl history P-101",

@@ -5,7 +5,8 @@
 #include <string.h>
 
 enum {
-    CELLS = 28
+    CELLS = 28,
+    MOST_KEYS = 32 ///< Far more columns than any list has.
 };
 
 json_t *json_period(const RdlPeriod *period)
@@ -90,8 +91,56 @@ size_t date_length(const char *time, const char *latest)
 {
     const size_t day = strcspn(time, "T");
     if (strcmp(time, latest) != 0)
-        return day - (strncmp(time, latest, day - 3) ? 6 : 3);
+        return !strncmp(time, latest, day) ? day : day - (strncmp(time, latest, day - 3) ? 6 : 3);
     return strcmp(time + day, "T00:00:00Z") ? strlen(time) : day;
+}
+
+static int shown_length(const RdlBound *bound)
+{
+    return bound ? (int)date_length(bound->time, bound->latest) : 0;
+}
+
+json_t *json_add_dates(json_t *row, const RdlBound *begin, const RdlBound *end)
+{
+    if (!begin && !end)
+        return row;
+    json_t *words = json_sprintf("%s%.*s%s%s%.*s", begin ? "from " : "", shown_length(begin),
+                                 begin ? begin->time : "", begin && end ? " " : "",
+                                 end ? "until " : "", shown_length(end), end ? end->time : "");
+    return json_extend(row, json_pack("{so so so}", "begin", json_text(begin ? begin->time : NULL),
+                                      "end", json_text(end ? end->time : NULL), "dates", words));
+}
+
+/// Copies keys up to their NULL, and returns the place after the last.
+static const char **copy_keys(const char **to, const char *const *keys)
+{
+    while (*keys)
+        *to++ = *keys++;
+    return to;
+}
+
+Exit print_dated_rows(const Call *call, Rows rows, bool dated)
+{
+    const char *columns[MOST_KEYS] = {0};
+    const char *text_columns[MOST_KEYS] = {0};
+    if (dated) {
+        copy_keys(copy_keys(columns, rows.columns), KEYS("begin", "end"));
+        copy_keys(copy_keys(text_columns, rows.text_columns), KEYS("dates"));
+        rows.columns = columns;
+        rows.text_columns = text_columns;
+    }
+    return print_rows(call, rows);
+}
+
+bool list_has_dates(const RdlList *list)
+{
+    for (size_t i = 0; i < rdl_list_size(list); i++) {
+        const RdlEntry *entry = rdl_list_entry(list, i);
+        const RdlValue *value = rdl_list_value(list, i);
+        if (entry ? entry->begin || entry->end : value && (value->begin || value->end))
+            return true;
+    }
+    return false;
 }
 
 /// The date of a bound, or "?".

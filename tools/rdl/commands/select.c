@@ -1,6 +1,8 @@
 // The command `rdl select`, which lists the things that have a certain value of a property.
 #include "commands/amounts.h"
 
+#include "commands/periods.h"
+
 static const Option option_equal = {
     .name = "value",
     .value = "TEXT",
@@ -48,9 +50,11 @@ static Exit run(Call *call)
     const RdlValue *last = rdl_list_value(list, rdl_list_size(list) - 1);
     const char *text_key = last && last->type != RDL_VALUE_QUANTITY ? "text" : NULL;
     const Exit result =
-        print_rows(call, (Rows){rdl_list_size(list), value_row, list,
+        print_dated_rows(call,
+                         (Rows){rdl_list_size(list), value_row, list,
                                 KEYS("iri", "label", "value", "min", "max", "unit", text_key),
-                                KEYS("label", "iri", "text", "certain")});
+                                KEYS("label", "iri", "text", "certain")},
+                         list_has_dates(list));
     fflush(call->out);
     if (rdl_list_warning(list))
         complain(call, "warning: %s", rdl_list_warning(list));

@@ -1,5 +1,7 @@
 #include "structure.h"
 
+#include "commands/periods.h"
+
 static json_t *number_in_words(const RdlClassRelationship *row)
 {
     if (!row->has_cardinality)
@@ -71,7 +73,7 @@ static json_t *make_row(const void *data, size_t index)
                               json_text(entry->relation), "certain", !entry->uncertain)),
         entry->planned);
     if (!stated)
-        return row;
+        return json_add_dates(row, entry->begin, entry->end);
     return json_extend(row,
                        json_pack("{sI so so so so so so}", "min", (json_int_t)stated->min, "max",
                                  stated->has_max ? json_integer(stated->max) : json_null(),
@@ -92,13 +94,14 @@ Exit print_structure(const Call *call, ListQuery query)
     }
     if (!has_directions && !has_classes)
         return print_entries(call, list, true);
-    const Exit result = print_rows(
+    const Exit result = print_dated_rows(
         call,
         (Rows){rdl_list_size(list), make_row, &(Listing){call, list},
                has_classes ? KEYS("iri", "label", "depth", "retired", "certain", "direction", "min",
                                   "max", "of", "from", "via")
                            : KEYS("iri", "label", "depth", "retired", "certain", "direction"),
-               KEYS("label", "iri", "depth", "direction", "number", "note", "retired", "certain")});
+               KEYS("label", "iri", "depth", "direction", "number", "note", "retired", "certain")},
+        list_has_dates(list));
     rdl_list_free(list);
     return result;
 }

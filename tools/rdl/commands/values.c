@@ -1,6 +1,8 @@
 // The command `rdl values`, which lists the values of a thing.
 #include "commands/amounts.h"
 
+#include "commands/periods.h"
+
 #include <string.h>
 
 static const Option option_property = {
@@ -13,7 +15,7 @@ static const Option option_property = {
 static json_t *row_for_people(const void *rows, size_t index)
 {
     json_t *row = json_array_get(rows, index);
-    return json_pack("{sb so sO sO so sO}", "planned",
+    return json_pack("{sO* sb so sO sO so sO}", "dates", json_object_get(row, "dates"), "planned",
                      json_is_true(json_object_get(row, "planned")), "property",
                      json_text(display_name(row)), "dimension", json_object_get(row, "dimension"),
                      "value", json_object_get(row, "text"), "of",
@@ -29,6 +31,14 @@ static bool has_only_quantities(const json_t *values)
         if (strcmp(text_at(value, "type"), "quantity") != 0)
             return false;
     return true;
+}
+
+static bool has_dates(const json_t *values)
+{
+    for (size_t i = 0; i < json_array_size(values); i++)
+        if (text_at(json_array_get(values, i), "dates"))
+            return true;
+    return false;
 }
 
 static Exit run(Call *call)
@@ -47,7 +57,7 @@ static Exit run(Call *call)
                       KEYS("property", "dimension", "value", "of", "certain"));
     rows.make = call->format == OUTPUT_TEXT ? row_for_people : rows.make;
     if (result == EXIT_DONE)
-        result = print_rows(call, rows);
+        result = print_dated_rows(call, rows, has_dates(values));
     json_decref(values);
     return result;
 }

@@ -7,7 +7,7 @@ import { html, plannedBadge, svg, thingLink } from "./dom.js";
 /**
  * @typedef {Thing & {property: string, value: number | null, min: number | null, max: number | null,
  *   unit: string | null, text: string, element: number | null, certain: boolean, type: string, choice: Thing | null,
- *   possessor: Thing,
+ *   possessor: Thing, dates?: string,
  *   min_from?: Thing | null, max_from?: Thing | null}} Amount
  */
 
@@ -55,6 +55,7 @@ export function amountRow(subject, value, limit) {
   return html("div", { class: "amount" },
     html("div", {}, thingLink(subject), " ",
       html("strong", {}, value?.choice ? thingLink(value.choice) : (value ?? limit)?.text), " ",
+      value?.dates && html("span", { class: "badge" }, value.dates),
       value?.planned ? plannedBadge(value) : value?.certain === false && html("span", { class: "badge warning" }, "perhaps"),
       isOutside && html("span", { class: "badge error" }, "out of range"),
       html("small", {}, value && (limit ? `Allowed: ${rounded(limit.text)}` : value.type === "quantity" && "No class limits it"),

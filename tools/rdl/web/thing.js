@@ -75,6 +75,7 @@ async function pagedList(command, parameters) {
     if (list.children.length !== offset) return; // A double click asked for this page twice.
     const added = [...chips(next.rows).children];
     added.forEach((chip, index) => next.rows[index].direction && chip.append(` (${next.rows[index].direction})`));
+    added.forEach((chip, index) => next.rows[index].dates && chip.append(` (${next.rows[index].dates})`));
     list.append(...added);
     button.hidden = !next.more;
   }

@@ -52,6 +52,7 @@ function ticksOf([first, last]) {
  */
 function boundText(time, earliest, latest) {
   if (!time || !earliest || !latest || earliest === latest) return time?.replace("T00:00:00Z", "");
+  if (earliest.slice(0, 10) === latest.slice(0, 10)) return time.slice(0, 10);
   return time.slice(0, earliest.slice(0, 7) === latest.slice(0, 7) ? 7 : 4);
 }
 
@@ -59,7 +60,7 @@ function boundText(time, earliest, latest) {
 function caption(period) {
   const named = period.label || period.kind !== "temporal-part" ? [period] : [];
   const things = [...named, ...(period.with ? [period.with] : []), ...period.classes];
-  const values = period.values.map((value) => `${nameOf(value)} ${value.text}`);
+  const values = period.values.map((value) => (period.kind === "value" ? value.text : `${nameOf(value)} ${value.text}`));
   const begin = boundText(period.begin, period.begin_earliest, period.begin_latest);
   const end = boundText(period.end, period.end_earliest, period.end_latest);
   const when = begin && end ? `${begin} to ${end}` : begin ? `from ${begin}` : end ? `until ${end}` : "undated";
