@@ -45,6 +45,17 @@ static bool put_on_scale(Element *element, Measure measure, Id scale)
     return true;
 }
 
+/// The kelvin converts to Δ°C, but not as the unit of a property that is known to be no difference.
+static bool is_only_for_differences(Measure measure, Id scale, Id property)
+{
+    Scales *scales = &measure.reasoner->scales;
+    const Id own = view_object(scales->view, scales_entry(scales, scale), NS_SCALE "space");
+    if (measure.difference || !scales_is_space_of_differences(scales, own))
+        return false;
+    const Id space = property_space(measure.reasoner, property);
+    return space && !scales_is_in_space(scales, scale, space);
+}
+
 static RdlValue row_of(Listing *listing, const Value *value, unsigned index, bool is_limit)
 {
     RdlList *list = listing->list;
@@ -53,6 +64,7 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
     const Measure measure =
         measure_also_for(measure_for(listing->reasoner, value->property), element.property);
     const bool in_unit = listing->unit && element_is_given(&element) &&
+                         !is_only_for_differences(measure, listing->unit, value->property) &&
                          put_on_scale(&element, measure, listing->unit);
     const bool one_scale = in_unit || put_on_scale(&element, measure, element_scale(&element));
     listing->converted |= in_unit;
@@ -194,8 +206,8 @@ static bool narrow(Value *limit, Id origins[2], const Value *other, Measure meas
 {
     Element *a = limit->quantity.elements;
     const Element *b = other->quantity.elements;
-    if (other->property != limit->property || limit->quantity.count != 1 ||
-        other->quantity.count != 1 || !measure_elements(measure, a, b))
+    if (limit->quantity.count != 1 || other->quantity.count != 1 ||
+        !measure_elements(measure, a, b))
         return false;
     const unsigned taken = measure_intersect(measure, a, b);
     for (unsigned side = 0; side < 2; side++)
@@ -209,14 +221,21 @@ static RdlStatus fill_ranges(Listing *listing)
     TRY((listing->options.member ? limits_of_member : limits_of_class)(limits, listing->reasoner,
                                                                        listing->subject));
     VEC_EACH (Value, limit, limits) {
+        if (!limit->node)
+            continue;
+        Value allowed = *limit;
         Id origins[] = {limit->possessor, limit->possessor};
-        for (Value *other = limit + 1; limit->node && other < limits->items + limits->count;
-             other++)
-            if (other->node &&
-                narrow(limit, origins, other, measure_for(listing->reasoner, limit->property)))
+        const Measure measure = measure_for(listing->reasoner, limit->property);
+        for (Value *other = limit + 1; other < limits->items + limits->count; other++)
+            if (other->node && other->property == limit->property &&
+                narrow(&allowed, origins, other, measure))
                 other->node = 0;
-        if (limit->node)
-            TRY(add_rows(listing, limit, origins));
+        // A limit on a more general kind of property bears on this one too, and keeps its own row.
+        VEC_EACH (const Value, other, limits)
+            if (other->property != limit->property &&
+                limit_applies(listing->reasoner, other, limit))
+                narrow(&allowed, origins, other, measure);
+        TRY(add_rows(listing, &allowed, origins));
     }
     return sort_rows(listing, compare_by_property);
 }

@@ -35,6 +35,7 @@ typedef struct {
     } plans;
 
     bool actual;         ///< Questions leave out what is only planned.
+    bool supposing;      ///< The question is about a plan, so plans are taken as carried out.
     bool follow_broader; ///< Walks take skos:broader for a specialization.
     bool browsing;       ///< They do so too, and put each scheme above its top concepts.
 

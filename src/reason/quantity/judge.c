@@ -115,9 +115,12 @@ static void judge_by_limits(Judgement *worst, const Judge *judge, Source source,
 static Judgement judge_limit(const Judge *judge, const Value *limit)
 {
     Judgement worst = {RDL_UNKNOWN, *limit, .why = "there is no value to compare"};
-    VEC_EACH (const Value, value, &judge->own)
-        if (limit_applies(judge->reasoner, limit, value))
-            keep_worse(&worst, judge_value(judge, limit, value, false));
+    // A plan casts no doubt on an actual value, so it is judged only if there is none.
+    for (int planned = 0; planned < 2 && !worst.value.node; planned++)
+        VEC_EACH (const Value, value, &judge->own)
+            if ((value->planned && value->uncertain) == planned &&
+                limit_applies(judge->reasoner, limit, value))
+                keep_worse(&worst, judge_value(judge, limit, value, false));
     // The question is whether the thing meets the requirement, so being classified by it is no
     // evidence.
     const Source sources[] = {{&judge->as_class, false, false},

@@ -1,5 +1,7 @@
 // Reading what a selection asks for. A text such as 2021 may be a number, a year or a name, and the
 // values that the property has decide which.
+#include <math.h>
+
 #include "base/text.h"
 #include "model/value_index.h"
 #include "reason/quantity/select.h"
@@ -47,9 +49,12 @@ static RdlStatus read_range(Element *out, const Reader *reader, const char *min,
     Element range = {.is_range = true};
     TRY(read_amount(&range.low, reader, min));
     TRY(read_amount(&range.high, reader, max));
-    if (range.low.given && range.high.given)
-        TRY(scales_require_conversion(&reader->reasoner->scales, range.low.scale,
-                                      range.high.scale));
+    Scales *scales = &reader->reasoner->scales;
+    const bool difference = measure_for(reader->reasoner, reader->property).difference;
+    // The bounds of a difference may be in units of either space, such as °C and Δ°F.
+    if (range.low.given && range.high.given &&
+        isnan(scales_convert(scales, range.low, range.high.scale, difference)))
+        TRY(scales_require_conversion(scales, range.low.scale, range.high.scale));
     *out = range;
     return RDL_OK;
 }

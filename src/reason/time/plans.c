@@ -162,9 +162,9 @@ bool plan_is_for_actual(Reasoner *reasoner, Id thing)
 
 bool plan_is_left_out(Reasoner *reasoner, Id thing)
 {
-    return reasoner->actual
-               ? plan_is_planned(reasoner, thing)
-               : reasoner->timed && reasoner->surely && plan_is_for_actual(reasoner, thing);
+    return reasoner->actual ? plan_is_planned(reasoner, thing)
+                            : reasoner->timed && reasoner->surely && !reasoner->supposing &&
+                                  plan_is_for_actual(reasoner, thing);
 }
 
 static Id filler_of(View *view, Id node, const char *role)

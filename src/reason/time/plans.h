@@ -19,7 +19,8 @@ bool plan_has_period(Reasoner *reasoner, Id thing, const Period *period);
 bool plan_is_for_actual(Reasoner *reasoner, Id thing);
 
 /// Whether the reasoner's question must do without a thing. A question about what is actual does
-/// without every plan. One about what must hold does without the plans for actual things.
+/// without every plan. One about what must hold does without the plans for actual things,
+/// unless it is itself about a plan.
 bool plan_is_left_out(Reasoner *reasoner, Id thing);
 
 /// The columns of a lifecycle stage. The last two are 0 if the data does not give them.

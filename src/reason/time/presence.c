@@ -77,7 +77,7 @@ static RdlStatus turn(Walk *walk, bool up)
     return walk_on(walk, UNLIMITED, 0);
 }
 
-RdlStatus presence_walk(Walk *aspects, Id thing)
+static RdlStatus walk_present(Walk *aspects, Id thing)
 {
     if (!presence_exists(aspects->reasoner, thing))
         return RDL_OK;
@@ -106,6 +106,15 @@ static RdlStatus add_visits(Tuples *out, const Walk *walk)
             (!reasoner->timed || presence_is_whole_life(reasoner, visit->term)))
             TRY(VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, visit->term), visit->depth)));
     return RDL_OK;
+}
+
+RdlStatus presence_walk(Walk *aspects, Id thing)
+{
+    Reasoner *reasoner = aspects->reasoner;
+    reasoner->supposing = reasoner->timed && reasoner->surely && plan_is_planned(reasoner, thing);
+    const RdlStatus status = walk_present(aspects, thing);
+    reasoner->supposing = false;
+    return status;
 }
 
 RdlStatus presence_inheriting_parts(Tuples *out, Walk *sources)
@@ -194,7 +203,8 @@ static RdlStatus step(Joins *joins, Visit from, Walk *aspects, Walk *next)
     VEC_EACH (const Visit, visit, &next->visits)
         if (!joins->reasoner->timed ||
             (presence_is_whole_life(joins->reasoner, visit->term) &&
-             !walk_find(aspects, visit->term) && !walk_find(&joins->own, visit->term)))
+             (joins->how == JOINED_CONNECTED ||
+              (!walk_find(aspects, visit->term) && !walk_find(&joins->own, visit->term)))))
             TRY(walk_add(&joins->found, (Visit){.term = visit->term, .depth = from.depth + 1}));
     return RDL_OK;
 }
@@ -208,7 +218,8 @@ RdlStatus presence_joined(Tuples *out, Reasoner *reasoner, Id thing, Joined how,
         const Visit visit = joins.found.visits.items[i];
         if (visit.link == LINK_SAME)
             continue;
-        if (visit.depth)
+        // Connections lead on through the thing's own wholes, tag or item, which are not listed.
+        if (visit.depth && !(how == JOINED_CONNECTED && walk_find(&joins.own, visit.term)))
             status = VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, visit.term), visit.depth));
         Walk aspects = temporal_walk_new(reasoner, true);
         Walk next = temporal_walk_new(reasoner, true);
