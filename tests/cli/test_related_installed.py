@@ -6,8 +6,8 @@ PLANT = whole_lives("tag", "pump seal") + ":seal lis:partOf :pump .\n"
 
 
 def rows(rdl, *arguments):
-    return {(row["words"], row["prefixed"], row["certain"]) for row in rdl.json("related", *arguments)
-            if row["words"] != "has temporal part"}
+    return {(row["words"], row["prefixed"], row["certain"])
+            for row in rdl.json("related", *arguments) if row["words"] != "has temporal part"}
 
 
 def test_only_while_they_share_a_temporal_part(rdl):

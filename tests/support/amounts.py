@@ -11,7 +11,7 @@ SERIAL = itertools.count()
 
 
 def scale_of(name):
-    return SCALES.get(name, f":{name}")
+    return name if name.startswith("<") else SCALES.get(name, f":{name}")
 
 
 def number(name, amount):
