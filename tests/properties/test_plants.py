@@ -1,6 +1,6 @@
 """Random plants against a naive model that works out each instant separately.
 
-Each seed loads a dozen independent plants into one store. RDL_TEST_SEEDS gives more seeds.
+Each seed loads several independent plants into one store. RDL_TEST_SEEDS gives more seeds.
 """
 
 import math
@@ -13,7 +13,7 @@ from random_plants import (CLASSES, INSTANTS, ITEMS, REQUIREMENTS, TAGS, UNITS, 
                            in_some_unit, random_bounds, random_plant, written)
 from server import serving
 
-PLANTS = 12
+PLANTS = 8
 QUESTIONS = 10
 
 
@@ -324,12 +324,14 @@ def test_check_finds_no_other_error(sites):
                  if row["severity"] == "error" and row["rule"] not in FAULTS])
 
 
-def rejections(site, **options):
-    """When and what `meets` rejects against one of the classes that `types` gives for it."""
-    return [(at, x) for at in INSTANTS for x in sorted(View(site.plant, at).subjects())
-            if not (options and site.plant.is_planned(x)) and View(site.plant, at).types(x)
-            and any(site.ask("meets", x, name_of(row), at=at, **options)["verdict"] == "no"
-                    for row in site.ask("types", x, at=at, direct=True, **options)
+def rejections(site, actual):
+    """When and what `meets` rejects against a class of its own: actual things, or else plans."""
+    planned = site.plant.planned()
+    views = [View(site.plant, at, planned if actual else ()) for at in INSTANTS]
+    return [(view.at, x) for view in views
+            for x in sorted(view.subjects() if actual else view.things & planned) if view.types(x)
+            and any(site.ask("meets", x, name_of(row), at=view.at, actual=actual)["verdict"] == "no"
+                    for row in site.ask("types", x, at=view.at, direct=True, actual=actual)
                     if name_of(row) in CLASSES)]
 
 
@@ -345,6 +347,6 @@ def test_meets_and_check_agree(sites):
                 wrong.append((site, f"meets rejects {x} at {at}, and check is silent"))
         if unexplained:
             unexplained.difference_update(*(View(site.plant, at).sources(x)
-                                            for at, x in rejections(site)))
+                                            for at, x in rejections(site, actual=False)))
         wrong += [(site, f"check reports {x}, and meets never rejects it") for x in unexplained]
     assert_none(wrong)

@@ -22,7 +22,7 @@ UNITS = {
     "pressure": {"barg": (1, 0), "kPag": (100, 0), "bara": (1, Fraction("1.01325")),
                  "kPa": (100, Fraction("101.325"))},
     "pressure difference": {"bar": (1, 0), "kPa": (100, 0), "barg": (1, 0), "kPag": (100, 0),
-                            "psid": (1 / PSI, 0)},
+                            "bara": (1, 0), "psid": (1 / PSI, 0)},
     "temperature difference": {"K": (1, 0), "°C": (1, 0), "°F": (Fraction(9, 5), 0),
                                "Δ°C": (1, 0), "Δ°F": (Fraction(9, 5), 0)},
 }
