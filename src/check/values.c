@@ -19,7 +19,8 @@ typedef struct {
     const Type *type; ///< The innermost that was not met, and by which value.
     Id value;
     bool wrong;
-    bool is_exchanged; ///< The value is from an exchange file.
+    bool is_exchanged;  ///< The value is from an exchange file.
+    bool takes_numbers; ///< A literal may stand for an ArithmeticNumber.
 } Match;
 
 static bool is_one_of(Span text, const char *words)
@@ -61,7 +62,9 @@ static bool literal_fits(Txn *txn, const Type *type, Span text)
 
 static RdlStatus judge(Match *match, const Type *type, Id value, bool fits)
 {
-    *match = (Match){match->checker, type, value, !fits, match->is_exchanged};
+    match->type = type;
+    match->value = value;
+    match->wrong = !fits;
     return RDL_OK;
 }
 
@@ -124,6 +127,9 @@ static RdlStatus inherits(bool *out, Checker *checker, Id part, const Type *enti
 static RdlStatus match_entity(Match *match, const Type *entity, Id value, bool literal,
                               unsigned depth)
 {
+    if (literal && match->takes_numbers &&
+        !isnan(number_parse(dictionary_term(match->checker->view->txn, value).text)))
+        return judge(match, entity, value, true);
     if (literal)
         return entity->base ? match_type(match, entity->base, value, depth + 1)
                             : judge(match, entity, value, false);
@@ -287,20 +293,20 @@ static bool is_exchanged(const Checker *checker, Id thing)
     return true;
 }
 
-/// A literal stands for the number that a quantification gives.
-static bool is_number_of(View *view, Id thing, const Type *attribute, Id value)
+/// The result of a quantification and the elements of a multidimensional object may be numbers.
+static bool takes_numbers(View *view, Id thing, const Type *attribute)
 {
-    const Term term = dictionary_term(view->txn, value);
-    return term.kind == TERM_LITERAL && !isnan(number_parse(term.text)) &&
-           view_is(view, attribute->property, NS_DM "hasResult") &&
-           scan_finds(facts_to(view, FACT_QUANTIFICATION, thing));
+    return view_is(view, attribute->property, NS_DM "hasElements") ||
+           (view_is(view, attribute->property, NS_DM "hasResult") &&
+            scan_finds(facts_to(view, FACT_QUANTIFICATION, thing)));
 }
 
 RdlStatus check_value(bool *fits, Checker *checker, Id thing, const Type *attribute, Id value)
 {
-    Match match = {.checker = checker, .is_exchanged = is_exchanged(checker, thing)};
+    Match match = {.checker = checker,
+                   .is_exchanged = is_exchanged(checker, thing),
+                   .takes_numbers = takes_numbers(checker->view, thing, attribute)};
     TRY(match_type(&match, attribute, value, 0));
-    match.wrong = match.wrong && !is_number_of(checker->view, thing, attribute, value);
     *fits = !match.wrong;
     if (match.wrong)
         return report_mismatch(&match, thing, attribute);

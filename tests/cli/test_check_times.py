@@ -5,7 +5,8 @@ from amounts import limit, value
 
 PLANT = (""":tag a dm:FunctionalPhysicalObject . :item a dm:MaterializedPhysicalObject ."""
          + limit("Duty", "T", 150, 200, "C") + limit("Model", "T", 0, 100, "C"))
-SHAFT = """:Fit a dm:ClassOfDirectConnection ; dm:hasClassOfSide1 :Shaft ; dm:hasClassOfSide2 :Seal ;
+SHAFT = """:Fit a dm:ClassOfDirectConnection ; dm:hasClassOfSide1 :Shaft ;
+    dm:hasClassOfSide2 :Seal ;
     dm:hasEnd1Cardinality [ a dm:Cardinality ; dm:hasMaximumCardinality 1 ] ."""
 PLANNED = "[] a dm:LifecycleStage ; dm:hasInterest :{} ; dm:hasInterested :owner ."
 
@@ -137,11 +138,13 @@ def test_the_message_says_when(rdl):
 ASSEMBLY = """:p a dm:PhysicalObject ; lis:temporalPartOf :w . :w a dm:{} .
     [] a dm:AssemblyOfIndividual ; dm:hasPart :i ; dm:hasWhole :p ."""
 QUANTIFIED = "[] a dm:PropertyQuantification ; dm:hasInput :p ; dm:hasResult {} ."
+ELEMENTS = ":n a dm:MultidimensionalNumber ; dm:hasElements ( {} ) ."
 
 
 @pytest.mark.parametrize("text, count", [
     (ASSEMBLY.format("ArrangedIndividual"), 0), (ASSEMBLY.format("PhysicalObject"), 1),
-    (QUANTIFIED.format("21.5"), 0), (QUANTIFIED.format("'warm'"), 1)])
+    (QUANTIFIED.format("21.5"), 0), (QUANTIFIED.format("'warm'"), 1),
+    (ELEMENTS.format("2 3.5"), 0), (ELEMENTS.format("2 'three'"), 1)])
 def test_inherited_types_and_literal_numbers_fit_their_attributes(rdl, text, count):
     rdl.load(text)
     assert len(found(rdl, "attribute-type")) == count
