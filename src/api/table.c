@@ -91,7 +91,7 @@ static void fit_to_header(Tabulator *work, Content *content)
         cell->converted = amount.number;
     } else if (topic->scale) {
         const Measure measure = measure_for(work->reasoner, (Id)topic->column.property->id);
-        cell->converted = scales_convert(scales, amount, topic->scale, measure.difference);
+        cell->converted = measure_convert(measure, amount, topic->scale);
     }
     if (isnan(cell->value))
         return;

@@ -16,6 +16,9 @@ typedef struct {
     Id unit;        ///< The scale to give values in, or 0.
     Id unconverted; ///< The scale of a value that could not be converted to `unit`.
     bool converted; ///< Whether any value could be converted.
+    bool is_open;   ///< The unit has several meanings, so `unit` is settled for each value.
+    bool settled;   ///< Whether any value has settled it.
+    Id unit_space;  ///< The space that it was last settled for.
     uint64_t *skipped;
     Values values;
     Buffer text;
@@ -35,9 +38,7 @@ static bool put_on_scale(Element *element, Measure measure, Id scale)
     for (size_t i = 0; i < COUNT_OF(bounds); i++) {
         if (!bounds[i]->given)
             continue;
-        *bounds[i] = (Amount){
-            true, scales_convert(&measure.reasoner->scales, *bounds[i], scale, measure.difference),
-            scale, 0};
+        *bounds[i] = (Amount){true, measure_convert(measure, *bounds[i], scale), scale, 0};
         if (isnan(bounds[i]->number))
             return false;
     }
@@ -56,6 +57,23 @@ static bool is_only_for_differences(Measure measure, Id scale, Id property)
     return space && !scales_is_in_space(scales, scale, space);
 }
 
+/// Reads a unit such as C in the space of the property, or else in that of the value's own scale.
+static void settle_unit(Listing *listing, Id property, Id scale)
+{
+    Scales *scales = &listing->reasoner->scales;
+    UnitContext context = {.space = property_space(listing->reasoner, property)};
+    if (!context.space && scale)
+        context.space = view_object(scales->view, scales_entry(scales, scale), NS_SCALE "space");
+    if (context.space && context.space == listing->unit_space)
+        return;
+    listing->unit_space = context.space;
+    const RdlStatus status = scales_named_in(&listing->unit, scales, listing->prefixes,
+                                             span_of(listing->options.unit), &context);
+    listing->list->failed |= status == RDL_NO_MEMORY;
+    listing->settled |= status == RDL_OK;
+    listing->unit = status == RDL_OK ? listing->unit : 0;
+}
+
 static RdlValue row_of(Listing *listing, const Value *value, unsigned index, bool is_limit)
 {
     RdlList *list = listing->list;
@@ -63,6 +81,9 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
     Element element = value->quantity.count ? value->quantity.elements[index] : (Element){0};
     const Measure measure =
         measure_also_for(measure_for(listing->reasoner, value->property), element.property);
+    if (listing->is_open)
+        settle_unit(listing, element.property ? element.property : value->property,
+                    element_scale(&element));
     const bool in_unit = listing->unit && element_is_given(&element) &&
                          !is_only_for_differences(measure, listing->unit, value->property) &&
                          put_on_scale(&element, measure, listing->unit);
@@ -177,7 +198,10 @@ static RdlStatus sort_rows(Listing *listing, int (*compare)(const void *, const 
         else if (list->rows.items[kept - 1].value->uncertain)
             list->rows.items[kept - 1] = *row;
     list->rows.count = kept;
-    return listing->options.unit && listing->unconverted && !listing->converted
+    if (listing->is_open && kept && !listing->settled)
+        return scales_named(&listing->unit, &listing->reasoner->scales, listing->prefixes,
+                            span_of(listing->options.unit));
+    return listing->options.unit && listing->unit && listing->unconverted && !listing->converted
                ? scales_require_conversion(&listing->reasoner->scales, listing->unconverted,
                                            listing->unit)
                : RDL_OK;
@@ -276,9 +300,14 @@ static RdlStatus fill(Listing *listing, RdlStatus (*filler)(Listing *), RdlId su
     TRY(options_read(options, given));
     TRY(snapshot_term(&listing->subject, listing->snapshot, subject));
     TRY(snapshot_prefixes(&listing->prefixes, listing->snapshot));
-    if (options->unit)
-        TRY(scales_named(&listing->unit, &listing->reasoner->scales, listing->prefixes,
-                         span_of(options->unit)));
+    if (options->unit) {
+        UnitContext context = {0};
+        const RdlStatus status =
+            scales_named_in(&listing->unit, &listing->reasoner->scales, listing->prefixes,
+                            span_of(options->unit), &context);
+        listing->is_open = status == RDL_AMBIGUOUS || (status == RDL_OK && context.was_consulted);
+        TRY(listing->is_open ? RDL_OK : status);
+    }
     TRY(snapshot_set_time(listing->snapshot, options->at, false));
     TRY(filler(listing));
     return buffer_status(&listing->text);

@@ -203,10 +203,11 @@ static RdlStatus check_pair(Audit *audit, Id class, const Value *a, const Value 
     if (!stretch_is_possible(&when.dates) || parent_has_both(audit, class, a, b) ||
         !is_new(audit, finding))
         return RDL_OK;
+    const Value *narrower = limit_applies(audit->reasoner, b, a) ? a : b;
     return check_report(
         checker, finding, LIMIT_CLAUSE,
         "%s no %s%s: %s asks for %s, and %s for %s; correct a limit or a superclass",
-        finding.mild ? "may allow" : "allows", check_name(checker, a->property),
+        finding.mild ? "may allow" : "allows", check_name(checker, narrower->property),
         extent_text(&finding.when).text, check_name(checker, a->possessor),
         text_of(audit, 0, &a->quantity), check_name(checker, b->possessor),
         text_of(audit, 1, &b->quantity));

@@ -92,8 +92,8 @@ static double only_amount(Reasoner *reasoner, const Values *values, Id property,
         if (value->uncertain || value->quantity.count != 1 || element->is_range ||
             !property_is_kind_of(reasoner, value->property, property))
             continue;
-        const double number = scales_convert(&reasoner->scales, element->low, scale,
-                                             measure_for(reasoner, value->property).difference);
+        const double number =
+            measure_convert(measure_for(reasoner, value->property), element->low, scale);
         if (isnan(number) || (!isnan(found) && number != found))
             return NAN;
         found = number;

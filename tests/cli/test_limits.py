@@ -46,7 +46,7 @@ def test_names_tell_differences_from_levels(rdl):
     differences = ["Pressure drop", "MAX DIFFERENTIAL PRESSURE", "delta P", "ΔP", "Allowable dP",
                    "Pressure loss at design temperature", "differential head pressure",
                    "Drop in pressure", "Перепад давления"]
-    levels = ["Design pressure", "cold differential test pressure", "DP", "Drop test pressure",
+    levels = ["Design pressure", "cold differential test pressure", "Drop test pressure",
               "Static pressure at full differential pressure",
               "Differential pressure cell design pressure"]
     rdl.load(UNITS + "".join(f':k{i} rdfs:label "{name}" .' + value("a", f"k{i}", 2, "bar")
@@ -119,3 +119,52 @@ def test_a_dimension_shows_its_property(rdl, link):
              + link + quantified(":p", 6, "m"))
     assert shown(rdl, "values", ":beam", "--property", ":Size") == [6]
     assert 6 in shown(rdl, "select", ":Size", "--min", "5 m")
+
+
+def test_a_narrower_limit_does_not_meet_a_wider_requirement(rdl):
+    rdl.load(UNITS + KINDS + ":a a :Narrow . :Both rdfs:subClassOf :Wide, :Hot ."
+             + limit("Narrow", "Highest", None, 100, "C") + limit("Wide", "Heat", None, 100, "C")
+             + limit("Hot", "Highest", 150, None, "C") + limit("Duty", "Heat", None, 110, "C"))
+    verdicts = [meets(rdl, one, ":Duty")["verdict"] for one in (":Narrow", ":a", ":Hot", ":Wide")]
+    assert verdicts == ["unknown", "unknown", "no", "yes"]
+    assert "allows no :Highest" in str(rdl.json("check", status=None))
+
+
+def test_short_and_unclear_names_take_no_offset(rdl):
+    differences = ["Allowable dp", "Allowable DP", "DP across filter", "dT", "ΔT", "∆p", "dp1",
+                   "Winding rise", "Rise above ambient temperature", "Line loss max", "Subcooling",
+                   "Gesamtdruckverlust", "Differenzdruck", "Überhitzung", "Перепад на фильтре"]
+    unclear = ["DP", "DT", "Overpressure", "Rise in winding temperature", "Drop point"]
+    levels = ["DP cell design pressure", "Depth pressure", "Pressure before drop"]
+    rdl.load(UNITS + "".join(f':k{i} rdfs:label "{name}" .' + value("a", f"k{i}", 2, "bar")
+                             for i, name in enumerate(differences + unclear + levels)))
+    found = {row["label"]: row["text"] for row in rdl.json("values", ":a", "--unit", "barg")}
+    assert found == (dict.fromkeys(differences, "2 barg") | dict.fromkeys(unclear, "2 bar")
+                     | dict.fromkeys(levels, "0.98675 barg"))
+
+
+def test_no_verdict_depends_on_what_dp_stands_for(rdl):
+    rdl.load(UNITS + ":bara owl:sameAs <urn:rdlstore:unit:barAbsolute> ."
+             + ":gauge owl:sameAs <urn:rdlstore:unit:barGauge> ."
+             + limit("Duty", "DP", None, 1, "gauge") + value("open", "DP", 1.5, "bar")
+             + value("low", "DP", 0.5, "bar") + value("absolute", "DP", 1.5, "bara"))
+    verdicts = [meets(rdl, thing, ":Duty")["verdict"] for thing in (":open", ":low", ":absolute")]
+    assert verdicts == ["unknown", "yes", "yes"]
+    assert shown(rdl, "select", ":DP", "--max", "1 barg") == approx([0.5, 1.5 - 1.01325])
+
+
+def test_the_property_settles_the_unit_asked_for(rdl):
+    rdl.load(UNITS + value("a", "Heat", 100, "C") + value("a", "Mass", 3, "kg")
+             + value("b", "Mass", 3, "kg") + limit("Mild", "Heat", None, 10, "C"))
+    assert shown(rdl, "values", ":a", "--unit", "F") == approx([212, 3])
+    assert shown(rdl, "select", ":Heat", "--unit", "C") == approx([100])
+    assert rdl.json("ranges", ":Mild", "--unit", "F")[0]["max"] == approx(50)
+
+
+def test_show_gives_the_dates_of_values(rdl):
+    rdl.load("""@prefix t: <http://data.posccaesar.org/tpl/> .
+        [] a t:IndividualHasIndirectPropertyWithValue ; t:hasPossessor :a ; t:hasScale "barg" ;
+           t:hasIndirectPropertyType :Rating ; t:valPropertyValue 10 ;
+           t:valEffectiveDate "2020-03-04" ; t:valDeprecationDate "2999-05-06" .""")
+    line = next(line for line in rdl("show", ":a").splitlines() if "Rating: 10 barg" in line)
+    assert "2020-03-04" in line and "2999-05-06" in line

@@ -90,6 +90,7 @@ def test_a_planned_value_does_not_pass_as_actual(rdl):
     assert {row["value"]: row["planned"] for row in rdl.json("values", ":tag", *at)} == {
         10: False, 14: True, 5: True}
     assert [row["value"] for row in rdl.json("values", ":tag", "--actual", *at)] == [10]
+    assert ":Speed: 5 hertz  (planned)" in rdl("show", ":plan")
     for when in ([], at):
         assert set(marks(rdl, "select", ":Speed", *when).values()) == {True}
         assert marks(rdl, "select", ":Speed", "--actual", *when) == {}

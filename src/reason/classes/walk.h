@@ -25,7 +25,7 @@ typedef struct {
     Timeline timeline;
     Scales scales;
     IdMap spaces;      ///< From a kind of property to its space, plus one.
-    IdMap differences; ///< Has 1 for each property in `spaces` that is a difference.
+    IdMap differences; ///< A Called for each property in `spaces` that is or may be a difference.
     IdMap roles;       ///< From a class to its role; see reason/time/history.h.
 
     /// What reason/time/plans.c has found.

@@ -16,7 +16,26 @@ Quantity measure_read(Reasoner *reasoner, Id node)
     return quantity_read(&reasoner->view, node, &(ScaleChoice){is_known, &reasoner->scales});
 }
 
-RdlOrder measure_amounts(Measure measure, Amount a, Amount b)
+bool measure_is_unsure(Measure measure, Id scale)
+{
+    return measure.unsure && !scales_is_gauge_or_absolute(&measure.reasoner->scales, scale);
+}
+
+bool measure_doubts_offset(Measure measure, Id own, Id other)
+{
+    return measure_is_unsure(measure, own) &&
+           fabs(scales_convert(&measure.reasoner->scales, (Amount){true, 0, own, 0}, other,
+                               false)) > 0;
+}
+
+double measure_convert(Measure measure, Amount value, Id to)
+{
+    return measure_doubts_offset(measure, value.scale, to)
+               ? NAN
+               : scales_convert(&measure.reasoner->scales, value, to, measure.difference);
+}
+
+static RdlOrder order_amounts(Measure measure, Amount a, Amount b)
 {
     Scales *scales = &measure.reasoner->scales;
     const double first = scales_convert(scales, a, b.scale, measure.difference);
@@ -28,6 +47,15 @@ RdlOrder measure_amounts(Measure measure, Amount a, Amount b)
                        scales_convert(scales, b, a.scale, measure.difference) == a.number)))
         return RDL_EQUAL;
     return first < b.number ? RDL_LESS : RDL_GREATER;
+}
+
+RdlOrder measure_amounts(Measure measure, Amount a, Amount b)
+{
+    const RdlOrder order = order_amounts(measure, a, b);
+    if (!measure_is_unsure(measure, a.scale))
+        return order;
+    measure.difference = true;
+    return order == order_amounts(measure, a, b) ? order : RDL_UNORDERED;
 }
 
 /// An absent bound is endless: downwards for a low one, upwards for a high one.

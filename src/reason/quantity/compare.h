@@ -10,6 +10,7 @@
 typedef struct {
     Reasoner *reasoner;
     bool difference;
+    bool unsure; ///< It is not known whether they are differences.
 } Measure;
 
 /// The space of refdata/scales.ttl that a kind of property is in, or 0 if that is not known. This
@@ -23,6 +24,16 @@ Measure measure_also_for(Measure measure, Id property);
 
 /// As measure_also_for(), with the kinds of a property or a range.
 Measure measure_also_for_node(Measure measure, Id node);
+
+/// Whether it is left open if a value on this scale is a difference. A gauge or an absolute
+/// pressure is none.
+bool measure_is_unsure(Measure measure, Id scale);
+
+/// Whether converting between the scale of a value and another depends on what is left open.
+bool measure_doubts_offset(Measure measure, Id own, Id other);
+
+/// Gives a value on another scale; or NAN, also where the offset is in doubt.
+double measure_convert(Measure measure, Amount value, Id to);
 
 Quantity measure_read(Reasoner *reasoner, Id node);
 

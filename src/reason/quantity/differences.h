@@ -4,8 +4,16 @@
 
 #include "reason/quantity/scales.h"
 
+/// What a name says. Of several names of one class, the one that is latest here counts.
+typedef enum {
+    CALLED_NEITHER,
+    CALLED_EITHER, ///< As "DP", which may be the design pressure or a differential pressure.
+    CALLED_LEVEL,
+    CALLED_DIFFERENCE,
+} Called;
+
 /// Whether the name or the dimension of a class says that it is a difference of pressures or of
 /// temperatures. Its superclasses are not looked at.
-bool class_is_called_difference(View *view, Id class);
+Called class_called(View *view, Id class);
 
 #endif

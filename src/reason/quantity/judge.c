@@ -22,19 +22,29 @@ static Quantity closed(Quantity quantity)
     return quantity;
 }
 
+static RdlVerdict verdict_on(const Judge *judge, Measure measure, const Value *limit,
+                             const Value *value)
+{
+    const Quantity needed = closed(limit->quantity);
+    return judge->cover ? measure_within(measure, &needed, &value->quantity)
+                        : measure_within(measure, &value->quantity, &limit->quantity);
+}
+
 /// With `is_envelope`, the value is only a range that the real one lies somewhere in.
 static Judgement judge_value(const Judge *judge, const Value *limit, const Value *value,
                              bool is_envelope)
 {
-    const Measure measure =
+    Measure measure =
         measure_also_for(measure_for(judge->reasoner, limit->property), value->property);
-    const Quantity needed = closed(limit->quantity);
-    const RdlVerdict verdict = judge->cover
-                                   ? measure_within(measure, &needed, &value->quantity)
-                                   : measure_within(measure, &value->quantity, &limit->quantity);
+    const bool is_unsure = measure_is_unsure(measure, element_scale(value->quantity.elements));
+    const Measure as_difference = {.reasoner = judge->reasoner, .difference = true};
+    measure.unsure = false;
+    const RdlVerdict verdict = verdict_on(judge, measure, limit, value);
     const char *why = NULL;
     if (value->uncertain) {
         why = value->planned ? "the value is only planned" : "the value may not hold at that time";
+    } else if (is_unsure && verdict != verdict_on(judge, as_difference, limit, value)) {
+        why = "the answer depends on whether the property is a difference";
     } else if (verdict == RDL_UNKNOWN) {
         why = "the value cannot be compared with the limit";
     } else if (is_envelope && judge->cover) {
@@ -99,16 +109,21 @@ static bool is_superseded(const Judge *judge, Source source, const Value *limit)
 }
 
 /// Each kind of property that the requirement bears on is judged by itself, since a range of one
-/// kind says nothing about its siblings.
-static void judge_by_limits(Judgement *worst, const Judge *judge, Source source,
-                            const Value *required)
+/// kind says nothing about its siblings. So a narrower kind can break the requirement but cannot
+/// meet it, and otherwise is only noted in `narrower`.
+static void judge_by_limits(Judgement *worst, Judgement *narrower, const Judge *judge,
+                            Source source, const Value *required)
 {
     VEC_EACH (const Value, limit, source.limits) {
         if (!is_offered(judge, source, limit) || !limit_applies(judge->reasoner, required, limit) ||
             is_superseded(judge, source, limit))
             continue;
         const Value offer = narrowed(judge, source, limit, *limit);
-        keep_worse(worst, judge_value(judge, required, &offer, source.of_member && !judge->cover));
+        const Judgement next =
+            judge_value(judge, required, &offer, source.of_member && !judge->cover);
+        const bool decides =
+            next.verdict == RDL_NO || limit_applies(judge->reasoner, limit, required);
+        keep_worse(decides ? worst : narrower, next);
     }
 }
 
@@ -126,14 +141,18 @@ static Judgement judge_limit(const Judge *judge, const Value *limit)
     const Source sources[] = {{&judge->as_class, false, false},
                               {&judge->as_class, false, true},
                               {&judge->as_member, true, false}};
+    Judgement narrower = {0};
     for (size_t i = 0; i < COUNT_OF(sources) && !worst.value.node; i++)
-        judge_by_limits(&worst, judge, sources[i], limit);
+        judge_by_limits(&worst, &narrower, judge, sources[i], limit);
     // Failing those, a limit on a more general kind of property bears on the required one.
     for (size_t i = 0; i < COUNT_OF(sources) && !worst.value.node; i++) {
         const Value general = narrowed(judge, sources[i], limit, (Value){0});
         worst = general.node ? judge_value(judge, limit, &general, true) : worst;
     }
-    return worst;
+    if (worst.value.node || !narrower.value.node)
+        return worst;
+    return (Judgement){RDL_UNKNOWN, *limit, narrower.value,
+                       "only a narrower kind of property is limited"};
 }
 
 static RdlStatus judge_all(Judgements *out, Judge *judge, Id thing)

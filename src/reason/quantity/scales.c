@@ -217,6 +217,14 @@ static bool share_space(Scales *scales, Id a, Id b, bool difference)
     return false;
 }
 
+bool scales_is_gauge_or_absolute(Scales *scales, Id scale)
+{
+    View *view = scales->view;
+    return scales_is_in_space(scales, scale, view_find(view, "urn:rdlstore:space:Pressure")) &&
+           !scales_is_in_space(scales, scale,
+                               view_find(view, "urn:rdlstore:space:PressureDifference"));
+}
+
 Span scales_symbol(Scales *scales, Id scale)
 {
     View *view = scales->view;

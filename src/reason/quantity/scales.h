@@ -48,6 +48,9 @@ bool scales_is_space_of_differences(Scales *scales, Id space);
 /// As scales_is_in_space(), but a space and that of its differences count as one.
 bool scales_is_akin_to_space(Scales *scales, Id scale, Id space);
 
+/// Whether a scale is for pressures and not for their differences, as barg and psia are.
+bool scales_is_gauge_or_absolute(Scales *scales, Id scale);
+
 /// Its symbol, or else its label or the end of its IRI. Empty for a plain number.
 Span scales_symbol(Scales *scales, Id scale);
 

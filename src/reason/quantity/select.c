@@ -222,6 +222,8 @@ static RdlStatus take_keys(Selector *selector, Tuple from, uint32_t last, bool c
 
 static double bound_on(const Selector *selector, Amount bound, Id scale, double otherwise)
 {
+    if (bound.given && measure_doubts_offset(selector->measure, scale, bound.scale))
+        return NAN;
     return bound.given ? scales_convert(&selector->reasoner->scales, bound, scale,
                                         selector->measure.difference)
                        : otherwise;

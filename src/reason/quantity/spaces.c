@@ -8,17 +8,22 @@ static RdlStatus study(Walk *above, Id property)
     Reasoner *reasoner = above->reasoner;
     Id nearest = 0;
     bool is_difference = false;
+    bool is_unsure = false;
     TRY(walk_from(above, property, UNLIMITED, 0));
     for (size_t i = 0; i < above->visits.count; i++) {
         const Id class = above->visits.items[i].term;
         const Id space = scales_space_of_class(&reasoner->scales, class);
         nearest = nearest ? nearest : space;
+        const Called called = class_called(&reasoner->view, class);
+        is_unsure |= called == CALLED_EITHER;
         is_difference = is_difference || scales_is_space_of_differences(&reasoner->scales, space) ||
-                        class_is_called_difference(&reasoner->view, class);
+                        called == CALLED_DIFFERENCE;
         SCAN_EACH (scan, facts_from(&reasoner->view, FACT_PROPERTY, class))
             TRY(walk_from(above, scan.tuple.at[FAR], UNLIMITED, 0));
     }
-    TRY(is_difference ? idmap_put(&reasoner->differences, property, 1) : RDL_OK);
+    if (is_difference || is_unsure)
+        TRY(idmap_put(&reasoner->differences, property,
+                      is_difference ? CALLED_DIFFERENCE : CALLED_EITHER));
     return idmap_put(&reasoner->spaces, property, nearest + 1);
 }
 
@@ -37,12 +42,17 @@ Id property_space(Reasoner *reasoner, Id property)
 Measure measure_for(Reasoner *reasoner, Id property)
 {
     property_space(reasoner, property);
-    return (Measure){reasoner, property && idmap_get(&reasoner->differences, property)};
+    const uint32_t called = property ? idmap_get(&reasoner->differences, property) : 0;
+    return (Measure){reasoner, called == CALLED_DIFFERENCE, called == CALLED_EITHER};
 }
 
 Measure measure_also_for(Measure measure, Id property)
 {
-    return measure.difference ? measure : measure_for(measure.reasoner, property);
+    if (measure.difference)
+        return measure;
+    Measure other = measure_for(measure.reasoner, property);
+    other.unsure = !other.difference && (other.unsure || measure.unsure);
+    return other;
 }
 
 Measure measure_also_for_node(Measure measure, Id node)

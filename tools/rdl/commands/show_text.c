@@ -134,6 +134,14 @@ static void print_values(const Call *call, const char *title, const json_t *valu
         put_text(call->out, display_name(value));
         fputs(": ", call->out);
         put_text(call->out, text_at(value, "text"));
+        if (text_at(value, "dates")) {
+            put_spaces(call->out, 2);
+            put_text(call->out, text_at(value, "dates"));
+        }
+        if (json_is_true(json_object_get(value, "planned")))
+            put_styled(call->out, call->colour, STYLE_WARN, "  (planned)");
+        else if (json_is_false(json_object_get(value, "certain")))
+            put_styled(call->out, call->colour, STYLE_WARN, "  (perhaps)");
         fputc('\n', call->out);
     }
 }
