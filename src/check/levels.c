@@ -55,8 +55,7 @@ typedef struct {
     Checker *checker;
     Level *of; ///< By thing.
     const Type *types[COUNT_OF(entities)];
-    const Profile *last; ///< Things with one profile tend to follow each other.
-    Level last_level;
+    VEC(Level) of_profile; ///< By the number of a profile, which many things share.
     Tuples links; ///< The specializations whose subclass does not say what its members are.
     Ids waiting;
 } Levels;
@@ -97,12 +96,15 @@ static RdlStatus read_level(Levels *levels, Id thing)
 {
     const Profile *profile = NULL;
     TRY(typing_of(&profile, &levels->checker->typing, thing));
-    if (profile != levels->last)
-        levels->last_level = types_exclude(&profile->entities, &profile->entities)
-                                 ? (Level){.read = true}
-                                 : level_in(levels, &profile->entities);
-    levels->last = profile;
-    levels->of[thing] = levels->last_level;
+    const Id number = levels->checker->typing.known.items[thing];
+    while (levels->of_profile.count <= number)
+        TRY(VEC_PUSH(&levels->of_profile, (Level){0}));
+    Level *level = &levels->of_profile.items[number];
+    if (!level->read)
+        *level = types_exclude(&profile->entities, &profile->entities)
+                     ? (Level){.read = true}
+                     : level_in(levels, &profile->entities);
+    levels->of[thing] = *level;
     return RDL_OK;
 }
 
@@ -323,6 +325,7 @@ RdlStatus check_levels(Checker *checker)
     Levels levels = {checker, .of = calloc(checker->typing.known.count, sizeof(Level))};
     const RdlStatus status = levels.of ? check_all(&levels) : fail_memory();
     free(levels.of);
+    free(levels.of_profile.items);
     free(levels.links.items);
     free(levels.waiting.items);
     return status;
