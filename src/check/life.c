@@ -2,6 +2,12 @@
 
 #include "reason/time/plans.h"
 
+/// The columns of `Life.unshared`.
+enum {
+    UNSHARED_PART,
+    UNSHARED_FROM
+};
+
 static Walk crossing_walk_new(Reasoner *reasoner, bool up)
 {
     Walk walk = temporal_walk_new(reasoner, up);
@@ -18,30 +24,54 @@ static bool is_shared(View *view, Id part)
            has_related(view, FACT_INSTALLATION, part, true);
 }
 
+/// Lists the temporal parts of a whole that it shares with nothing, and those on the way to them,
+/// in the reverse order of the walk. All the items of a tag need this list, so it is kept.
+static RdlStatus read_unshared(Life *life, Id whole)
+{
+    View *view = &life->reasoner->view;
+    TRY(VEC_PUSH(&life->unshared, TUPLE(0)));
+    Walk parts = temporal_walk_new(life->reasoner, false);
+    RdlStatus status = walk_from(&parts, whole, UNLIMITED, 0);
+    IdMap on_the_way = {0};
+    for (size_t i = parts.visits.count; status == RDL_OK && i--;) {
+        const Visit *visit = &parts.visits.items[i];
+        if (!idmap_get(&on_the_way, visit->term) && is_shared(view, view_thing(view, visit->term)))
+            continue;
+        status = VEC_PUSH(&life->unshared, TUPLE(visit->term, visit->from));
+        if (status == RDL_OK && visit->from)
+            status = idmap_put(&on_the_way, visit->from, 1);
+    }
+    idmap_free(&on_the_way);
+    walk_free(&parts);
+    TRY(status);
+    return idmap_put(&life->unshared_ends, whole, (uint32_t)life->unshared.count);
+}
+
 /// While an item is installed, what holds of a temporal part of its tag holds of it too.
 static RdlStatus add_parts_of_other(Life *life, const Walk *own, const Walk *wholes, Spell other)
 {
     Reasoner *reasoner = life->reasoner;
-    Walk parts = temporal_walk_new(reasoner, false);
-    RdlStatus status = walk_from(&parts, other.term, UNLIMITED, 0);
+    if (!idmap_get(&life->unshared_ends, other.term))
+        TRY(read_unshared(life, other.term));
+    RdlStatus status = RDL_OK;
     Bitset shared = {0};
-    for (size_t i = 0; status == RDL_OK && i < parts.visits.count; i++) {
-        const Visit *visit = &parts.visits.items[i];
-        const Id part = view_thing(&reasoner->view, visit->term);
+    for (const Tuple *row = &life->unshared.items[idmap_get(&life->unshared_ends, other.term) - 1];
+         status == RDL_OK && row->at[UNSHARED_PART]; row--) {
+        const Id term = row->at[UNSHARED_PART];
+        const Id part = view_thing(&reasoner->view, term);
         if (walk_find(own, part) || walk_find(wholes, part))
             continue;
-        if (bitset_has(&shared, visit->from) || is_shared(&reasoner->view, part)) {
-            status = bitset_add(&shared, visit->term);
+        if (bitset_has(&shared, row->at[UNSHARED_FROM]) || is_shared(&reasoner->view, part)) {
+            status = bitset_add(&shared, term);
             continue;
         }
         const When alive = when_alive(reasoner, part);
-        const Spell spell = {visit->term, part, 0, true, when_both(&other.when, &alive)};
+        const Spell spell = {term, part, 0, true, when_both(&other.when, &alive)};
         const Stretch stretch = when_stretch(&spell.when);
         if (stretch_is_possible(&stretch))
             status = VEC_PUSH(&life->aspects, spell);
     }
     free(shared.items);
-    walk_free(&parts);
     return status;
 }
 
@@ -276,6 +306,8 @@ void life_free(Life *life)
     free(life->aspects.items);
     free(life->classes.items);
     idmap_free(&life->places);
+    idmap_free(&life->unshared_ends);
+    free(life->unshared.items);
     free(life->inherited.items);
     free(life->scratch.items);
 }

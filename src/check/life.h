@@ -30,6 +30,8 @@ typedef struct {
     IdMap places;  ///< From a class to its place in `inherited`, plus one.
     Ids inherited; ///< For each class, the indexes of its limits plus one, and then 0.
     Values scratch;
+    Tuples unshared;     ///< Lists of temporal parts, each of which starts with a row of zeros.
+    IdMap unshared_ends; ///< For each whole, where its list ends.
 } Life;
 
 /// Reads a thing, in place of the one before. Values are read only if there are limits.
