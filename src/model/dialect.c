@@ -119,7 +119,8 @@ static RdlStatus kind_named(FactKind *out, Txn *txn, Id name)
 {
     const Span iri = name ? dictionary_term(txn, name).text : SPAN(NS_DIALECT "self");
     for (*out = FACT_NONE + 1; span_starts(iri, SPAN(NS_DIALECT)) && *out < FACT_KINDS; ++*out)
-        if (span_equal(span_from(iri, SPAN(NS_DIALECT).size), span_of(fact_types[*out].name)))
+        if (!fact_is(*out, FACT_IS_CONCLUSION) &&
+            span_equal(span_from(iri, SPAN(NS_DIALECT).size), span_of(fact_types[*out].name)))
             return RDL_OK;
     return FAIL(RDL_BAD_INPUT,
                 "a dialect pattern has dialect:fact <%.*s>, which is no kind of fact; "

@@ -93,4 +93,9 @@ const FactType fact_types[FACT_KINDS] = {
     [FACT_SHORTCUT_VALUE] = {"ShortcutValue", NODES, LITERALS, FACT_JOINS_BRANCH},
     [FACT_LIFECYCLE_STAGE] = {"LifecycleStage", NODES, NODES, 0},
     [FACT_WITHDRAWAL] = {"Withdrawal", NODES, TERMS, 0},
+    [FACT_IMPLIED_SPECIALIZATION] = {"ImpliedSpecialization", IRIS, IRIS,
+                                     FACT_HAS_CONVERSE | FACT_IS_CONCLUSION},
+    [FACT_IMPLIED_CLASSIFICATION] = {"ImpliedClassification", NODES, IRIS,
+                                     FACT_HAS_CONVERSE | FACT_IS_CONCLUSION},
+    [FACT_CONTRADICTION] = {"Contradiction", NODES, NODES, FACT_IS_CONCLUSION},
 };

@@ -66,6 +66,9 @@ typedef enum {
     FACT_SHORTCUT_VALUE,  ///< Thing, literal. The predicate is the kind of property.
     FACT_LIFECYCLE_STAGE, ///< Individual, who is interested or the node of the stage.
     FACT_WITHDRAWAL,      ///< Thing, the class, superclass or label that it ceases to have.
+    FACT_IMPLIED_SPECIALIZATION, ///< Subclass, superclass.
+    FACT_IMPLIED_CLASSIFICATION, ///< Member, class.
+    FACT_CONTRADICTION,          ///< An empty class or an impossible individual, the same term.
     FACT_KINDS,
 } FactKind;
 
@@ -102,6 +105,8 @@ typedef enum {
     FACT_IS_SHOWN = 1 << 5,
     /// An exported branch that has the first term takes the second term and the evidence with it.
     FACT_JOINS_BRANCH = 1 << 6,
+    /// The classifier concludes the fact from several statements, so no dialect can state it.
+    FACT_IS_CONCLUSION = 1 << 7,
 } FactFlag;
 
 typedef struct {
@@ -120,7 +125,8 @@ static inline bool fact_is(FactKind kind, FactFlag flag)
 }
 
 /// A fact's VIA column holds its evidence: either the predicate of one statement, or a node whose
-/// roles give the fact. It is 0 for a fact that follows from equivalent namespaces.
+/// roles give the fact. It is 0 for a fact that follows from equivalent namespaces, and for a
+/// conclusion.
 static inline uint32_t via_predicate(Id predicate)
 {
     return predicate << 1;
