@@ -23,6 +23,7 @@ void view_free(View *view)
         idmap_free(&view->filters[i % 2][i / 2].terms);
     idmap_free(&view->representatives);
     idmap_free(&view->groups);
+    idmap_free(&view->owl_predicates);
     free(view->grouped.items);
     aliases_free(&view->aliases);
     interner_free(&view->vocabulary);

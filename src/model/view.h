@@ -27,10 +27,12 @@ typedef struct {
     IdMap representatives;
     IdMap
         groups; ///< From the representative of several terms to their place in `grouped`, plus one.
-    Ids grouped;         ///< Runs of terms, each ending in 0.
-    Aliases aliases;     ///< Read when first needed.
-    Interner vocabulary; ///< The IRIs that view_terms() was asked for.
-    VEC(Ids) spellings;  ///< The terms that it found for each.
+    Ids grouped;          ///< Runs of terms, each ending in 0.
+    Aliases aliases;      ///< Read when first needed.
+    Interner vocabulary;  ///< The IRIs that view_terms() was asked for.
+    VEC(Ids) spellings;   ///< The terms that it found for each.
+    IdMap owl_predicates; ///< Those that expressions are made of; see reason/owl/expression.c.
+    bool knows_owl_predicates;
 } View;
 
 void view_start(View *out, Txn *txn, bool follow_matches);
