@@ -169,6 +169,11 @@ typedef struct {
     char unused_too[sizeof(size_t) - sizeof(bool)];
     /** Leave what is only planned out of the answers about individuals. */
     bool actual;
+    /** Nor is this. */
+    char unused_third[sizeof(size_t) - sizeof(bool)];
+    /** Leave out what only OWL reasoning gives. What follows from the set operations of
+     * ISO 15926-2 still holds. */
+    bool stated;
 } RdlSnapshotOptions;
 
 /** Takes a snapshot of the store as it is now. Free it with rdl_snapshot_free() before you close

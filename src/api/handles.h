@@ -81,4 +81,7 @@ RdlStatus sized_copy(void *to, const void *from);
 /// padding at its end, which older programs may leave unset.
 RdlStatus options_read(void *to, const void *given);
 
+/// Starts the reasoner of a snapshot that has its transaction.
+RdlStatus snapshot_start(RdlSnapshot *snapshot, const RdlSnapshotOptions *options);
+
 #endif

@@ -33,16 +33,22 @@ RdlStatus options_read(void *to, const void *given)
     return sized_copy(to, given);
 }
 
+RdlStatus snapshot_start(RdlSnapshot *snapshot, const RdlSnapshotOptions *options)
+{
+    reasoner_start(&snapshot->reasoner, snapshot->txn, options->follow_matches);
+    snapshot->reasoner.follow_broader = options->follow_broader;
+    snapshot->reasoner.actual = options->actual;
+    snapshot->reasoner.stated = options->stated;
+    snapshot->terms = dictionary_size(snapshot->txn);
+    return txn_status(snapshot->txn);
+}
+
 static RdlStatus start(RdlSnapshot *snapshot, const RdlSnapshotOptions *given)
 {
     RdlSnapshotOptions options = {.size = sizeof options};
     TRY(options_read(&options, given));
     TRY(store_begin_read(&snapshot->txn, snapshot->store));
-    reasoner_start(&snapshot->reasoner, snapshot->txn, options.follow_matches);
-    snapshot->reasoner.follow_broader = options.follow_broader;
-    snapshot->reasoner.actual = options.actual;
-    snapshot->terms = dictionary_size(snapshot->txn);
-    return txn_status(snapshot->txn);
+    return snapshot_start(snapshot, &options);
 }
 
 RdlStatus rdl_snapshot_new(RdlSnapshot **out, RdlStore *store, const RdlSnapshotOptions *options)

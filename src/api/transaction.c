@@ -66,10 +66,7 @@ static RdlStatus lend_snapshot(RdlSnapshot **out, RdlTransaction *transaction,
     snapshot->lent = true;
     snapshot->store = change->store;
     snapshot->txn = change->txn;
-    snapshot->terms = dictionary_size(change->txn);
-    reasoner_start(&snapshot->reasoner, change->txn, options.follow_matches);
-    snapshot->reasoner.follow_broader = options.follow_broader;
-    TRY(txn_status(change->txn));
+    TRY(snapshot_start(snapshot, &options));
     *out = snapshot;
     return RDL_OK;
 }

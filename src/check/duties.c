@@ -276,8 +276,11 @@ static RdlStatus find_members(Walk *members, Walk *classes, const Bitset *limite
         VEC_EACH (const Tuple, edge, &edges)
             if (edge->at[EDGE_LINK] == LINK_INTERSECTION)
                 TRY(walk_from(classes, edge->at[EDGE_TO], UNLIMITED, 0));
-        SCAN_EACH (scan, facts_to(&reasoner->view, FACT_CLASSIFICATION, class))
-            TRY(walk_add(members, (Visit){.term = scan.tuple.at[FAR]}));
+        const Scan scans[] = {facts_to(&reasoner->view, FACT_CLASSIFICATION, class),
+                              conclusions_at(reasoner, FACT_IMPLIED_CLASSIFICATION, class, true)};
+        for (size_t j = 0; j < COUNT_OF(scans); j++)
+            SCAN_EACH (scan, scans[j])
+                TRY(walk_add(members, (Visit){.term = scan.tuple.at[FAR]}));
     }
     members->installed = true;
     TRY(walk_on(members, UNLIMITED, 0));

@@ -127,7 +127,8 @@ extern const Option *const common_options[];
 
 extern const Option option_store, option_format, option_output, option_help, option_version;
 extern const Option option_count, option_limit, option_direct, option_follow_matches,
-    option_follow_broader, option_memory, option_at, option_actual, option_infer, option_timeout;
+    option_follow_broader, option_memory, option_at, option_actual, option_stated, option_infer,
+    option_timeout;
 
 /// Options are matched by name, so a command may give a common option its own help.
 /// Returns the value that was given last, "" for an option that takes none, or NULL.

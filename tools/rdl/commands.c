@@ -105,6 +105,11 @@ const Option option_follow_broader = {
     .help = "Treat skos:broader and skos:narrower as links of the class hierarchy",
     .served = true,
 };
+const Option option_stated = {
+    .name = "stated",
+    .help = "Leave out what only OWL reasoning gives",
+    .served = true,
+};
 const Option option_infer = {
     .name = "infer",
     .help = "Include the rdfs:subClassOf, rdf:type and rdfs:label statements that can be inferred",

@@ -40,7 +40,8 @@ Exit open_snapshot(Call *call)
         .size = sizeof options,
         .follow_matches = option_value(call, &option_follow_matches),
         .follow_broader = option_value(call, &option_follow_broader),
-        .actual = option_value(call, &option_actual)};
+        .actual = option_value(call, &option_actual),
+        .stated = option_value(call, &option_stated)};
     return check(call, rdl_snapshot_new(&call->snapshot, call->store, &options));
 }
 

@@ -5,7 +5,7 @@
 #include "output.h"
 #include "report.h"
 
-#define FOLLOW_OPTIONS &option_follow_matches, &option_follow_broader
+#define FOLLOW_OPTIONS &option_follow_matches, &option_follow_broader, &option_stated
 #define LIST_OPTIONS &option_count, &option_limit, FOLLOW_OPTIONS
 
 /// These leave `out` alone if the option was not given.

@@ -32,13 +32,17 @@ static RdlStatus mark_typed(Bitset *out, Walk *kinds, Walk *values)
     return RDL_OK;
 }
 
-static RdlStatus mark_used(Bitset *out, View *view)
+static RdlStatus mark_used(Bitset *out, Reasoner *reasoner)
 {
+    View *view = &reasoner->view;
     static const FactKind class_first[] = {FACT_SPECIALIZATION, FACT_CLASS,      FACT_UNION,
                                            FACT_INTERSECTION,   FACT_DIFFERENCE, FACT_OPERAND};
     for (size_t i = 0; i < COUNT_OF(class_first); i++)
         TRY(mark_column(out, facts_all(view, class_first[i]), NEAR));
     TRY(mark_column(out, facts_all(view, FACT_SPECIALIZATION), FAR));
+    TRY(mark_column(out, conclusions_all(reasoner, FACT_IMPLIED_SPECIALIZATION), NEAR));
+    TRY(mark_column(out, conclusions_all(reasoner, FACT_IMPLIED_SPECIALIZATION), FAR));
+    TRY(mark_column(out, conclusions_all(reasoner, FACT_IMPLIED_CLASSIFICATION), FAR));
     return mark_column(out, facts_all(view, FACT_CLASSIFICATION), FAR);
 }
 
@@ -84,7 +88,7 @@ RdlStatus census_classes(Bitset *out, Reasoner *reasoner)
     Walk values = walk_new(reasoner, false);
     RdlStatus status = mark_typed(&terms, &kinds, &values);
     if (status == RDL_OK)
-        status = mark_used(&terms, &reasoner->view);
+        status = mark_used(&terms, reasoner);
     if (status == RDL_OK)
         status = mark_loaded_things(out, &reasoner->view, &terms);
     walk_free(&values);

@@ -28,7 +28,10 @@ RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, u
 RdlStatus hierarchy_stated_parents(Tuples *out, Reasoner *reasoner, Id of)
 {
     Walk walk = walk_new(reasoner, true);
+    const bool stated = reasoner->stated;
+    reasoner->stated = true;
     RdlStatus status = walk_from(&walk, of, 1, 0);
+    reasoner->stated = stated;
     if (status == RDL_OK)
         status = answers_of_walk(out, &walk);
     walk_free(&walk);

@@ -15,7 +15,8 @@ enum {
 /// `depth` is 1 or UNLIMITED.
 RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, unsigned depth);
 
-/// The direct superclasses that facts and set operations name. Ranges are not compared.
+/// The direct superclasses that facts and set operations name. Ranges are not compared, and the
+/// classifier's conclusions are left out.
 RdlStatus hierarchy_stated_parents(Tuples *out, Reasoner *reasoner, Id of);
 
 RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes);

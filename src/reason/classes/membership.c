@@ -20,6 +20,10 @@ static RdlStatus add_classes_of(Walk *classes, const Visit *aspect)
         if (presence_fact_holds(classes->reasoner, &scan.tuple, false))
             TRY(walk_add(classes, (Visit){scan.tuple.at[FAR], aspect->term, scan.tuple.at[VIA],
                                           LINK_CLASSIFICATION, aspect->depth + 1}));
+    SCAN_EACH (scan,
+               conclusions_at(classes->reasoner, FACT_IMPLIED_CLASSIFICATION, aspect->term, false))
+        TRY(walk_add(classes, (Visit){scan.tuple.at[FAR], aspect->term, 0,
+                                      LINK_IMPLIED_CLASSIFICATION, aspect->depth + 1}));
     return classes->inferring ? containment_add_classes(classes, aspect->term, aspect->depth + 1)
                               : RDL_OK;
 }
@@ -108,6 +112,20 @@ RdlStatus membership_depth(unsigned *out, Reasoner *reasoner, Id thing, Id of)
     return status;
 }
 
+static RdlStatus add_members_of(Walk *members, const Visit *class)
+{
+    Reasoner *reasoner = members->reasoner;
+    const unsigned depth = class->depth + 1;
+    SCAN_EACH (scan, facts_to(&reasoner->view, FACT_CLASSIFICATION, class->term))
+        if (presence_fact_holds(reasoner, &scan.tuple, true) &&
+            presence_exists(reasoner, scan.tuple.at[FAR]))
+            TRY(walk_add(members, (Visit){.term = scan.tuple.at[FAR], .depth = depth}));
+    SCAN_EACH (scan, conclusions_at(reasoner, FACT_IMPLIED_CLASSIFICATION, class->term, true))
+        if (presence_exists(reasoner, scan.tuple.at[FAR]))
+            TRY(walk_add(members, (Visit){.term = scan.tuple.at[FAR], .depth = depth}));
+    return RDL_OK;
+}
+
 /// Adds the members of the classes from `start` on. With `inherit`, it also adds the things that
 /// take their classes from those members.
 static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, bool inherit)
@@ -115,14 +133,8 @@ static RdlStatus add_members(Tuples *out, const Walk *classes, size_t start, boo
     Reasoner *reasoner = classes->reasoner;
     Walk members = temporal_walk_new(reasoner, false);
     RdlStatus status = RDL_OK;
-    for (size_t i = start; i < classes->visits.count; i++) {
-        const Visit *class = &classes->visits.items[i];
-        SCAN_EACH (scan, facts_to(&reasoner->view, FACT_CLASSIFICATION, class->term))
-            if (status == RDL_OK && presence_fact_holds(reasoner, &scan.tuple, true) &&
-                presence_exists(reasoner, scan.tuple.at[FAR]))
-                status = walk_add(&members,
-                                  (Visit){.term = scan.tuple.at[FAR], .depth = class->depth + 1});
-    }
+    for (size_t i = start; status == RDL_OK && i < classes->visits.count; i++)
+        status = add_members_of(&members, &classes->visits.items[i]);
     if (status == RDL_OK && classes->inferring)
         status = containment_add_members(&members, classes, start);
     if (status == RDL_OK && inherit)

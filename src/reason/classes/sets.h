@@ -19,6 +19,9 @@ typedef enum {
     LINK_WITHIN,
     LINK_BROADER,
     LINK_TOP_CONCEPT,
+    LINK_IMPLIED_SPECIALIZATION, ///< A conclusion of the classifier, as the next. Neither has a
+                                 ///< via.
+    LINK_IMPLIED_CLASSIFICATION,
 } Link;
 
 /// The columns of an edge.

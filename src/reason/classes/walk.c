@@ -109,6 +109,10 @@ static RdlStatus expand(Walk *walk, Id term, unsigned depth)
     VEC_EACH (const Tuple, edge, &edges)
         TRY(walk_add(walk, (Visit){edge->at[EDGE_TO], term, edge->at[EDGE_VIA], edge->at[EDGE_LINK],
                                    depth}));
+    if (reasoner->has_implied)
+        SCAN_EACH (scan, conclusions_at(reasoner, FACT_IMPLIED_SPECIALIZATION, term, !walk->up))
+            TRY(walk_add(walk,
+                         (Visit){scan.tuple.at[FAR], term, 0, LINK_IMPLIED_SPECIALIZATION, depth}));
     if (walk->inferring)
         TRY(containment_expand(walk, term, depth));
     return reasoner->follow_broader || reasoner->browsing ? concepts_expand(walk, term, depth)
@@ -130,8 +134,10 @@ static RdlStatus take_level(Walk *walk, unsigned depth)
 RdlStatus walk_step(Walk *walk, unsigned depth, Id goal)
 {
     Reasoner *reasoner = walk->reasoner;
-    if (!reasoner->has_sets)
+    if (!reasoner->has_sets) {
         TRY(set_edges_read(&reasoner->sets, &reasoner->view));
+        reasoner->has_implied = scan_finds(facts_all(&reasoner->view, FACT_IMPLIED_SPECIALIZATION));
+    }
     reasoner->has_sets = true;
 
     TRY(take_level(walk, depth));

@@ -1,5 +1,5 @@
-// Walking the class hierarchy breadth first, over the stated facts: no closure is stored, since
-// that of a long chain is quadratic.
+// Walking the class hierarchy breadth first, over the stated facts and the classifier's
+// conclusions. No closure is stored, since that of a long chain is quadratic.
 #ifndef REASON_CLASSES_WALK_H
 #define REASON_CLASSES_WALK_H
 
@@ -21,6 +21,7 @@ typedef struct {
     View view;
     SetEdges sets;
     bool has_sets;
+    bool has_implied; ///< Some specialization is implied. This is read together with `sets`.
     Containment containment;
     Timeline timeline;
     Scales scales;
@@ -34,6 +35,7 @@ typedef struct {
         IdMap classes, things;
     } plans;
 
+    bool stated;         ///< Questions leave out what the classifier has concluded.
     bool actual;         ///< Questions leave out what is only planned.
     bool supposing;      ///< The question is about a plan, so plans are taken as carried out.
     bool follow_broader; ///< Walks take skos:broader for a specialization.
@@ -47,6 +49,20 @@ typedef struct {
 
 void reasoner_start(Reasoner *out, Txn *txn, bool follow_matches);
 void reasoner_free(Reasoner *reasoner);
+
+/// As facts_at(), for a kind of conclusion. It finds none if the reasoner keeps to what is stated.
+static inline Scan conclusions_at(Reasoner *reasoner, FactKind kind, Id term, bool converse)
+{
+    assert(fact_is(kind, FACT_IS_CONCLUSION));
+    return reasoner->stated ? scan_none() : facts_at(&reasoner->view, kind, term, converse);
+}
+
+/// As facts_all(), in the same way.
+static inline Scan conclusions_all(Reasoner *reasoner, FactKind kind)
+{
+    assert(fact_is(kind, FACT_IS_CONCLUSION));
+    return reasoner->stated ? scan_none() : facts_all(&reasoner->view, kind);
+}
 
 /// A term that was reached. The other terms of its thing follow it at once, with LINK_SAME.
 typedef struct {

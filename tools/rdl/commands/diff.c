@@ -112,7 +112,7 @@ static Exit open_side(Call *side, const char *path, RdlSnapshot *schemas)
     TRY(open_store(side, is_store ? path : NULL, false));
     if (!is_store)
         TRY(load_side(side, path, schemas));
-    return check(side, rdl_snapshot_new(&side->snapshot, side->store, NULL));
+    return open_snapshot(side);
 }
 
 /// A side that is a store is opened first, to give its schemas to the other. Between two files,
@@ -168,9 +168,9 @@ const Command diff_command = {
     .example = "rdl diff refdata/library.ttl store.rdl",
     .least = 2,
     .most = 2,
-    .options =
-        OPTIONS(&option_count, &option_limit, &option_base, &option_encoding, &option_column,
-                &option_sheet, &option_date_order, &option_decimal, &option_schema, &option_memory),
+    .options = OPTIONS(&option_count, &option_limit, &option_base, &option_encoding, &option_column,
+                       &option_sheet, &option_date_order, &option_decimal, &option_schema,
+                       &option_memory, &option_stated),
     .access = ACCESS_OWN,
     .takes_files = true,
     .run = run,

@@ -86,7 +86,7 @@ const Command export_command = {
         "layout of ISO 15926-4.",
     .example = "rdl export -o plant.ttl",
     .options = OPTIONS(&option_to, &option_only_graph, &option_as, &option_state_at,
-                       &option_closure, &option_under, &option_model),
+                       &option_closure, &option_under, &option_model, &option_stated),
     .does_without_store = wants_model,
     .access = ACCESS_SNAPSHOT,
     .served = true,

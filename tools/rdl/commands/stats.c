@@ -28,6 +28,7 @@ const Command stats_command = {
     .summary = "Count what the store holds",
     .details = "The built-in model is not counted. A statement that is in two graphs counts twice.",
     .example = "rdl stats --format json",
+    .options = OPTIONS(&option_stated),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .run = run,
