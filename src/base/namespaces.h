@@ -9,6 +9,7 @@
 #define NS_SKOS "http://www.w3.org/2004/02/skos/core#"
 #define NS_DCTERMS "http://purl.org/dc/terms/"
 #define NS_DM "http://rds.posccaesar.org/2008/02/OWL/ISO-15926-2_2003#"
+#define NS_LCI "http://data.15926.org/lci/"
 #define NS_LIS "http://rds.posccaesar.org/ontology/lis14/rdl/"
 #define NS_META "http://standards.iso.org/iso/ts/15926/-8/ed-1/tech/reference-data/metadata#"
 #define NS_TIME "http://www.w3.org/2006/time#"

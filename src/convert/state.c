@@ -1,6 +1,7 @@
 // The state at one time: what exists and holds then, with no dates.
 #include "convert/convert.h"
 #include "reason/classes/hierarchy.h"
+#include "reason/time/plans.h"
 #include "reason/time/presence.h"
 
 #include <assert.h>
@@ -76,9 +77,10 @@ bool state_is_doubtful(Converter *converter, Id term)
 {
     Reasoner *reasoner = converter->how->reasoner;
     assert(reasoner->timed && !reasoner->surely);
-    reasoner->surely = true;
+    // A plan is written as a plan, so only its dates can be in doubt.
+    reasoner->surely = reasoner->supposing = true;
     const bool is_sure = exists(converter, term);
-    reasoner->surely = false;
+    reasoner->surely = reasoner->supposing = false;
     return !is_sure && view_thing(converter->view, term) == term;
 }
 
@@ -190,7 +192,12 @@ RdlStatus state_write_inherited(Converter *converter, Id thing)
         return RDL_OK;
     Tuples answers = {0};
     Values values = {0};
+    // What is written here has no mark, so an actual thing must take nothing from a plan.
+    Reasoner *reasoner = converter->how->reasoner;
+    const bool actual = reasoner->actual;
+    reasoner->actual = actual || !plan_is_planned(reasoner, thing);
     const RdlStatus status = write_all(converter, thing, &answers, &values);
+    reasoner->actual = actual;
     free(answers.items);
     free(values.items);
     return status;

@@ -136,3 +136,28 @@ def test_show_gives_the_stage_and_whose_it_is(rdl, way):
     with serving(rdl) as server:
         rows = server.api("installed", thing=":tag", actual="true").json()
     assert [row["prefixed"] for row in rows] == [":old"]
+
+
+@pytest.mark.parametrize("options, items", [((), ["offer", "old"]), (("--actual",), ["old"])])
+def test_the_state_at_a_time_makes_no_fact_of_a_plan(rdl, options, items):
+    rdl.load(plant())
+    state = rdl("export", "--at", "2022-01-01", *options)
+    rdl.store.unlink()
+    rdl.load(state)
+    assert sorted(rdl.names("installed", "tag")) == items
+    assert rdl.names("installed", "tag", "--actual") == ["old"]
+    assert "Large" not in rdl.names("types", "tag")
+    assert [row["value"] for row in rdl.json("values", "tag")] == [10]
+
+
+@pytest.mark.parametrize("status, planned", [
+    ("Proposed", True), ("geplant", True), ("Planned shutdown", False), ("Installed", False)])
+def test_the_status_of_a_row_makes_it_a_plan(rdl, tmp_path, status, planned):
+    log = tmp_path / "log.csv"
+    log.write_text("tag,serial,installed,removed,status\nP-1,A0,2010-01-01,2020-06-01,Scrapped\n"
+                   f"P-1,A1,2020-06-01,,Running\nP-1,A2,2021-02-17,,{status}\n")
+    rdl("load", log)
+    assert [row["planned"] for row in rdl.json("installed", "P-1")] == [False, False, planned]
+    rdl("check", status=0 if planned else 1)
+    statuses = {row["text"] for row in rdl.json("values", "P-1")}
+    assert statuses == {"Running"} | (set() if planned else {status})

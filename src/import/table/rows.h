@@ -41,15 +41,15 @@ RdlStatus row_of_value(const Line *line);
 
 /// `line` has the cells that name and describe, and `whole` has them all. Gives the row's tag, or
 /// else its item.
-RdlStatus row_of_installation(Id *out, const Line *line, const Line *whole);
+RdlStatus row_of_installation(Id *out, Id *installation, const Line *line, const Line *whole);
 
 /// A tag or an item. One that the store has is given the role, if it had none.
 RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort);
 
 /// `cells` and `moments` are those of the beginning and the ending. A cell is NULL if its date is
 /// not known.
-RdlStatus state_installation(const Line *line, Id tag, Id item, const Cell *const cells[2],
-                             const Moment moments[2]);
+RdlStatus state_installation(Id *installation, const Line *line, Id tag, Id item,
+                             const Cell *const cells[2], const Moment moments[2]);
 
 /// States a range that an individual has. Its bounds are on one scale, and one may be absent.
 Id emit_own_range(Emitter *out, Id possessor, Id property, Amount low, Amount high);

@@ -9,6 +9,7 @@ typedef struct {
     List *list;
     const Line *line;
     Id thing;             ///< In the register.
+    Id installation;      ///< In the batch, if the row is of a log and states one.
     bool is_installed[2]; ///< By side: whether an installation has taken the date.
 } ListRow;
 
@@ -154,6 +155,7 @@ static RdlStatus install(ListRow *row, const Line *line)
                             filled_cell_in(line, FIELD_REMOVED)};
     Moment moments[2] = {MOMENT_ANY, MOMENT_ANY};
     Id item = 0;
+    Id installation = 0;
     if (!serial)
         return RDL_OK;
     for (size_t side = 0; side < COUNT_OF(cells); side++) {
@@ -166,7 +168,7 @@ static RdlStatus install(ListRow *row, const Line *line)
             cells[side] = NULL;
     }
     TRY(find_individual(&item, line, serial, SORT_ITEM));
-    return state_installation(line, row->thing, item, cells, moments);
+    return state_installation(&installation, line, row->thing, item, cells, moments);
 }
 
 /// With two plants in one list, a parent is looked for in the row's own.
@@ -213,6 +215,24 @@ static bool is_value(const ListRow *row, const Cell *cell, const bool described[
            !row->is_installed[field == FIELD_REMOVED];
 }
 
+static bool says_planned(const Cell *status)
+{
+    static const char *const words[] = {"planned",     "proposed",      "future",
+                                        "geplant",     "vorgeschlagen", "планируется",
+                                        "планируемый", "проектируемый"};
+    Span text = span_of(status ? status->text : "");
+    Span first = {0};
+    const bool has_word = text_take_word(&first, &text);
+    Span second = {0};
+    // "Planned shutdown" and "Proposed for removal" are said of things that exist.
+    if (text_take_word(&second, &text))
+        return false;
+    for (size_t i = 0; has_word && i < COUNT_OF(words); i++)
+        if (text_equal_folded(first, span_of(words[i])))
+            return true;
+    return false;
+}
+
 static RdlStatus state_values(const ListRow *row)
 {
     bool described[2] = {false, false};
@@ -223,13 +243,23 @@ static RdlStatus state_values(const ListRow *row)
         if (side && !cell_stands_for_nothing(table, cell))
             TRY(connect_ends(row, cell, &described[side == FIELD_TO]));
     }
-    const Id possessor = register_term(row->line->things, row->thing);
+    const Id thing = register_term(row->line->things, row->thing);
+    const Id plan = !says_planned(cell_in(row->line, FIELD_STATUS)) ? 0
+                    : row->installation                             ? row->installation
+                                                                    : thing;
+    if (plan)
+        emit_type(&row->line->things->out, plan, NS_LCI "NonActualIndividual");
+    // The status in a row of the past is not the tag's status today.
+    const Cell *past_status = row->installation && filled_cell_in(row->line, FIELD_REMOVED)
+                                  ? cell_in(row->line, FIELD_STATUS)
+                                  : NULL;
     const Cell *taken = NULL; // A unit that a value has taken in is no value itself.
     for (const Cell *cell = row->line->cells.cells; cell < end; cell++) {
         if (cell == taken || !is_value(row, cell, described))
             continue;
         const Cell *beside = unit_beside(row, cell);
         const Cell *unit = beside;
+        const Id possessor = plan ? plan : cell == past_status ? row->installation : thing;
         TRY(list_state_cell(row->list, possessor, cell, &unit));
         taken = beside && !unit ? beside : taken;
     }
@@ -249,7 +279,7 @@ RdlStatus list_state_row(List *list, const Line *line)
     } else if (!cell_in(&rest, FIELD_TAG) && !cell_in(&rest, FIELD_SERIAL)) {
         return VEC_PUSH(&list->table->untagged, line->cells.cells->row);
     } else {
-        TRY(row_of_installation(&row.thing, &rest, line));
+        TRY(row_of_installation(&row.thing, &row.installation, &rest, line));
         row.is_installed[0] = row.is_installed[1] =
             cell_in(&rest, FIELD_SERIAL) && cell_in(&rest, FIELD_TAG);
     }

@@ -37,8 +37,8 @@ RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort
 }
 
 /// Its IRI leaves the ending out, so that a later log can add one.
-RdlStatus state_installation(const Line *line, Id tag, Id item, const Cell *const cells[2],
-                             const Moment moments[2])
+RdlStatus state_installation(Id *installation, const Line *line, Id tag, Id item,
+                             const Cell *const cells[2], const Moment moments[2])
 {
     Emitter *out = &line->things->out;
     tag = register_term(line->things, tag);
@@ -54,10 +54,11 @@ RdlStatus state_installation(const Line *line, Id tag, Id item, const Cell *cons
     for (Side side = BEGIN; side <= END; side++)
         if (cells[side])
             emit_bound(out, part, side == END, moments[side]);
+    *installation = part;
     return RDL_OK;
 }
 
-RdlStatus row_of_installation(Id *out, const Line *line, const Line *whole)
+RdlStatus row_of_installation(Id *out, Id *installation, const Line *line, const Line *whole)
 {
     const Cell *tag_cell = cell_in(line, FIELD_TAG);
     const Cell *item_cell = cell_in(line, FIELD_SERIAL);
@@ -79,7 +80,7 @@ RdlStatus row_of_installation(Id *out, const Line *line, const Line *whole)
     Moment moments[2] = {MOMENT_ANY, MOMENT_ANY};
     for (Side side = BEGIN; side <= END; side++)
         TRY(cells[side] ? cell_date(&moments[side], line->table, cells[side]) : RDL_OK);
-    return state_installation(line, tag, item, cells, moments);
+    return state_installation(installation, line, tag, item, cells, moments);
 }
 
 static RdlStatus refuse_solidus(const Line *line, const Cell *cell)

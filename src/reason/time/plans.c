@@ -1,6 +1,5 @@
 #include "reason/time/plans.h"
 
-#define NS_LCI "http://data.15926.org/lci/"
 #define NS_PART12 "http://standards.iso.org/iso/15926/ontology/life-cycle-integration/"
 
 /// What is said of a thing. Where several are said, the later one counts.

@@ -56,6 +56,8 @@ static Exit run(Call *call)
     const char *path = option_value(call, &option_output);
     if (call->format != OUTPUT_TEXT && (!path || option_value(call, &option_format)))
         return complain(call, "export takes its syntax from --to, not from --format");
+    if (option_value(call, &option_actual) && !option_value(call, &option_state_at))
+        return complain(call, "--actual applies to the state at one time; give the time with --at");
     RdlExportOptions options = {.size = sizeof options,
                                 .format = option_value(call, &option_to),
                                 .graph = option_value(call, &option_only_graph),
@@ -85,7 +87,7 @@ const Command export_command = {
         "the "
         "layout of ISO 15926-4.",
     .example = "rdl export -o plant.ttl",
-    .options = OPTIONS(&option_to, &option_only_graph, &option_as, &option_state_at,
+    .options = OPTIONS(&option_to, &option_only_graph, &option_as, &option_state_at, &option_actual,
                        &option_closure, &option_under, &option_model, &option_stated),
     .does_without_store = wants_model,
     .access = ACCESS_SNAPSHOT,
