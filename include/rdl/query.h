@@ -26,7 +26,8 @@ typedef struct {
     const char *base;
     /** Match rdfs:subClassOf, rdf:type and rdfs:label against everything that follows from the
      * data in any dialect, and not only against the statements as loaded. All the IRIs of a
-     * thing then count as one. */
+     * thing then count as one. Properties follow OWL's axioms on them, unless the snapshot has
+     * `stated`. */
     bool infer;
     /** Match patterns outside GRAPH against the default graph alone. Otherwise they match
      * statements in any graph. */

@@ -59,9 +59,10 @@ static RdlStatus prepare(RdlQuery *handle, QuerySource source, const RdlQueryOpt
         return FAIL(
             RDL_BAD_ARGUMENT,
             "the reasoners read all graphs, so a query that infers cannot choose among them");
+    Reasoner *reasoner = &handle->snapshot->reasoner;
     if (options.infer)
-        terms_merge(&query->terms, &handle->snapshot->reasoner.view);
-    return query_plan(query, options.infer);
+        terms_merge(&query->terms, &reasoner->view);
+    return query_plan(query, options.infer, reasoner->stated ? NULL : &reasoner->view);
 }
 
 static RdlStatus query_new(RdlQuery **out, RdlSnapshot *snapshot, QuerySource source,

@@ -144,3 +144,12 @@ void query_free(Query *query)
     interner_free(&query->names);
     arena_free(&query->arena);
 }
+
+Path *path_add_child(Path *parent, Path *child)
+{
+    Path *first = parent->child;
+    child->previous = first ? first->previous : child;
+    *(first ? &first->previous->next : &parent->child) = child;
+    parent->child->previous = child;
+    return parent;
+}

@@ -70,7 +70,8 @@ typedef enum {
     ENTAIL_NONE,
     ENTAIL_SUBCLASS,
     ENTAIL_TYPE,
-    ENTAIL_LABEL
+    ENTAIL_LABEL,
+    ENTAIL_PROPERTY ///< Any other predicate that OWL's axioms on properties add to.
 } Entailment;
 
 typedef struct Path {
@@ -78,8 +79,12 @@ typedef struct Path {
     Id predicate;
     Entailment entailment;
     struct Path *child, *next, *previous; ///< The first child's `previous` is the last.
+    struct Path *implied_by;              ///< The path that ENTAIL_PROPERTY follows.
     Scan scan;
 } Path;
+
+/// Adds a last child, and returns the parent.
+Path *path_add_child(Path *parent, Path *child);
 
 typedef struct Step Step;
 typedef struct Function Function;

@@ -2,20 +2,11 @@
 #include "base/namespaces.h"
 #include "sparql/parser.h"
 
-static Path *add_child(Path *parent, Path *child)
-{
-    Path *first = parent->child;
-    child->previous = first ? first->previous : child;
-    *(first ? &first->previous->next : &parent->child) = child;
-    parent->child->previous = child;
-    return parent;
-}
-
 static Path *new_path(Parser *parser, PathKind kind, Path *child)
 {
     Path *path = NEW(parser, Path);
     path->kind = kind;
-    return child ? add_child(path, child) : path;
+    return child ? path_add_child(path, child) : path;
 }
 
 static Path *parse_link(Parser *parser)
@@ -40,7 +31,7 @@ static Path *parse_negated(Parser *parser)
     if (!bracketed || !lex_at(parser, ")")) {
         do {
             Path *set = sets[lex_take(parser, "^")];
-            add_child(set, parse_link(parser));
+            path_add_child(set, parse_link(parser));
         } while (bracketed && lex_take(parser, "|"));
     }
     if (bracketed)
@@ -48,7 +39,7 @@ static Path *parse_negated(Parser *parser)
     if (!sets[1]->child)
         return sets[0];
     Path *inverse = new_path(parser, PATH_INVERSE, sets[1]);
-    return sets[0]->child ? add_child(new_path(parser, PATH_ALTERNATIVE, sets[0]), inverse)
+    return sets[0]->child ? path_add_child(new_path(parser, PATH_ALTERNATIVE, sets[0]), inverse)
                           : inverse;
 }
 
@@ -79,7 +70,7 @@ static Path *parse_list(Parser *parser, PathKind kind, const char *mark, Path *(
         return first;
     Path *list = new_path(parser, kind, first);
     while (lex_take(parser, mark))
-        add_child(list, parse(parser));
+        path_add_child(list, parse(parser));
     return list;
 }
 

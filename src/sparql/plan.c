@@ -3,6 +3,7 @@
 
 #include "base/namespaces.h"
 #include "sparql/functions.h"
+#include "sparql/properties.h"
 #include "store/quads.h"
 
 typedef struct {
@@ -10,6 +11,8 @@ typedef struct {
     Id entailed[ENTAIL_LABEL + 1];
     bool infer;
     bool failed;
+    View *axioms;
+    RdlStatus status; ///< The first failure in reading the axioms.
 } Planner;
 
 static void plan_step(Planner *planner, Step *step, const Variables *bound);
@@ -46,11 +49,27 @@ static void merge_constants(const Terms *terms, Step *step)
         merge_predicates(terms, step->path);
 }
 
-static void mark_entailed(const Planner *planner, Path *path)
+static void mark_entailed(Planner *planner, Path *path)
 {
     path->entailment = entailment_of(planner, path->predicate);
+    if (!path->entailment && planner->infer && planner->axioms && planner->status == RDL_OK)
+        planner->status =
+            property_path(&path->implied_by, planner->query, planner->axioms, path->predicate);
+    if (path->implied_by)
+        path->entailment = ENTAIL_PROPERTY;
     for (Path *child = path->child; child && path->kind != PATH_NEGATED; child = child->next)
         mark_entailed(planner, child);
+}
+
+/// A triple whose predicate can be inferred becomes a path of one link.
+static void entail_triple(Planner *planner, Step *step)
+{
+    Path link = {.kind = PATH_LINK, .predicate = step->at[PREDICATE].term};
+    mark_entailed(planner, &link);
+    if (link.entailment && (step->path = allocate(planner, sizeof(Path)))) {
+        step->kind = STEP_PATH;
+        *step->path = link;
+    }
 }
 
 static bool has_only(const Step *group, StepKind last)
@@ -111,13 +130,10 @@ static void simplify(Planner *planner, Step *step)
 {
     const bool infer = planner->infer;
     merge_constants(&planner->query->terms, step);
-    if (step->kind == STEP_TRIPLE && entailment_of(planner, step->at[PREDICATE].term) &&
-        (step->path = allocate(planner, sizeof(Path)))) {
-        step->kind = STEP_PATH;
-        step->path->predicate = step->at[PREDICATE].term;
-    }
     if (step->path)
         mark_entailed(planner, step->path);
+    else if (step->kind == STEP_TRIPLE && infer)
+        entail_triple(planner, step);
     planner->infer &= step->kind != STEP_GRAPH;
     if (step->kind == STEP_GROUP)
         flatten(planner, step);
@@ -258,12 +274,12 @@ static void plan_step(Planner *planner, Step *step, const Variables *bound)
     planner->infer = infer;
 }
 
-RdlStatus query_plan(Query *query, bool infer)
+RdlStatus query_plan(Query *query, bool infer, View *axioms)
 {
     static const char *const predicates[] = {[ENTAIL_SUBCLASS] = NS_RDFS "subClassOf",
                                              [ENTAIL_TYPE] = NS_RDF "type",
                                              [ENTAIL_LABEL] = NS_RDFS "label"};
-    Planner planner = {.query = query, .infer = infer};
+    Planner planner = {.query = query, .infer = infer, .axioms = axioms};
     for (size_t i = 0; infer && i < COUNT_OF(predicates); i++)
         if (predicates[i])
             TRY(terms_id(&planner.entailed[i], &query->terms, term_iri(span_of(predicates[i]))));
@@ -271,5 +287,6 @@ RdlStatus query_plan(Query *query, bool infer)
         VEC_EACH (Id, cell, &values->cells)
             *cell = terms_thing(&query->terms, *cell);
     plan_select(&planner, query->select);
+    TRY(planner.status);
     return planner.failed ? fail_memory() : txn_status(query->terms.txn);
 }

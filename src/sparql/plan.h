@@ -6,7 +6,8 @@
 #include "store/prefixes.h"
 
 /// Puts the steps in order. With `infer`, the reasoners answer for the predicates that they know.
-RdlStatus query_plan(Query *query, bool infer);
+/// The axioms on properties are then read from `axioms`, unless that is NULL.
+RdlStatus query_plan(Query *query, bool infer, View *axioms);
 
 /// Writes the plan as text for a person to read.
 void query_explain(Buffer *out, const Query *query, const Prefixes *prefixes);

@@ -32,9 +32,23 @@ static bool is_excluded(Engine *engine, const Path *negated, Id predicate)
     return false;
 }
 
+/// A statement that is implied in several ways is still one statement.
+static bool follow_implied(Way way, Path *path, Id term, Ids *to)
+{
+    Ids reached = {0};
+    way.as_set = true;
+    bool ok = follow(way, path->implied_by, &(Ids){&term, 1, 1}, &reached);
+    ids_sort(&reached);
+    ok = ok && add_all(way.engine, to, &reached);
+    free(reached.items);
+    return ok;
+}
+
 static bool follow_link(Way way, Path *path, Id term, Ids *to)
 {
     Engine *engine = way.engine;
+    if (path->implied_by)
+        return follow_implied(way, path, term, to);
     if (path->entailment)
         return entail_neighbours(engine, to, path, term, way.forward, way.as_set);
     const bool negated = path->kind == PATH_NEGATED;
@@ -173,6 +187,8 @@ static bool mark_terms(Engine *engine, Bitset *out, Id predicate, unsigned colum
 /// Marks every term that the path can begin at, and perhaps others.
 static bool mark_starts(Engine *engine, Bitset *out, const Path *path, bool forward)
 {
+    if (path->implied_by)
+        return mark_starts(engine, out, path->implied_by, forward);
     if (path->kind == PATH_NEGATED || path->entailment || may_be_empty(path))
         return mark_terms(engine, out, 0, OBJECT);
     if (path->kind == PATH_LINK)
@@ -187,7 +203,7 @@ static bool mark_starts(Engine *engine, Bitset *out, const Path *path, bool forw
 
 static bool is_entailed(Engine *engine, const Path *path)
 {
-    bool entailed = path->entailment;
+    bool entailed = path->entailment && !path->implied_by;
     engine->work++; // A path can be as long as the query.
     for (const Path *child = path->child; child && !entailed; child = child->next)
         entailed = is_entailed(engine, child);

@@ -112,7 +112,8 @@ const Option option_stated = {
 };
 const Option option_infer = {
     .name = "infer",
-    .help = "Include the rdfs:subClassOf, rdf:type and rdfs:label statements that can be inferred",
+    .help =
+        "Include what can be inferred of rdfs:subClassOf, rdf:type, rdfs:label and OWL properties",
     .served = true,
 };
 const Option option_timeout = {

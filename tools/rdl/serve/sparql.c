@@ -77,6 +77,12 @@ static Exit answer(Request *request, Call *call)
     snprintf(endpoint, sizeof endpoint, "%s://%s/sparql%s",
              scheme && !strcmp(scheme, "https") ? scheme : "http", host ? host : "localhost",
              options.infer && call->arguments[0] == service_description ? INFERRING : "");
+    bool stated = false;
+    TRY(read_flag(&stated, call, "stated", request_parameter(request, "stated")));
+    if (stated) {
+        call->given[call->given_count].option = &option_stated;
+        call->given[call->given_count++].value = "";
+    }
     TRY(open_snapshot(call));
     return reply_with_query(request, call, call->arguments[0], options);
 }
