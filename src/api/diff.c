@@ -2,6 +2,7 @@
 #include "api/list.h"
 #include "base/task.h"
 #include "convert/summary.h"
+#include "reason/classes/proof.h"
 
 #include <assert.h>
 
@@ -40,17 +41,44 @@ static const char *name_of(Diff *diff, unsigned side, Id term, bool by_label)
     return name ? name : "";
 }
 
+/// The term that the other side has for an IRI, or 0.
+static Id counterpart(Diff *diff, unsigned side, Id term)
+{
+    const Span iri = dictionary_term(diff->snapshots[side]->txn, term).text;
+    const char *text = list_text(diff->list, iri);
+    return text ? view_find(&diff->snapshots[!side]->reasoner.view, text) : 0;
+}
+
+static RdlStatus holds_on_other_side(bool *holds, Diff *diff, const Unmatched *one)
+{
+    Reasoner *reasoner = &diff->snapshots[!one->side]->reasoner;
+    const Id thing = counterpart(diff, one->side, one->thing);
+    const Id class = counterpart(diff, one->side, one->item.object);
+    if (!thing || !class)
+        return RDL_OK;
+    return one->item.conclusion == FACT_IMPLIED_SPECIALIZATION
+               ? prove_subclass(holds, NULL, reasoner, thing, class)
+               : prove_instance(holds, NULL, reasoner, thing, class, false);
+}
+
 static RdlStatus add_unmatched(Diff *diff, unsigned side, const Tuple *entry)
 {
     Summary *summary = &diff->summaries[side];
     Unmatched one = {summary_hash(summary, entry->at[ITEM_THING]), side, entry->at[ITEM_THING],
                      summary->items.items[entry->at[ITEM_INDEX]]};
-    if (one.item.object) {
+    bool holds = false;
+    if (one.item.conclusion)
+        TRY(holds_on_other_side(&holds, diff, &one));
+    if (holds)
+        return RDL_OK;
+    if (one.item.object || one.item.predicate) {
         diff->text.size = 0;
         if (one.item.predicate)
             buffer_printf(&diff->text, "%s ", name_of(diff, side, one.item.predicate, false));
-        buffer_printf(&diff->text, "%s%s%s", name_of(diff, side, one.item.object, true),
-                      one.item.text ? " " : "", one.item.text ? one.item.text : "");
+        if (one.item.object)
+            buffer_printf(&diff->text, "%s%s", name_of(diff, side, one.item.object, true),
+                          one.item.text ? " " : "");
+        buffer_add_string(&diff->text, one.item.text ? one.item.text : "");
         one.item.text = list_text(diff->list, buffer_span(&diff->text));
     }
     return VEC_PUSH(&diff->unmatched, one);

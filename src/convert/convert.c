@@ -97,6 +97,14 @@ static RdlStatus hand_on(Converter *converter)
     return converter->how->take(converter->how->data, &converter->batch);
 }
 
+static bool is_stated(View *view, const Tuple *fact)
+{
+    RELATED_EACH (stated, view, fact->at[KIND], view_thing(view, fact->at[NEAR]), false)
+        if (stated.other == fact->at[FAR])
+            return true;
+    return false;
+}
+
 static RdlStatus write_entailed(Converter *converter, Id thing, FactKind kind)
 {
     Tuples answers = {0};
@@ -107,7 +115,8 @@ static RdlStatus write_entailed(Converter *converter, Id thing, FactKind kind)
     for (size_t i = 0; status == RDL_OK && i < answers.count; i++) {
         const Tuple fact =
             TUPLE(kind, thing, view_thing(converter->view, answers.items[i].at[ANSWER_TERM]));
-        if (answers.items[i].at[ANSWER_DEPTH] > 1 && form_applies(converter, &fact))
+        if ((answers.items[i].at[ANSWER_DEPTH] > 1 || !is_stated(converter->view, &fact)) &&
+            form_applies(converter, &fact))
             status = form_write(converter, &fact);
     }
     free(answers.items);
@@ -134,8 +143,10 @@ static RdlStatus write_conclusions(Converter *converter, Id term)
     const Conversion *how = converter->how;
     const bool is_class = bitset_has(&converter->classes, term) ||
                           (how->model && view_is_builtin(converter->view, term));
-    const bool is_member = how->closure && !bitset_has(&converter->source.auxiliary, term) &&
-                           scan_finds(facts_from(converter->view, FACT_CLASSIFICATION, term));
+    const bool is_member =
+        how->closure && !bitset_has(&converter->source.auxiliary, term) &&
+        (scan_finds(facts_from(converter->view, FACT_CLASSIFICATION, term)) ||
+         scan_finds(conclusions_at(how->reasoner, FACT_IMPLIED_CLASSIFICATION, term, false)));
     const bool inherits =
         how->reasoner->timed && has_related(converter->view, FACT_TEMPORAL_PART, term, true);
     Id graph = 0;

@@ -2,6 +2,7 @@
 #include "convert/summary.h"
 
 #include "base/text.h"
+#include "convert/summary_expressions.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/quantity/values.h"
 
@@ -9,6 +10,7 @@
 
 const char item_class[] = "class";
 const char item_thing[] = "thing";
+const char item_statement[] = "statement";
 const char item_retired[] = "retired";
 const char item_deletion[] = "deletion";
 
@@ -67,6 +69,15 @@ uint64_t summary_hash(Summary *summary, Id term)
     return *hash;
 }
 
+uint64_t summary_exact_hash(Summary *summary, Id term)
+{
+    const Term decoded = dictionary_term(summary->reasoner->view.txn, term);
+    if (decoded.kind != TERM_LITERAL)
+        return summary_hash(summary, term);
+    const char *tag = decoded.language ? decoded.language : decoded.datatype;
+    return hash_bytes(decoded.text, hash_bytes(span_of(tag ? tag : ""), 0));
+}
+
 RdlStatus summary_add_hashed(Summary *summary, Id thing, SummaryItem item, uint64_t hash)
 {
     assert(thing && item.kind);
@@ -74,7 +85,8 @@ RdlStatus summary_add_hashed(Summary *summary, Id thing, SummaryItem item, uint6
         return fail_memory();
     TRY(VEC_PUSH(&summary->sorted,
                  TUPLE((uint32_t)(hash >> 32), (uint32_t)hash, thing, (Id)summary->items.count)));
-    TRY(bitset_add(&summary->things, thing));
+    if (!item.conclusion)
+        TRY(bitset_add(&summary->things, thing));
     return VEC_PUSH(&summary->items, item);
 }
 
@@ -82,7 +94,7 @@ static RdlStatus add(Summary *summary, Id thing, const char *kind, Id object, co
 {
     const uint64_t about = hash_bytes(span_of(kind), summary_hash(summary, thing));
     return summary_add_hashed(
-        summary, thing, (SummaryItem){kind, object, text, 0},
+        summary, thing, (SummaryItem){.kind = kind, .object = object, .text = text},
         hash_pair(text ? hash_bytes(span_of(text), about) : about, summary_hash(summary, object)));
 }
 
@@ -183,7 +195,7 @@ static RdlStatus add_facts(Summary *summary, FactKind kind, const Bitset *builti
     View *view = &summary->reasoner->view;
     SCAN_EACH (scan, facts_all(view, kind)) {
         const Tuple *fact = &scan.tuple;
-        if (!fact->at[VIA] || is_structure(summary, fact) ||
+        if (!fact->at[VIA] || is_structure(summary, fact) || is_typed_by_expression(view, fact) ||
             (bitset_has(builtin, fact->at[NEAR]) &&
              (fact->at[VIA] == via_node(fact->at[NEAR]) ||
               view_graph_of(view, fact->at[NEAR], fact->at[FAR], fact->at[VIA]) == BUILTIN_GRAPH)))
@@ -192,6 +204,20 @@ static RdlStatus add_facts(Summary *summary, FactKind kind, const Bitset *builti
         TRY(kind != FACT_TEMPORAL_PART && evidence_is_bounded(view, fact->at[VIA])
                 ? add_dated(summary, fact)
                 : summary_add_fact(summary, fact, NULL));
+    }
+    return RDL_OK;
+}
+
+static RdlStatus add_conclusions(Summary *summary, FactKind kind, const char *shown_as)
+{
+    SCAN_EACH (scan, conclusions_all(summary->reasoner, kind)) {
+        const Id thing = scan.tuple.at[NEAR];
+        const SummaryItem item = {shown_as, scan.tuple.at[FAR], "(implied)", 0, kind};
+        const uint64_t hash =
+            hash_pair(summary_hash(summary, thing) + kind, summary_hash(summary, item.object));
+        if (dictionary_term(summary->reasoner->view.txn, thing).kind == TERM_IRI &&
+            !bitset_has(&summary->source.auxiliary, thing))
+            TRY(summary_add_hashed(summary, thing, item, hash));
     }
     return RDL_OK;
 }
@@ -328,6 +354,8 @@ static RdlStatus add_all(Summary *summary, Bitset *builtin, Bitset *classes)
     VEC_EACH (const Tuple, edge, &summary->reasoner->sets.up)
         TRY(summary_add_fact(
             summary, &TUPLE(FACT_SPECIALIZATION, edge->at[EDGE_FROM], edge->at[EDGE_TO]), NULL));
+    TRY(add_conclusions(summary, FACT_IMPLIED_SPECIALIZATION, kinds[FACT_SPECIALIZATION]));
+    TRY(add_conclusions(summary, FACT_IMPLIED_CLASSIFICATION, kinds[FACT_CLASSIFICATION]));
     static const FactKind dating[] = {FACT_BEGINNING, FACT_ENDING, FACT_DATE, FACT_TEMPORAL_PART,
                                       FACT_IDENTIFIED_BY};
     for (size_t i = 0; i < COUNT_OF(dating); i++)

@@ -19,10 +19,16 @@ typedef struct {
     Id object;        ///< The term that the thing is related to, or 0.
     const char *text; ///< What else there is to say, or NULL.
     Id predicate;     ///< Set only for a statement that is compared as it stands.
+    /// The kind of conclusion that the item shows, or FACT_NONE. Two stores may keep different
+    /// conclusions for one hierarchy, so it is a difference only if the other store denies it.
+    FactKind conclusion;
 } SummaryItem;
 
 /// The kinds of item which say that a class, or any thing, is in the store at all.
 extern const char item_class[], item_thing[];
+
+/// The kind of item for a statement that no fact covers.
+extern const char item_statement[];
 
 /// The kinds of item which say that a thing is retired, and when, why and by whom.
 extern const char item_retired[], item_deletion[];
@@ -49,6 +55,9 @@ void summary_free(Summary *summary);
 uint64_t summary_hash(Summary *summary, Id term);
 
 // The rest is for the files of this folder.
+
+/// Unlike summary_hash(), this takes a literal exactly, with its language and its datatype.
+uint64_t summary_exact_hash(Summary *summary, Id term);
 
 /// Adds an item. Two items count as equal if their hashes are.
 RdlStatus summary_add_hashed(Summary *summary, Id thing, SummaryItem item, uint64_t hash);

@@ -1,5 +1,5 @@
 // What statements say beyond their facts, which diff must compare as well.
-#include "convert/summary.h"
+#include "convert/summary_expressions.h"
 #include "model/emit.h"
 #include "model/quantity.h"
 
@@ -14,6 +14,7 @@ typedef struct {
     Tuples rest;             ///< The statements that are compared as they stand.
     Bitset blank;            ///< Their terms that are blank nodes.
     uint64_t *hashes, *next; ///< The hash of each blank node, in this round and in the next.
+    Expressions expressions;
 } Reader;
 
 /// OWL wants everything declared, and a declaration says nothing about the plant.
@@ -39,7 +40,7 @@ static bool is_covered(const Source *source, const Tuple *fact)
     if (is_possession(kind))
         return quantity_read(view, fact->at[NEAR], NULL).count ||
                plain_read(view, fact->at[NEAR]).type;
-    if (kind == FACT_PLAIN_VALUE)
+    if (kind == FACT_PLAIN_VALUE || is_typed_by_expression(view, fact))
         return false;
     if (kind == FACT_MAGNITUDE || kind == FACT_SCALE)
         return scan_finds(facts_to(view, FACT_QUANTIFICATION, fact->at[NEAR])) &&
@@ -99,7 +100,7 @@ static const char *kind_of(View *view, Id predicate)
                    view_is(view, predicate, NS_DM "hasWhyDeleted") ||
                    view_is(view, predicate, NS_DM "hasLogicalDeleter")
                ? item_deletion
-               : "statement";
+               : item_statement;
 }
 
 /// The date and the reason of a retirement have IRIs that are made from their content, so the
@@ -139,16 +140,10 @@ static RdlStatus read_subject(Reader *reader, Id subject)
     return RDL_OK;
 }
 
-/// Unlike summary_hash(), this takes a literal exactly, with its language and its datatype.
 static uint64_t hash_of(Reader *reader, Id id)
 {
-    if (bitset_has(&reader->blank, id))
-        return reader->hashes[id];
-    const Term term = dictionary_term(reader->source->view->txn, id);
-    if (term.kind != TERM_LITERAL)
-        return summary_hash(reader->summary, id);
-    const char *tag = term.language ? term.language : term.datatype;
-    return hash_bytes(term.text, hash_bytes(span_of(tag ? tag : ""), 0));
+    return bitset_has(&reader->blank, id) ? reader->hashes[id]
+                                          : summary_exact_hash(reader->summary, id);
 }
 
 static uint64_t hash_of_predicate_and_object(Reader *reader, const Tuple *quad)
@@ -169,21 +164,45 @@ static void refine_blanks(Reader *reader)
     }
 }
 
+/// Adds an item for each expression, and takes the statements that those cover out of `rest`.
+static RdlStatus add_expressions(Reader *reader)
+{
+    Expressions *expressions = &reader->expressions;
+    size_t kept = 0;
+    VEC_EACH (const Tuple, quad, &reader->rest) {
+        bool added = false;
+        TRY(expressions_add(&added, expressions, quad));
+        if (!added)
+            reader->rest.items[kept++] = *quad;
+    }
+    reader->rest.count = kept;
+    kept = 0;
+    VEC_EACH (const Tuple, quad, &reader->rest)
+        if (!bitset_has(&expressions->nodes, quad->at[SUBJECT]))
+            reader->rest.items[kept++] = *quad;
+    reader->rest.count = kept;
+    BITSET_EACH (node, &expressions->nodes)
+        reader->hashes[node] = expressions->hashes[node];
+    return RDL_OK;
+}
+
 static RdlStatus add_all(Reader *reader)
 {
     View *view = reader->source->view;
     const Id size = dictionary_size(view->txn);
     reader->hashes = calloc((size_t)size + 1, sizeof(uint64_t));
     reader->next = calloc((size_t)size + 1, sizeof(uint64_t));
-    if (!reader->hashes || !reader->next)
+    reader->expressions.hashes = calloc((size_t)size + 1, sizeof(uint64_t));
+    if (!reader->hashes || !reader->next || !reader->expressions.hashes)
         return fail_memory();
     for (Id subject = 1; subject <= size; subject++)
         TRY(read_subject(reader, subject));
     TRY(tuples_sort(&reader->rest));
+    TRY(add_expressions(reader));
     refine_blanks(reader);
     VEC_EACH (const Tuple, quad, &reader->rest) {
         const SummaryItem item = {kind_of(view, quad->at[PREDICATE]), quad->at[OBJECT], NULL,
-                                  quad->at[PREDICATE]};
+                                  quad->at[PREDICATE], FACT_NONE};
         TRY(summary_add_hashed(reader->summary, quad->at[SUBJECT], item,
                                hash_pair(hash_of(reader, quad->at[SUBJECT]),
                                          hash_of_predicate_and_object(reader, quad))));
@@ -193,11 +212,13 @@ static RdlStatus add_all(Reader *reader)
 
 RdlStatus summary_add_statements(Summary *summary)
 {
-    Reader reader = {.summary = summary, .source = &summary->source};
+    Reader reader = {
+        .summary = summary, .source = &summary->source, .expressions.summary = summary};
     const RdlStatus status = add_all(&reader);
     free(reader.rest.items);
     free(reader.blank.items);
     free(reader.hashes);
     free(reader.next);
+    expressions_free(&reader.expressions);
     return status;
 }

@@ -47,6 +47,15 @@ Id owl_property(bool *inverse, View *view, Id expression);
 /// Replaces the content of `out` with the members of a list, or with nothing if it is not proper.
 RdlStatus owl_list(Ids *out, View *view, Id list);
 
+/// Whether a term is a blank node that is a well-formed class expression or data range.
+static inline bool owl_is_anonymous(View *view, Id term)
+{
+    if (dictionary_term(view->txn, term).kind != TERM_BLANK)
+        return false;
+    const OwlKind kind = owl_node(view, term).kind;
+    return kind != OWL_NAMED && kind != OWL_MALFORMED;
+}
+
 static inline bool owl_is_restriction(const OwlNode *node)
 {
     return node->property != 0;
