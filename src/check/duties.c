@@ -1,6 +1,7 @@
 #include "check/duties.h"
 
 #include "check/life.h"
+#include "reason/classes/intersections.h"
 #include "reason/time/history.h"
 
 #include <math.h>
@@ -270,12 +271,10 @@ static RdlStatus find_members(Walk *members, Walk *classes, const Bitset *limite
     Reasoner *reasoner = members->reasoner;
     BITSET_EACH (class, limited)
         TRY(walk_from(classes, class, UNLIMITED, 0));
+    TRY(intersections_use_definitions(classes));
+    TRY(intersections_widen(classes));
     for (size_t i = 0; i < classes->visits.count; i++) {
         const Id class = classes->visits.items[i].term;
-        const Tuples edges = set_edges_from(&reasoner->sets.up, class, 0);
-        VEC_EACH (const Tuple, edge, &edges)
-            if (edge->at[EDGE_LINK] == LINK_INTERSECTION)
-                TRY(walk_from(classes, edge->at[EDGE_TO], UNLIMITED, 0));
         const Scan scans[] = {facts_to(&reasoner->view, FACT_CLASSIFICATION, class),
                               conclusions_at(reasoner, FACT_IMPLIED_CLASSIFICATION, class, true)};
         for (size_t j = 0; j < COUNT_OF(scans); j++)

@@ -1,10 +1,36 @@
 #include "reason/classes/intersections.h"
 
+#include "reason/classes/definitions.h"
+
+RdlStatus intersections_use_definitions(Walk *classes)
+{
+    Reasoner *reasoner = classes->reasoner;
+    classes->of_members = !reasoner->stated;
+    if (classes->of_members && !reasoner->has_definitions) {
+        TRY(definitions_read(&reasoner->definitions, &reasoner->view));
+        reasoner->has_definitions = true;
+    }
+    return RDL_OK;
+}
+
+Tuples intersections_operands(const Reasoner *reasoner, Id intersection, uint32_t via)
+{
+    const Tuples operands = set_edges_from(&reasoner->sets.up, intersection, via);
+    return operands.count ? operands : set_edges_from(&reasoner->definitions.up, intersection, via);
+}
+
+/// The edges of Part 2's set operations from a class, or with `defined` those of OWL's definitions.
+static Tuples edges_from(const Walk *walk, Id class, bool up, bool defined)
+{
+    const SetEdges *edges = defined ? &walk->reasoner->definitions : &walk->reasoner->sets;
+    return set_edges_from(up ? &edges->up : &edges->down, class, 0);
+}
+
 /// Enters the intersection of this edge if the walk has been at all its operands.
 static RdlStatus try_intersection(Walk *classes, Id thing, const Tuple *edge)
 {
     const Tuples operands =
-        set_edges_from(&classes->reasoner->sets.up, edge->at[EDGE_TO], edge->at[EDGE_VIA]);
+        intersections_operands(classes->reasoner, edge->at[EDGE_TO], edge->at[EDGE_VIA]);
     unsigned depth = 0;
     VEC_EACH (const Tuple, operand, &operands) {
         const Visit *visit = walk_find(classes, operand->at[EDGE_TO]);
@@ -16,19 +42,25 @@ static RdlStatus try_intersection(Walk *classes, Id thing, const Tuple *edge)
                                      LINK_ALL_OPERANDS, depth + 1});
 }
 
+static RdlStatus try_intersections_of(Walk *classes, Id thing, Id operand)
+{
+    for (int defined = 0; defined <= classes->of_members; defined++) {
+        const Tuples edges = edges_from(classes, operand, false, defined);
+        VEC_EACH (const Tuple, edge, &edges)
+            if (edge->at[EDGE_LINK] == LINK_INTERSECTION)
+                TRY(try_intersection(classes, thing, edge));
+    }
+    return RDL_OK;
+}
+
 RdlStatus intersections_walk_on(Walk *classes, Id thing, Id goal)
 {
     for (size_t tried = 0; tried < classes->visits.count;) {
         TRY(walk_on(classes, UNLIMITED, goal));
         if (goal && walk_find(classes, goal))
             break;
-        for (const size_t end = classes->visits.count; tried < end; tried++) {
-            const Tuples edges =
-                set_edges_from(&classes->reasoner->sets.down, classes->visits.items[tried].term, 0);
-            VEC_EACH (const Tuple, edge, &edges)
-                if (edge->at[EDGE_LINK] == LINK_INTERSECTION)
-                    TRY(try_intersection(classes, thing, edge));
-        }
+        for (const size_t end = classes->visits.count; tried < end; tried++)
+            TRY(try_intersections_of(classes, thing, classes->visits.items[tried].term));
     }
     return RDL_OK;
 }
@@ -39,11 +71,10 @@ RdlStatus intersections_walk_from(Walk *above, Id class, Id goal)
     return intersections_walk_on(above, class, goal);
 }
 
-RdlStatus intersections_widen(Walk *classes)
+static RdlStatus widen_at(Walk *classes, Id class)
 {
-    for (size_t i = 0; i < classes->visits.count; i++) {
-        const Tuples edges =
-            set_edges_from(&classes->reasoner->sets.up, classes->visits.items[i].term, 0);
+    for (int defined = 0; defined <= classes->of_members; defined++) {
+        const Tuples edges = edges_from(classes, class, true, defined);
         uint32_t operation = 0;
         VEC_EACH (const Tuple, edge, &edges) {
             if (edge->at[EDGE_LINK] != LINK_INTERSECTION || edge->at[EDGE_VIA] == operation)
@@ -52,6 +83,13 @@ RdlStatus intersections_widen(Walk *classes)
             TRY(walk_from(classes, edge->at[EDGE_TO], UNLIMITED, 0));
         }
     }
+    return RDL_OK;
+}
+
+RdlStatus intersections_widen(Walk *classes)
+{
+    for (size_t i = 0; i < classes->visits.count; i++)
+        TRY(widen_at(classes, classes->visits.items[i].term));
     return RDL_OK;
 }
 

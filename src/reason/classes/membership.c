@@ -72,7 +72,10 @@ RdlStatus membership_read(Membership *out, Reasoner *reasoner, Id thing, bool di
     if (aspects->visits.count && aspects->visits.items[aspects->visits.count - 1].depth)
         TRY(is_whole_life(&out->may_be_whole_life, aspects));
     TRY(add_all_classes(out, direct));
-    return direct ? RDL_OK : intersections_walk_on(&out->classes, thing, goal);
+    if (direct)
+        return RDL_OK;
+    TRY(intersections_use_definitions(&out->classes));
+    return intersections_walk_on(&out->classes, thing, goal);
 }
 
 const Visit *membership_find(const Membership *membership, Id class)
@@ -154,8 +157,10 @@ static RdlStatus find_instances(Tuples *out, Tuples *doubtful, Walk *classes, Id
     TRY(walk_from(classes, of, direct ? 0 : UNLIMITED, 0));
     TRY(add_members(out, classes, 0, inherit));
     const size_t sure = classes->visits.count;
-    if (!direct)
+    if (!direct) {
+        TRY(intersections_use_definitions(classes));
         TRY(intersections_widen(classes));
+    }
     TRY(add_members(doubtful, classes, sure, inherit));
     if (doubtful->count)
         TRY(tuples_sort(out));

@@ -16,7 +16,7 @@ static RdlStatus mark_support(Bitset *needed, const Walk *walk, Id goal)
             TRY(bitset_add(needed, idmap_get(&walk->places, visit->from)));
             continue;
         }
-        const Tuples operands = set_edges_from(&walk->reasoner->sets.up, visit->term, visit->via);
+        const Tuples operands = intersections_operands(walk->reasoner, visit->term, visit->via);
         VEC_EACH (const Tuple, operand, &operands)
             TRY(bitset_add(needed, idmap_get(&walk->places, operand->at[EDGE_TO])));
     }

@@ -37,10 +37,10 @@ static Span bytes_of(const Ids *ids)
     return (Span){ids->count ? (const char *)ids->items : "", ids->count * sizeof(Id)};
 }
 
-static RdlStatus add_edge(Reader *reader, Id subclass, Id superclass, Link link, uint32_t via)
+RdlStatus set_edges_add(SetEdges *edges, Id subclass, Id superclass, Link link, uint32_t via)
 {
-    TRY(VEC_PUSH(&reader->edges->up, TUPLE(subclass, via, superclass, link)));
-    return VEC_PUSH(&reader->edges->down, TUPLE(superclass, via, subclass, link));
+    TRY(VEC_PUSH(&edges->up, TUPLE(subclass, via, superclass, link)));
+    return VEC_PUSH(&edges->down, TUPLE(superclass, via, subclass, link));
 }
 
 static RdlStatus read_unions(Reader *reader)
@@ -49,7 +49,7 @@ static RdlStatus read_unions(Reader *reader)
         const Tuple *fact = &scan.tuple;
         TRY(read_operands(&reader->operands, reader, fact->at[FAR]));
         VEC_EACH (const Id, operand, &reader->operands)
-            TRY(add_edge(reader, *operand, fact->at[NEAR], LINK_UNION, fact->at[VIA]));
+            TRY(set_edges_add(reader->edges, *operand, fact->at[NEAR], LINK_UNION, fact->at[VIA]));
         TRY(VEC_PUSH(&reader->unions, TUPLE(hash_short(bytes_of(&reader->operands)), fact->at[NEAR],
                                             fact->at[FAR])));
     }
@@ -61,8 +61,8 @@ static RdlStatus read_intersections(Reader *reader)
     SCAN_EACH (scan, facts_all(reader->view, FACT_INTERSECTION)) {
         TRY(read_operands(&reader->operands, reader, scan.tuple.at[FAR]));
         VEC_EACH (const Id, operand, &reader->operands)
-            TRY(add_edge(reader, scan.tuple.at[NEAR], *operand, LINK_INTERSECTION,
-                         scan.tuple.at[VIA]));
+            TRY(set_edges_add(reader->edges, scan.tuple.at[NEAR], *operand, LINK_INTERSECTION,
+                              scan.tuple.at[VIA]));
     }
     return RDL_OK;
 }
@@ -79,8 +79,8 @@ static RdlStatus read_differences(Reader *reader)
             TRY(read_operands(&reader->others, reader, entry->at[UNION_SET]));
             if (entry->at[UNION_SET] == fact->at[FAR] ||
                 (members.size && span_equal(members, bytes_of(&reader->others))))
-                TRY(add_edge(reader, fact->at[NEAR], entry->at[UNION_RESULT], LINK_DIFFERENCE,
-                             fact->at[VIA]));
+                TRY(set_edges_add(reader->edges, fact->at[NEAR], entry->at[UNION_RESULT],
+                                  LINK_DIFFERENCE, fact->at[VIA]));
         }
     }
     return RDL_OK;

@@ -42,6 +42,9 @@ typedef struct {
 RdlStatus set_edges_read(SetEdges *out, View *view);
 void set_edges_free(SetEdges *edges);
 
+/// Adds an edge in both directions. The caller sorts them afterwards.
+RdlStatus set_edges_add(SetEdges *edges, Id subclass, Id superclass, Link link, uint32_t via);
+
 /// The edges from one class, or with `via` not 0 only those of that operation.
 Tuples set_edges_from(const Tuples *edges, Id from, uint32_t via);
 

@@ -36,6 +36,7 @@ void reasoner_free(Reasoner *reasoner)
     free(reasoner->containment.spaces.items);
     idmap_free(&reasoner->containment.places);
     set_edges_free(&reasoner->sets);
+    set_edges_free(&reasoner->definitions);
     view_free(&reasoner->view);
 }
 

@@ -21,7 +21,9 @@ typedef struct {
     View view;
     SetEdges sets;
     bool has_sets;
-    bool has_implied; ///< Some specialization is implied. This is read together with `sets`.
+    bool has_implied;     ///< Some specialization is implied. This is read together with `sets`.
+    SetEdges definitions; ///< See definitions.h.
+    bool has_definitions;
     Containment containment;
     Timeline timeline;
     Scales scales;
@@ -79,6 +81,7 @@ typedef struct Walk {
     bool inferring;            ///< It also goes between ranges of which one lies inside the other.
     bool temporal;             ///< It goes to temporal wholes, or to the temporal parts that exist.
     bool installed;            ///< It also crosses the installations that are stated outright.
+    bool of_members;           ///< It is about members, so the reasoner's `definitions` count too.
     const struct Walk *within; ///< If set, only what that one reached is entered.
     VEC(Visit) visits;
     IdMap places; ///< From each term to its index in `visits`, plus one.
