@@ -96,6 +96,10 @@ typedef struct {
     const RdlBound *begin;
     /** When it ceases to hold, or NULL if the data gives no date. */
     const RdlBound *end;
+    /** True if `min` itself is not allowed, as with xsd:minExclusive. */
+    bool min_excluded;
+    /** True if `max` itself is not allowed, as with xsd:maxExclusive. */
+    bool max_excluded;
 } RdlValue;
 
 /** Returns the row at `index` in a list of values, or NULL if there is no such row. The row is

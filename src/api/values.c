@@ -38,7 +38,7 @@ static bool put_on_scale(Element *element, Measure measure, Id scale)
     for (size_t i = 0; i < COUNT_OF(bounds); i++) {
         if (!bounds[i]->given)
             continue;
-        *bounds[i] = (Amount){true, measure_convert(measure, *bounds[i], scale), scale, 0};
+        *bounds[i] = (Amount){true, measure_convert(measure, *bounds[i], scale), scale, 0, bounds[i]->side};
         if (isnan(bounds[i]->number))
             return false;
     }
@@ -121,6 +121,8 @@ static RdlValue row_of(Listing *listing, const Value *value, unsigned index, boo
                                    view_thing(&listing->reasoner->view, plain.term))
                       : NULL,
         .type = value_types[plain.type],
+        .min_excluded = bounds && element.low.side,
+        .max_excluded = bounds && element.high.side,
     };
 }
 

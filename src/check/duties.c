@@ -30,7 +30,7 @@ bool scales_measure_differently(Reasoner *reasoner, Id property, Id a, Id b)
     Scales *scales = &reasoner->scales;
     return scales_entry(scales, a) != scales_entry(scales, b) && scales_knows(scales, a) &&
            scales_knows(scales, b) &&
-           isnan(scales_convert(scales, (Amount){true, 1, a, 0}, b,
+           isnan(scales_convert(scales, (Amount){true, 1, a, 0, 0}, b,
                                 measure_for(reasoner, property).difference));
 }
 

@@ -4,7 +4,7 @@
 #include "check/when.h"
 #include "model/value_index.h"
 #include "reason/classes/hierarchy.h"
-#include "reason/quantity/values.h"
+#include "reason/quantity/restrictions.h"
 
 #include <math.h>
 
@@ -234,6 +234,24 @@ static RdlStatus check_inheritance(Audit *audit, Walk *subclasses)
     return RDL_OK;
 }
 
+static RdlStatus check_restrictions(Audit *audit)
+{
+    audit->limits.count = 0;
+    TRY(restrictions_all_limits(&audit->limits, audit->reasoner));
+    VEC_EACH (const Value, limit, &audit->limits) {
+        TRY(bitset_add(&audit->limited, limit->possessor));
+        const Element *range = limit->quantity.elements;
+        const bool is_empty = range->low.number > range->high.number ||
+                              (range->low.number == range->high.number &&
+                               range->low.side > range->high.side);
+        if (range->low.given && range->high.given && is_empty)
+            TRY(check_report(audit->checker, FINDING(RULE_EMPTY_RANGE, limit->possessor, limit->node),
+                             RANGE_CLAUSE, "has the range %s, which holds no value; correct a bound",
+                             text_of(audit, 0, &limit->quantity)));
+    }
+    return RDL_OK;
+}
+
 static RdlStatus check_all(Audit *audit, Walk *subclasses)
 {
     View *view = audit->checker->view;
@@ -256,6 +274,7 @@ static RdlStatus check_all(Audit *audit, Walk *subclasses)
             TRY(bitset_add(&audit->limited, class.tuple.at[FAR]));
     SCAN_EACH (scan, facts_all(view, FACT_SHAPE))
         TRY(bitset_add(&audit->limited, scan.tuple.at[FAR]));
+    TRY(check_restrictions(audit));
     BITSET_EACH (class, &audit->limited) {
         audit->limits.count = 0;
         TRY(limits_stated(&audit->limits, audit->reasoner, class));

@@ -55,7 +55,7 @@ static Amount amount_of(View *view, Id literal, Id scale)
     const Span text = dictionary_term(view->txn, literal).text;
     double number = number_parse(text);
     number = isnan(number) ? fraction_of(view, text_trim(text), scale) : number;
-    return (Amount){true, isfinite(number) ? number : NAN, scale, literal};
+    return (Amount){true, isfinite(number) ? number : NAN, scale, literal, 0};
 }
 
 static bool is_literal(View *view, Id term)
@@ -129,7 +129,7 @@ static Amount read_bound(View *view, FactKind kind, Id node, const ScaleChoice *
         return amount_of(view, bound, bound ? scale_of(view, node) : 0);
     const Element element = read_element(view, bound, choice, depth + 1);
     // A bound that has no amount is still a bound: the range is not open there.
-    return element.low.given ? element.low : (Amount){true, NAN, 0, 0};
+    return element.low.given ? element.low : (Amount){true, NAN, 0, 0, 0};
 }
 
 static Element read_quantifications(View *view, Id node, const ScaleChoice *choice, unsigned depth)
@@ -281,7 +281,7 @@ Quantity quantity_of_plain(Plain plain, Id node)
                          .count = plain.type == PLAIN_NUMBER,
                          .plain = plain};
     if (quantity.count)
-        quantity.elements[0] = point((Amount){true, plain.number, 0, plain.term});
+        quantity.elements[0] = point((Amount){true, plain.number, 0, plain.term, 0});
     return quantity;
 }
 

@@ -13,9 +13,11 @@ typedef struct {
     double number; ///< NAN if its text is no finite number.
     Id scale;      ///< 0 for a plain number.
     Id literal;    ///< Or 0.
+    /// For a bound that excludes its number: 1 if it lies just above that, and -1 if just below.
+    int side;
 } Amount;
 
-/// A range that includes its bounds, either of which may be absent; or one amount, as both.
+/// A range between two bounds, either of which may be absent; or one amount, as both.
 typedef struct {
     Amount low, high;
     bool is_range;

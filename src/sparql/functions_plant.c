@@ -143,7 +143,7 @@ static Datum convert(Arguments *arguments)
     const Amount amount = {true,
                            datum_is_number(given) ? datum_to_double(given)
                                                   : number_parse(datum_term(engine, given).text),
-                           from, 0};
+                           from, 0, 0};
     const double number =
         from && to ? scales_convert(&engine->reasoner->scales, amount, to, false) : NAN;
     return isnan(number) ? NO_DATUM : datum_real(DATUM_DOUBLE, number);

@@ -24,7 +24,7 @@ bool measure_is_unsure(Measure measure, Id scale)
 bool measure_doubts_offset(Measure measure, Id own, Id other)
 {
     return measure_is_unsure(measure, own) &&
-           fabs(scales_convert(&measure.reasoner->scales, (Amount){true, 0, own, 0}, other,
+           fabs(scales_convert(&measure.reasoner->scales, (Amount){true, 0, own, 0, 0}, other,
                                false)) > 0;
 }
 
@@ -61,8 +61,12 @@ RdlOrder measure_amounts(Measure measure, Amount a, Amount b)
 /// An absent bound is endless: downwards for a low one, upwards for a high one.
 static RdlOrder order_bounds(Measure measure, Amount a, bool a_is_high, Amount b, bool b_is_high)
 {
-    if (a.given && b.given)
-        return measure_amounts(measure, a, b);
+    if (a.given && b.given) {
+        const RdlOrder order = measure_amounts(measure, a, b);
+        if (order != RDL_EQUAL || a.side == b.side)
+            return order;
+        return a.side < b.side ? RDL_LESS : RDL_GREATER;
+    }
     const int first = a.given ? 0 : a_is_high ? 1 : -1;
     const int second = b.given ? 0 : b_is_high ? 1 : -1;
     return first < second ? RDL_LESS : first > second ? RDL_GREATER : RDL_EQUAL;

@@ -48,7 +48,7 @@ unsigned measure_intersect(Measure measure, Element *into, const Element *other)
 /// By their amounts, element by element; or else by enumeration or ComparisonOfProperty.
 RdlOrder measure_quantities(Measure measure, const Quantity *a, const Quantity *b);
 
-/// Whether `inner` lies inside `outer`, bounds included.
+/// Whether `inner` lies inside `outer`, with the bounds that it includes.
 RdlVerdict measure_within(Measure measure, const Quantity *inner, const Quantity *outer);
 
 /// Adds "24 °C", "20 to 40 °C", "at most 30 barg" and the like.

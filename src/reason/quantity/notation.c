@@ -20,6 +20,14 @@ static void add_amount(Buffer *out, Scales *scales, Amount amount, bool with_uni
         buffer_printf(out, " %.*s", SPAN_QUOTE(unit));
 }
 
+static void add_bound(Buffer *out, Scales *scales, Amount bound, const char *words)
+{
+    if (!bound.given)
+        return;
+    buffer_add_string(out, words);
+    add_amount(out, scales, bound, true);
+}
+
 void measure_add_element(Buffer *out, Scales *scales, const Element *element)
 {
     const Amount low = element->low;
@@ -27,9 +35,10 @@ void measure_add_element(Buffer *out, Scales *scales, const Element *element)
     const bool one_scale = scales_entry(scales, low.scale) == scales_entry(scales, high.scale);
     if (!element_is_given(element)) {
         buffer_add_char(out, '?');
-    } else if (!low.given || !high.given) {
-        buffer_add_string(out, low.given ? "at least " : "at most ");
-        add_amount(out, scales, low.given ? low : high, true);
+    } else if (!low.given || !high.given || low.side || high.side) {
+        add_bound(out, scales, low, low.side ? "more than " : "at least ");
+        buffer_add_string(out, low.given && high.given ? " and " : "");
+        add_bound(out, scales, high, high.side ? "less than " : "at most ");
     } else if (!element->is_range || (one_scale && low.number == high.number)) {
         add_amount(out, scales, low, true);
     } else {
@@ -95,7 +104,7 @@ static RdlStatus parse_amount(Amount *out, const Parser *parser, Span text, Id o
     const Fraction fraction = number_fraction(text);
     const Span digits = {text.data, fraction.size ? fraction.size : number_size(text)};
     const Span unit = text_trim(span_from(text, digits.size));
-    *out = (Amount){digits.size > 0, fraction.size ? fraction.value : number_parse(digits), 0, 0};
+    *out = (Amount){digits.size > 0, fraction.size ? fraction.value : number_parse(digits), 0, 0, 0};
     if ((digits.size && !isfinite(out->number)) || span_starts(unit, SPAN(",")))
         return refuse(parser);
     if (number_follows_solidus(unit))

@@ -329,7 +329,7 @@ double scales_convert(Scales *scales, Amount amount, Id to, bool difference)
 
 RdlStatus scales_require_conversion(Scales *scales, Id from, Id to)
 {
-    if (!isnan(scales_convert(scales, (Amount){true, 1, from, 0}, to, false)))
+    if (!isnan(scales_convert(scales, (Amount){true, 1, from, 0, 0}, to, false)))
         return RDL_OK;
     const Span first = scales_symbol(scales, from);
     const Span second = scales_symbol(scales, to);

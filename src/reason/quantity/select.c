@@ -6,6 +6,7 @@
 #include "model/value_index.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/classes/proof.h"
+#include "reason/quantity/restrictions.h"
 #include "reason/time/presence.h"
 
 #include <math.h>
@@ -341,10 +342,35 @@ RdlStatus values_scales(Ids *out, Reasoner *reasoner, Id property)
     return RDL_OK;
 }
 
+/// The index does not have the limits that restrictions state.
+static RdlStatus take_restrictions(Selector *selector)
+{
+    Reasoner *reasoner = selector->reasoner;
+    Selection *how = selector->how;
+    selector->candidates.count = 0;
+    selector->measure = measure_for(reasoner, how->property);
+    TRY(restrictions_all_limits(&selector->candidates, reasoner));
+    VEC_EACH (const Value, limit, &selector->candidates) {
+        bool is_wanted = !limit->quantity.elements->is_range &&
+                         property_is_kind_of(reasoner, limit->property, how->property);
+        if (is_wanted && how->class)
+            TRY(prove_subclass(&is_wanted, NULL, reasoner, limit->possessor, how->class));
+        if (!is_wanted)
+            continue;
+        const RdlVerdict verdict = judge(selector, limit);
+        how->skipped += verdict == RDL_UNKNOWN;
+        how->fits |= verdict != RDL_UNKNOWN;
+        TRY(verdict == RDL_YES ? VEC_PUSH(selector->out, *limit) : RDL_OK);
+    }
+    return RDL_OK;
+}
+
 RdlStatus values_select(Values *out, Reasoner *reasoner, Selection *selection)
 {
     Selector selector = {.out = out, .reasoner = reasoner, .how = selection};
-    const RdlStatus status = visit_runs(reasoner, selection->property, take_run, &selector);
+    RdlStatus status = visit_runs(reasoner, selection->property, take_run, &selector);
+    if (status == RDL_OK)
+        status = take_restrictions(&selector);
     idmap_free(&selector.seen);
     free(selector.things.items);
     free(selector.sure.items);

@@ -4,6 +4,7 @@
 #include "reason/classes/intersections.h"
 #include "reason/classes/proof.h"
 #include "reason/quantity/planned.h"
+#include "reason/quantity/restrictions.h"
 #include "reason/time/presence.h"
 
 enum {
@@ -261,7 +262,7 @@ RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class)
             TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
     SCAN_EACH (scan, facts_to(view, FACT_SHAPE, class))
         TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
-    return RDL_OK;
+    return restrictions_limits(out, reasoner, class);
 }
 
 static RdlStatus add_limits(Values *out, const Walk *classes)
@@ -275,7 +276,7 @@ static bool may_have_limits(View *view)
 {
     const Id multidimensional = view_find(view, NS_DM "MultidimensionalProperty");
     return scan_finds(facts_all(view, FACT_CLASS_OF_POSSESSOR)) ||
-           scan_finds(facts_all(view, FACT_QUANTIFICATION)) ||
+           scan_finds(facts_all(view, FACT_QUANTIFICATION)) || restrictions_may_limit(view) ||
            has_related(view, FACT_CLASSIFICATION, multidimensional, true);
 }
 

@@ -47,6 +47,9 @@ json_t *json_value(const RdlValue *value, const RdlThing *thing)
     if (value->min_from || value->max_from)
         json_extend(row, json_pack("{so so}", "min_from", json_thing_or_null(value->min_from),
                                    "max_from", json_thing_or_null(value->max_from)));
+    if (value->min_excluded || value->max_excluded)
+        json_extend(row, json_pack("{sb sb}", "min_excluded", value->min_excluded, "max_excluded",
+                                   value->max_excluded));
     json_add_dates(row, value->begin, value->end);
     return json_planned(json_extend(json_thing(thing), row), value->planned);
 }

@@ -8,7 +8,7 @@ import { html, plannedBadge, svg, thingLink } from "./dom.js";
  * @typedef {Thing & {property: string, value: number | null, min: number | null, max: number | null,
  *   unit: string | null, text: string, element: number | null, certain: boolean, type: string, choice: Thing | null,
  *   possessor: Thing, dates?: string,
- *   min_from?: Thing | null, max_from?: Thing | null}} Amount
+ *   min_from?: Thing | null, max_from?: Thing | null, min_excluded?: boolean, max_excluded?: boolean}} Amount
  */
 
 /** @param {string} text A conversion leaves more digits than anyone wants to read. */
@@ -50,7 +50,8 @@ export function amountRow(subject, value, limit) {
   const comparable = limit && boundsOf(limit).some(Number.isFinite) &&
     (!value || (value.type === "quantity" && value.unit === limit.unit)) && limit;
   const isOutside = comparable && value &&
-    (boundsOf(value)[0] < boundsOf(limit)[0] || boundsOf(value)[1] > boundsOf(limit)[1]);
+    (boundsOf(value)[0] < boundsOf(limit)[0] || boundsOf(value)[1] > boundsOf(limit)[1] ||
+      (limit.min_excluded && value.value === limit.min) || (limit.max_excluded && value.value === limit.max));
   const setters = new Map([limit?.min_from, limit?.max_from].flatMap((thing) => (thing ? [[thing.iri, thing]] : [])));
   return html("div", { class: "amount" },
     html("div", {}, thingLink(subject), " ",
