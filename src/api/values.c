@@ -38,7 +38,8 @@ static bool put_on_scale(Element *element, Measure measure, Id scale)
     for (size_t i = 0; i < COUNT_OF(bounds); i++) {
         if (!bounds[i]->given)
             continue;
-        *bounds[i] = (Amount){true, measure_convert(measure, *bounds[i], scale), scale, 0, bounds[i]->side};
+        *bounds[i] =
+            (Amount){true, measure_convert(measure, *bounds[i], scale), scale, 0, bounds[i]->side};
         if (isnan(bounds[i]->number))
             return false;
     }

@@ -241,12 +241,13 @@ static RdlStatus check_restrictions(Audit *audit)
     VEC_EACH (const Value, limit, &audit->limits) {
         TRY(bitset_add(&audit->limited, limit->possessor));
         const Element *range = limit->quantity.elements;
-        const bool is_empty = range->low.number > range->high.number ||
-                              (range->low.number == range->high.number &&
-                               range->low.side > range->high.side);
+        const bool is_empty =
+            range->low.number > range->high.number ||
+            (range->low.number == range->high.number && range->low.side > range->high.side);
         if (range->low.given && range->high.given && is_empty)
-            TRY(check_report(audit->checker, FINDING(RULE_EMPTY_RANGE, limit->possessor, limit->node),
-                             RANGE_CLAUSE, "has the range %s, which holds no value; correct a bound",
+            TRY(check_report(audit->checker,
+                             FINDING(RULE_EMPTY_RANGE, limit->possessor, limit->node), RANGE_CLAUSE,
+                             "has the range %s, which holds no value; correct a bound",
                              text_of(audit, 0, &limit->quantity)));
     }
     return RDL_OK;

@@ -398,7 +398,8 @@ static RdlStatus read_range(Element *out, const CellValue *value)
     if (!scale)
         return RDL_OK;
     scale = register_term(value->list->things, scale);
-    out->low = (Amount){first.size || is_least, number_parse(first.size ? first : last), scale, 0, 0};
+    out->low =
+        (Amount){first.size || is_least, number_parse(first.size ? first : last), scale, 0, 0};
     out->high = (Amount){!is_least, number_parse(last), scale, 0, 0};
     return RDL_OK;
 }

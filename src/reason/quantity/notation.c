@@ -104,7 +104,8 @@ static RdlStatus parse_amount(Amount *out, const Parser *parser, Span text, Id o
     const Fraction fraction = number_fraction(text);
     const Span digits = {text.data, fraction.size ? fraction.size : number_size(text)};
     const Span unit = text_trim(span_from(text, digits.size));
-    *out = (Amount){digits.size > 0, fraction.size ? fraction.value : number_parse(digits), 0, 0, 0};
+    *out =
+        (Amount){digits.size > 0, fraction.size ? fraction.value : number_parse(digits), 0, 0, 0};
     if ((digits.size && !isfinite(out->number)) || span_starts(unit, SPAN(",")))
         return refuse(parser);
     if (number_follows_solidus(unit))

@@ -306,9 +306,9 @@ static RdlStatus read_kind(Id *kind, Reasoner *reasoner, Id quality)
 static Id kind_of_link(View *view, const OwlNode *link)
 {
     const Id fixed = view_object(view, link->property, NS_DIALECT "propertyType");
-    const Id kind =
-        fixed ? fixed
-              : view_object(view, link->property, link->inverse ? NS_RDFS "domain" : NS_RDFS "range");
+    const Id kind = fixed ? fixed
+                          : view_object(view, link->property,
+                                        link->inverse ? NS_RDFS "domain" : NS_RDFS "range");
     return kind && dictionary_term(view->txn, kind).kind == TERM_IRI &&
                    !view_is_record_type(view, kind)
                ? view_thing(view, kind)
