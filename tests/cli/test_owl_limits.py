@@ -48,7 +48,7 @@ def ranges(rdl, *options):
 
 @pytest.mark.parametrize("axioms", [
     f":Valve rdfs:subClassOf {limit()} .",
-    f":Valve rdfs:subClassOf {limit(both(VALUE, both(BAR, 'lis:QuantityDatum')), 'allValuesFrom')} .",
+    f":Valve rdfs:subClassOf {limit(both(VALUE, both(BAR, ':Datum')), 'allValuesFrom')} .",
     f":Valve owl:equivalentClass {both(limit(), ':Device')} .",
     f":Valve rdfs:subClassOf :Rated . {limit()} owl:equivalentClass :Rated .",
     f""":Valve rdfs:subClassOf {on(':rated', ':Low')} . :Low owl:equivalentClass {quality()} .
@@ -95,6 +95,7 @@ def test_an_exclusive_bound_excludes_its_end(rdl):
 
 
 def test_a_fixed_value_is_selected(rdl):
-    rdl.load(UNITS + f":Valve rdfs:subClassOf {limit(both(BAR, on('lis:datumValue', 5, 'hasValue')))} .")
+    datum = both(BAR, on("lis:datumValue", 5, "hasValue"))
+    rdl.load(UNITS + f":Valve rdfs:subClassOf {limit(datum)} .")
     rows = rdl.json("select", "http://example.org/Rating", "--min", "400 kPa")
     assert [row["value"] for row in rows] == [approx(500)]
