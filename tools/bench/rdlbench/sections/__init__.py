@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from ..bench import Bench
 from ..report import Table
-from . import (export, lists, load, peers, plant, queries, scale, serve, shapes, sheets, sparql,
-               step, upkeep)
+from . import (export, lists, load, owl, peers, plant, queries, scale, serve, shapes, sheets,
+               sparql, step, upkeep)
 
 SECTIONS: dict[str, Callable[[Bench], Table]] = {
     "load": load.measure,
@@ -19,6 +19,7 @@ SECTIONS: dict[str, Callable[[Bench], Table]] = {
     "sheets": sheets.measure,
     "lists": lists.measure,
     "step": step.measure,
+    "owl": owl.measure,
     "serve": serve.measure,
     "shapes": shapes.measure,
     "scale": scale.measure,
