@@ -99,6 +99,7 @@
 #ifndef RDL_RDL_H
 #define RDL_RDL_H
 
+#include "rdl/axioms.h"
 #include "rdl/check.h"
 #include "rdl/classes.h"
 #include "rdl/data.h"

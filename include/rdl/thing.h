@@ -59,6 +59,8 @@ typedef struct {
     bool has_max;
     /** True if the data gives either number. */
     bool has_cardinality;
+    /** The OWL restriction that states it, in words, or NULL. `via` is then its property. */
+    const char *restriction;
 } RdlClassRelationship;
 
 /** The beginning or the end of a period. Each member is NULL if the data gives no such time. */
@@ -220,6 +222,8 @@ typedef struct {
     /** True if the statement by itself states a fact that another call reports, such as a label
      * or a superclass. */
     bool understood;
+    /** True if rdl_axioms() gives in words what the statement says. */
+    bool axiom;
 } RdlStatement;
 
 /** Lists the statements that have the thing as their subject. The rows are RdlStatement, ordered

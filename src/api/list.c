@@ -65,6 +65,11 @@ const RdlStatement *rdl_list_statement(const RdlList *list, size_t index)
     return row_at(list, ROW_STATEMENT, index);
 }
 
+const RdlAxiom *rdl_list_axiom(const RdlList *list, size_t index)
+{
+    return row_at(list, ROW_AXIOM, index);
+}
+
 const RdlStep *rdl_list_step(const RdlList *list, size_t index)
 {
     return row_at(list, ROW_STEP, index);

@@ -9,6 +9,7 @@ typedef enum {
     ROW_ENTRY,
     ROW_TEXT,
     ROW_STATEMENT,
+    ROW_AXIOM,
     ROW_STEP,
     ROW_GRAPH,
     ROW_FINDING,
@@ -21,10 +22,16 @@ typedef enum {
     ROW_REASON
 } RowType;
 
+typedef struct {
+    RdlAxiom axiom;
+    unsigned depth; ///< How far above the thing it is stated. It orders the rows.
+} AxiomRow;
+
 typedef union {
     RdlEntry entry;
     RdlText text;
     RdlStatement statement;
+    AxiomRow axiom;
     RdlStep step;
     RdlGraph graph;
     RdlFinding finding;

@@ -1,6 +1,7 @@
 #include "api/structure.h"
 
 #include "reason/classes/structure.h"
+#include "reason/owl/phrase.h"
 
 static int compare_rows(const void *left, const void *right)
 {
@@ -14,6 +15,26 @@ static int compare_rows(const void *left, const void *right)
     return order ? order : list_compare_things(a->via, b->via);
 }
 
+static const char *restriction_of(RdlList *list, View *view, const ClassJoin *join)
+{
+    if (!join->restrictions[0])
+        return NULL;
+    Buffer text = {0};
+    if (join->is_converse) {
+        owl_phrase(&text, view, join->other);
+        buffer_add_string(&text, ": ");
+    }
+    owl_phrase_as(&text, NULL, view, join->restrictions[0], PHRASE_DEFINITION);
+    if (join->restrictions[1] != join->restrictions[0]) {
+        buffer_add_string(&text, ", and ");
+        owl_phrase_as(&text, NULL, view, join->restrictions[1], PHRASE_DEFINITION);
+    }
+    const char *copy = list_text(list, buffer_span(&text));
+    list->failed |= text.failed;
+    buffer_free(&text);
+    return copy;
+}
+
 static RdlStatus add_row(RdlList *list, RdlSnapshot *snapshot, const ClassJoin *join)
 {
     const RdlClassRelationship relationship = {
@@ -24,6 +45,7 @@ static RdlStatus add_row(RdlList *list, RdlSnapshot *snapshot, const ClassJoin *
         .max = join->cardinality.max,
         .has_max = join->cardinality.max != UNLIMITED,
         .has_cardinality = join->cardinality.stated,
+        .restriction = restriction_of(list, &snapshot->reasoner.view, join),
     };
     const RdlEntry entry = {list_thing(list, snapshot, join->other), join->depth, join->uncertain,
                             .for_members = list_copy(list, &relationship, sizeof relationship)};

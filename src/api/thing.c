@@ -4,6 +4,8 @@
 #include "model/dates.h"
 #include "model/names.h"
 #include "model/plain.h"
+#include "reason/owl/conditions.h"
+#include "reason/owl/description.h"
 
 static RdlStatus resolve(Ids *out, RdlSnapshot *snapshot, const char *name)
 {
@@ -94,7 +96,7 @@ static int compare_iris(const void *a, const void *b)
 static RdlStatus fill_identities(RdlList *list, RdlSnapshot *snapshot, const Ids *terms)
 {
     VEC_EACH (const Id, term, terms)
-        if (term == terms->items || quads_mention(snapshot->txn, *term))
+        if (term == terms->items || (quads_mention(snapshot->txn, *term) && !owl_is_expression(&snapshot->reasoner.view, *term)))
             TRY(VEC_PUSH(&list->rows,
                          (Row){.entry = {.thing = list_thing(list, snapshot, *term)}}));
     if (list->rows.count > 2)
@@ -197,6 +199,7 @@ static RdlStatement statement_of(RdlList *list, RdlSnapshot *snapshot, const Tup
         .datatype = list_string(list, object.datatype),
         .graph = list_iri(list, snapshot, quad->at[GRAPH]),
         .understood = is_understood(&snapshot->reasoner.view, quad),
+        .axiom = description_covers(&snapshot->reasoner.view, quad),
     };
 }
 

@@ -1,6 +1,7 @@
 #include "reason/classes/structure.h"
 
 #include "reason/classes/proof.h"
+#include "reason/classes/structure_owl.h"
 
 /// The columns of `Structure.by_other`.
 enum {
@@ -17,6 +18,7 @@ typedef struct {
     Ids said;        ///< For each of those, whether another says all that it does.
     Tuples by_other; ///< Their places, sorted by the class that they lead to.
     IdMap asked;     ///< The classes whose joins have been read.
+    Restrictions restrictions;
 } Structure;
 
 static bool is_certain(Reasoner *reasoner, uint32_t via)
@@ -75,8 +77,11 @@ static RdlStatus read_own(Structure *structure, Id class, unsigned depth)
     for (size_t i = 0; status == RDL_OK && i < above.visits.count; i++) {
         const Visit *visit = &above.visits.items[i];
         const Id from = view_thing(&structure->reasoner->view, visit->term);
+        const ClassJoin join = {class, .from = from, .depth = depth};
         if (visit->link != LINK_SAME)
-            status = add_all_stated(structure, (ClassJoin){class, .from = from, .depth = depth});
+            status = add_all_stated(structure, join);
+        if (status == RDL_OK)
+            status = restrictions_add(&structure->own, &structure->restrictions, join, visit->term);
     }
     walk_free(&above);
     return status;
@@ -185,7 +190,7 @@ static RdlStatus follow(ClassJoins *out, Structure *structure, Id class)
     for (size_t i = 0; i < out->count; i++) {
         const ClassJoin join = out->items[i];
         const size_t start = out->count;
-        if (join.cardinality.max)
+        if (join.cardinality.max && !join.is_last)
             TRY(add_joins(out, structure, join.other, join.depth + 1));
         for (size_t j = start; j < out->count; j++)
             out->items[j].uncertain |= join.uncertain;
@@ -197,11 +202,13 @@ RdlStatus structure_read(ClassJoins *out, Reasoner *reasoner, Id class, Joined h
 {
     assert(how == JOINED_PARTS || how == JOINED_WHOLES || how == JOINED_CONNECTED);
     Structure structure = {.reasoner = reasoner, .how = how, .direct = direct};
+    structure.restrictions = (Restrictions){&reasoner->view, how, .direct = direct};
     const RdlStatus status = follow(out, &structure, view_thing(&reasoner->view, class));
     free(structure.own.items);
     free(structure.repeated.items);
     free(structure.said.items);
     free(structure.by_other.items);
     idmap_free(&structure.asked);
+    restrictions_free(&structure.restrictions);
     return status;
 }

@@ -14,6 +14,9 @@ typedef struct {
     Cardinality cardinality;
     unsigned depth;
     bool uncertain;
+    Id restrictions[2]; ///< Those of OWL that give the minimum and the maximum, or 0.
+    bool is_converse;   ///< The restriction is on `other`, and has `of` as its filler.
+    bool is_last;       ///< The joins of `other` do not follow from it.
 } ClassJoin;
 
 typedef VEC(ClassJoin) ClassJoins;

@@ -2,6 +2,7 @@
 
 #include "commands/amounts.h"
 #include "commands/related.h"
+#include "commands/show_axioms.h"
 
 #include <string.h>
 
@@ -156,11 +157,11 @@ static Exit add_property(json_t *properties, Show *show, const RdlStatement *sta
                                                 json_text(statement->datatype), "graph",
                                                 json_text(statement->graph)));
     const bool blank = statement->object && !strncmp(statement->object->iri, "_:", 2);
+    const bool related =
+        statement->object && !blank && json_object_get(show->related_by, statement->predicate->iri);
     if (!depth)
-        json_object_set_new(
-            json_array_get(properties, json_array_size(properties) - 1), "related",
-            json_boolean(statement->object && !blank &&
-                         json_object_get(show->related_by, statement->predicate->iri)));
+        json_extend(json_array_get(properties, json_array_size(properties) - 1),
+                    json_pack("{sb sb}", "related", related, "axiom", statement->axiom));
     if (!blank || depth == DEEPEST_NESTING || ++show->nested > MOST_NESTED)
         return EXIT_DONE;
     json_object_set_new(object, "properties", json_array());
@@ -223,7 +224,8 @@ static Exit gather(Show *show)
                       NULL));
     TRY(add_related(show));
     TRY(add_properties(json_object_get(show->result, "properties"), show, show->thing, 0));
-    return add_stages(show);
+    TRY(add_stages(show));
+    return add_axioms(show->result, show->call, show->thing);
 }
 
 static Exit run(Call *call)
@@ -245,7 +247,7 @@ const Command show_command = {
     .arguments = "THING",
     .summary = "Show all that is known of a thing",
     .details = "The page has the thing's names, definition, entity type and status, its classes, "
-               "its values, its "
+               "its OWL axioms in words, its values, its "
                "relationships, its other properties, and the graphs that describe it.",
     .example = "rdl show \"Centrifugal pump\"",
     .least = 1,

@@ -168,6 +168,26 @@ static void print_stages(const Call *call, const json_t *description)
     }
 }
 
+static void print_axioms(const Call *call, const json_t *axioms)
+{
+    const char *last = "";
+    size_t index = 0;
+    const json_t *axiom = NULL;
+    json_array_foreach (axioms, index, axiom) {
+        const char *title = text_at(axiom, "title");
+        const json_t *from = json_object_get(axiom, "from");
+        put_title(call, title, !strcmp(title, last));
+        put_wrapped(call->out, text_at(axiom, "text"), TITLE_WIDTH + 2, page_width(call));
+        if (json_is_object(from)) {
+            put_styled(call->out, call->colour, STYLE_DIM, "  (from ");
+            put_styled(call->out, call->colour, STYLE_DIM, display_name(from));
+            put_styled(call->out, call->colour, STYLE_DIM, ")");
+        }
+        fputc('\n', call->out);
+        last = title;
+    }
+}
+
 static void print_relationship(const Call *call, const json_t *row)
 {
     put_text(call->out, text_at(row, "words"));
@@ -219,6 +239,7 @@ static void print_properties(const Call *call, const json_t *properties)
     const json_t *property = NULL;
     json_array_foreach (properties, index, property) {
         if (json_is_true(json_object_get(property, "related")) ||
+            json_is_true(json_object_get(property, "axiom")) ||
             (index && differs_only_in_graph(property, json_array_get(properties, index - 1))))
             continue;
         put_title(call, "Properties", lines++);
@@ -258,6 +279,7 @@ void print_description(const Call *call, const json_t *description)
     print_things(call, "Entity type", AT("entity_types"), NULL);
     print_things(call, "Member of", AT("types"), NULL);
     print_things(call, "Superclasses", AT("superclasses"), NULL);
+    print_axioms(call, AT("axioms"));
     print_things(call, "Subclasses", AT("subclasses"), AT("subclass_count"));
     print_things(call, "Members", AT("instances"), AT("instance_count"));
     if (!json_array_size(AT("limits"))) // Those have the values that a class fixes.

@@ -37,12 +37,14 @@ static json_t *remark(json_t *note, const char *words, const RdlThing *thing)
 static json_t *note_on(const Call *call, const RdlEntry *entry)
 {
     const RdlClassRelationship *row = entry->for_members;
-    json_t *note = entry->depth > 1 ? remark(NULL, "for each", row->of) : NULL;
+    json_t *note = row->restriction ? json_text(row->restriction) : NULL;
+    if (entry->depth > 1)
+        note = remark(note, "for each", row->of);
     if (row->from->id != row->of->id)
         note = remark(note, "inherited from", row->from);
     const RdlListOptions direct = {.size = sizeof direct, .direct = true};
     RdlList *above = NULL;
-    if (!entry->thing->label)
+    if (!entry->thing->label && !row->restriction)
         check(call, rdl_superclasses(&above, call->snapshot, entry->thing->id, &direct));
     for (size_t i = 0; i < rdl_list_size(above); i++)
         if (!rdl_list_entry(above, i)->thing->builtin)

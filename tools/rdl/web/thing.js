@@ -1,6 +1,7 @@
 // The page of one thing.
 
 import { apiUrl, ask, page } from "./api.js";
+import { axiomsCard } from "./axioms.js";
 import { diagram } from "./diagram.js";
 import { card, fillLater, html, nameOf, numeral, outsideLink, plannedBadge, problem, table, thingLink, thingUrl } from "./dom.js";
 import { amountRow, limitFor } from "./gauge.js";
@@ -17,7 +18,7 @@ import { reveal, superclassesOf } from "./tree.js";
 /** @typedef {{text: string, language: string | null}} Text */
 /**
  * @typedef {{predicate: Thing, object: (Thing & {properties?: Statement[]}) | null, value: string | null,
- *   related?: boolean}} Statement
+ *   related?: boolean, axiom?: boolean}} Statement
  */
 /**
  * @typedef {Thing & {definition: string | null, status: string | null, why_deleted: string | null,
@@ -25,6 +26,7 @@ import { reveal, superclassesOf } from "./tree.js";
  *   same_as: Thing[], entity_types: Thing[], stages: Stage[],
  *   types: Thing[], superclasses: Thing[], subclasses: Thing[], subclass_count: number,
  *   instance_count: number, limits: Amount[], properties: Statement[], origin: string[],
+ *   axioms: import("./axioms.js").Axiom[],
  *   related: import("./related.js").Relationship[], related_counts: Record<string, number>}} Shown
  */
 
@@ -265,10 +267,11 @@ export async function thingPage(name, at) {
   ]);
   const isConcept = thing.types.some(({ iri }) => iri.startsWith("http://www.w3.org/2004/02/skos/core#Concept"));
   reveal(isClass || isConcept ? thing.iri : (thing.types[0] ?? thing).iri);
-  const others = thing.properties.filter(({ related }) => !related);
+  const others = thing.properties.filter(({ related, axiom }) => !related && !axiom);
   return [
     heading(thing, isClass),
     thing.definition && html("p", { class: "lead definition" }, definition),
+    axiomsCard(thing.axioms),
     ...cards,
     relatedCard(thing),
     about(thing),
