@@ -15,7 +15,7 @@ typedef enum {
     RDL_UNREAD_TYPE,
     /** Statements with one predicate. */
     RDL_UNREAD_PREDICATE,
-    /** Axioms of OWL or RDFS of one kind, such as owl:someValuesFrom or rdfs:domain. */
+    /** Axioms of OWL or RDFS of one kind, such as owl:hasKey or owl:maxCardinality. */
     RDL_UNREAD_AXIOM
 } RdlUnreadKind;
 
@@ -33,6 +33,10 @@ typedef struct {
     const RdlThing *example;
     /** How to spell a predicate or a role that differs from a known one only in case, or NULL. */
     const char *hint;
+    /** Some of what these axioms say is used. A load does not count them as not understood. */
+    bool partly_used;
+    /** For some kinds of axiom, what is and is not done with them. Otherwise NULL. */
+    const char *note;
 } RdlUnread;
 
 /** Lists the types, the predicates and the axioms that no reasoner uses. The rows are RdlUnread,

@@ -96,7 +96,8 @@ static int compare_iris(const void *a, const void *b)
 static RdlStatus fill_identities(RdlList *list, RdlSnapshot *snapshot, const Ids *terms)
 {
     VEC_EACH (const Id, term, terms)
-        if (term == terms->items || (quads_mention(snapshot->txn, *term) && !owl_is_expression(&snapshot->reasoner.view, *term)))
+        if (term == terms->items || (quads_mention(snapshot->txn, *term) &&
+                                     !owl_is_expression(&snapshot->reasoner.view, *term)))
             TRY(VEC_PUSH(&list->rows,
                          (Row){.entry = {.thing = list_thing(list, snapshot, *term)}}));
     if (list->rows.count > 2)

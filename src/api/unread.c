@@ -63,7 +63,11 @@ static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, UnreadSurvey *survey
             .term = list_thing(list, snapshot, row->term),
             .count = row->count,
             .example = list_thing(list, snapshot, example_of(&snapshot->reasoner.view, row)),
-            .hint = row->misspelled ? list_text(list, buffer_span(hint)) : NULL};
+            .hint = row->misspelled ? list_text(list, buffer_span(hint)) : NULL,
+            .partly_used = row->is_partly_read,
+            .note = row->kind == RDL_UNREAD_AXIOM
+                        ? lexicon_axiom_note(dictionary_term(snapshot->txn, row->term).text)
+                        : NULL};
         TRY(VEC_PUSH(&list->rows, (Row){.unread = unread}));
     }
     if (!list->failed)

@@ -161,8 +161,8 @@ RdlStatus restrictions_add(ClassJoins *out, Restrictions *restrictions, ClassJoi
 {
     View *view = restrictions->view;
     Ids *conditions = &restrictions->conditions;
-    if (!view_find(view, NS_OWL "onProperty") || dictionary_term(view->txn, term).kind != TERM_IRI ||
-        owl_is_expression(view, term))
+    if (!view_find(view, NS_OWL "onProperty") ||
+        dictionary_term(view->txn, term).kind != TERM_IRI || owl_is_expression(view, term))
         return RDL_OK;
     TRY(owl_conditions(conditions, view, term));
     VEC_EACH (const Id, condition, conditions)

@@ -17,7 +17,8 @@ typedef struct {
 
 void restrictions_free(Restrictions *restrictions);
 
-/// Adds a join like `join` for each restriction on `term`, which is a term of the class `join.from`.
+/// Adds a join like `join` for each restriction on `term`, which is a term of the class
+/// `join.from`.
 RdlStatus restrictions_add(ClassJoins *out, Restrictions *restrictions, ClassJoin join, Id term);
 
 #endif

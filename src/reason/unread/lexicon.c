@@ -21,6 +21,8 @@ typedef struct {
     unsigned traits;
 } Entry;
 
+#define NS_SWRL "http://www.w3.org/2003/11/swrl#"
+
 static const Entry predicates[] = {
     {NS_DIALECT, "*", TERM_IS_READ},
     {NS_EXPRESS, "*", TERM_IS_READ},
@@ -42,10 +44,18 @@ static const Entry predicates[] = {
     {NS_DM, "hasDomain hasCodomain", 0},
     {NS_DM, "*", TERM_IS_ATTRIBUTE},
     {NS_RDF, "first rest", TERM_IS_DETAIL},
-    {NS_RDFS, "subPropertyOf", TERM_IS_AXIOM | TERM_RELATES_PROPERTIES},
-    {NS_RDFS, "domain range", TERM_IS_AXIOM},
+    {NS_RDFS, "subPropertyOf domain range", TERM_IS_READ},
     {NS_RDFS, "seeAlso isDefinedBy", TERM_IS_ANNOTATION},
-    {NS_OWL, "inverseOf equivalentProperty", TERM_IS_AXIOM | TERM_RELATES_PROPERTIES},
+    {NS_OWL,
+     "inverseOf equivalentProperty propertyChainAxiom intersectionOf unionOf disjointWith "
+     "disjointUnionOf",
+     TERM_IS_READ},
+    {NS_OWL, "someValuesFrom hasValue", TERM_IS_AXIOM | TERM_NEEDS_PROPERTY},
+    {NS_OWL,
+     "allValuesFrom complementOf oneOf withRestrictions cardinality qualifiedCardinality min* max*",
+     TERM_IS_AXIOM | TERM_IS_PARTLY_READ},
+    {NS_SWRL, "*", TERM_IS_DETAIL},
+    {"http://swrl.stanford.edu/ontologies/3.3/swrla.owl#", "*", TERM_IS_ANNOTATION},
     {NS_OWL,
      "onProperty onClass onDataRange onDatatype members distinctMembers sourceIndividual "
      "assertionProperty target* annotated*",
@@ -92,11 +102,31 @@ static const Entry types[] = {
     {NS_SCALE, "*", TERM_HAS_DATA},
     {NS_OWL, "Ontology Axiom Annotation", TERM_IS_ANNOTATION},
     {NS_OWL,
-     "All* NegativePropertyAssertion FunctionalProperty InverseFunctionalProperty "
-     "TransitiveProperty SymmetricProperty AsymmetricProperty ReflexiveProperty "
-     "IrreflexiveProperty",
+     "AllDifferent AllDisjointProperties NegativePropertyAssertion FunctionalProperty "
+     "InverseFunctionalProperty AsymmetricProperty ReflexiveProperty IrreflexiveProperty",
      TERM_IS_AXIOM},
+    {NS_SWRL, "Imp", TERM_IS_AXIOM | TERM_HAS_DATA},
+    {NS_SWRL, "*", TERM_HAS_DATA},
     {0},
+};
+
+/// The first row that fits the local name of an axiom applies.
+static const struct {
+    const char *names, *note;
+} axiom_notes[] = {
+    {"someValuesFrom hasValue", "not used: the restriction names no property"},
+    {"allValuesFrom", "used in part: it classifies the values of individuals, and no classes"},
+    {"complementOf", "used in part: it shows contradictions, and classifies nothing"},
+    {"oneOf", "used in part: nothing follows from there being no other members"},
+    {"withRestrictions", "used in part: bounds on a quantity are limits, and classify nothing"},
+    {"min*", "used in part: parts gives the number, but the classifier takes it as at least one"},
+    {"max*", "used in part: parts gives the number, but the classifier does not count"},
+    {"cardinality qualifiedCardinality",
+     "used in part: parts gives the number, but the classifier takes it as at least one"},
+    {"hasKey", "only shown: things with the same key are not taken to be one"},
+    {"FunctionalProperty", "only shown: two values are not taken to be one thing"},
+    {"InverseFunctionalProperty", "only shown: things with the same value are not taken to be one"},
+    {"Imp", "not used: rules of SWRL are not run"},
 };
 
 /// The classes of ISO 15926-8 that templates specialize, and those that describe templates. Their
@@ -159,6 +189,14 @@ static unsigned remember(IdMap *cache, Txn *txn, Id term, unsigned traits)
     if (idmap_put(cache, term, traits | IS_CACHED) != RDL_OK)
         txn_keep_error(txn);
     return traits;
+}
+
+const char *lexicon_axiom_note(Span iri)
+{
+    for (size_t i = 0; i < COUNT_OF(axiom_notes); i++)
+        if (name_is_among(iri_local_name(iri), axiom_notes[i].names))
+            return axiom_notes[i].note;
+    return NULL;
 }
 
 bool lexicon_is_known(const Dialect *dialect, Id predicate)

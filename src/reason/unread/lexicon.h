@@ -22,10 +22,12 @@ typedef enum {
     TERM_HAS_DATA = 1 << 6,
     /// The type is an entity of ISO 10303, or the predicate is an attribute of one.
     TERM_IS_STEP = 1 << 7,
-    /// The predicate makes a property be read like another.
-    TERM_RELATES_PROPERTIES = 1 << 8,
     /// The predicate is an attribute of ISO 15926-2.
-    TERM_IS_ATTRIBUTE = 1 << 9,
+    TERM_IS_ATTRIBUTE = 1 << 8,
+    /// Some of what the axiom says is used, and lexicon_axiom_note() tells what.
+    TERM_IS_PARTLY_READ = 1 << 9,
+    /// The predicate is read only in a restriction that names its property.
+    TERM_NEEDS_PROPERTY = 1 << 10,
 } TermTrait;
 
 /// Start with all zero. It holds only ids, so it stays valid when the transaction writes.
@@ -41,6 +43,9 @@ void lexicon_free(Lexicon *lexicon);
 // These give a set of TermTrait, and keep a failure in the transaction: see txn_status().
 unsigned lexicon_predicate(Lexicon *lexicon, Dialect *dialect, Id predicate);
 unsigned lexicon_type(Lexicon *lexicon, Dialect *dialect, Id type);
+
+/// Says what is and is not done with a kind of axiom, or gives NULL.
+const char *lexicon_axiom_note(Span iri);
 
 /// Whether a pattern names the predicate, by itself or as a role.
 bool lexicon_is_known(const Dialect *dialect, Id predicate);

@@ -126,6 +126,18 @@ static bool leads_to_expression(const Dialect *dialect, const Tuple *quad)
             dictionary_term(dialect->txn, quad->at[SUBJECT]).kind == TERM_BLANK);
 }
 
+static bool names_property(const Judge *judge)
+{
+    UnreadSurvey *survey = judge->survey;
+    if (!survey->on_property)
+        survey->on_property =
+            dictionary_find_iri(judge->subject->dialect->txn, NS_OWL "onProperty");
+    VEC_EACH (const Tuple, quad, judge->subject->all)
+        if (quad->at[PREDICATE] == survey->on_property)
+            return true;
+    return false;
+}
+
 /// A class of relationship, such as a scale, has other statements besides its roles.
 static bool is_role(const Judge *judge, unsigned traits)
 {
@@ -155,7 +167,8 @@ static RdlStatus count_statement(Judge *judge, Unread row, const Tuple *quad)
     if (judge->node_row)
         judge->node_row = &survey->rows.items[node_place];
     TRY(add_hint(counted, judge, quad->at[PREDICATE]));
-    survey->statements += counted->misspelled || !(row.is_annotation || is_further_role);
+    survey->statements +=
+        counted->misspelled || !(row.is_annotation || row.is_partly_read || is_further_role);
     return RDL_OK;
 }
 
@@ -174,7 +187,7 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
     const unsigned traits = lexicon_predicate(lexicon, dialect, quad->at[PREDICATE]);
     if (traits & (TERM_IS_READ | TERM_IS_DETAIL) || says_nothing(dialect, quad) ||
         (traits & TERM_IS_STEP && (judge->has_fact || judge->traits & TERM_IS_READ)) ||
-        (traits & TERM_RELATES_PROPERTIES && lexicon_is_known(dialect, judge->id)))
+        (traits & TERM_NEEDS_PROPERTY && names_property(judge)))
         return RDL_OK;
     Unread row = {.kind = RDL_UNREAD_PREDICATE, .term = quad->at[PREDICATE]};
     row.is_annotation = (traits | judge->traits) & TERM_IS_ANNOTATION;
@@ -182,6 +195,7 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
         if (leads_to_expression(dialect, quad))
             return RDL_OK;
         row.kind = RDL_UNREAD_AXIOM;
+        row.is_partly_read = traits & TERM_IS_PARTLY_READ;
     } else if (lexicon_is_known(dialect, row.term) && leads_to_expression(dialect, quad)) {
         return RDL_OK;
     } else if (!judge->has_fact && !row.is_annotation && is_role(judge, traits)) {

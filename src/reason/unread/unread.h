@@ -19,6 +19,7 @@ enum {
 typedef struct {
     RdlUnreadKind kind;
     bool is_annotation;
+    bool is_partly_read;
     Id term;
     uint64_t count;
     Id subject, object;                          ///< Of the first such statement.
@@ -40,7 +41,9 @@ typedef struct {
     VEC(Unread) rows;
     IdMap places[2][RDL_UNREAD_AXIOM + 1]; ///< From a term to its index in `rows`, plus one.
     IdMap spellings; ///< From an unknown predicate to the one that would be read, plus one.
-    /// The unread statements, other than annotations and the further roles of a node that was read.
+    Id on_property;  ///< owl:onProperty, once it has been needed.
+    /// The unread statements, other than annotations, axioms that are used in part, and the further
+    /// roles of a node that was read.
     uint64_t statements;
 } UnreadSurvey;
 

@@ -48,10 +48,11 @@ Exit add_axioms(json_t *description, const Call *call, RdlId thing)
     json_t *rows = json_array();
     const RdlAxiom *axiom = NULL;
     for (size_t i = 0; (axiom = rdl_list_axiom(list, i)); i++)
-        json_array_append_new(
-            rows, json_pack("{ss ss so so so?}", "kind", kinds[axiom->kind].name, "title",
-                            kinds[axiom->kind].title, "text", json_text(axiom->text), "pieces",
-                            pieces_of(axiom), "from", axiom->from ? json_thing(axiom->from) : NULL));
+        json_array_append_new(rows,
+                              json_pack("{ss ss so so so?}", "kind", kinds[axiom->kind].name,
+                                        "title", kinds[axiom->kind].title, "text",
+                                        json_text(axiom->text), "pieces", pieces_of(axiom), "from",
+                                        axiom->from ? json_thing(axiom->from) : NULL));
     json_object_set_new(description, "axioms", rows);
     rdl_list_free(list);
     return EXIT_DONE;

@@ -9,10 +9,11 @@ static const char *const kinds[] = {
 static json_t *data_row(const RdlUnread *row)
 {
     return json_extend(json_thing(row->term),
-                       json_pack("{ss sI sb ss so so}", "kind", kinds[row->kind], "count",
+                       json_pack("{ss sI sb ss so so sb so}", "kind", kinds[row->kind], "count",
                                  (json_int_t)row->count, "annotation", row->annotation, "example",
                                  row->example->iri, "example_label", json_text(row->example->label),
-                                 "hint", json_text(row->hint)));
+                                 "hint", json_text(row->hint), "partly_used", row->partly_used,
+                                 "note", json_text(row->note)));
 }
 
 /// Libraries name many templates and roles by a number, so the label is shown where it says more.
@@ -28,10 +29,11 @@ static json_t *text_row(const RdlUnread *row)
 {
     const RdlThing *example = row->example;
     const char *name = example->prefixed ? example->prefixed : example->iri;
-    return json_pack(
-        "{ss ss so so so}", "count", number_text(row->count).text, "kind",
-        row->annotation ? "annotation" : kinds[row->kind], "name", name_of_term(row->term),
-        "example", json_text(example->label ? example->label : name), "hint", json_text(row->hint));
+    return json_pack("{ss ss so so so}", "count", number_text(row->count).text, "kind",
+                     row->annotation ? "annotation" : kinds[row->kind], "name",
+                     name_of_term(row->term), "example",
+                     json_text(example->label ? example->label : name), "hint",
+                     json_text(row->hint ? row->hint : row->note));
 }
 
 static Exit run(Call *call)
@@ -62,7 +64,8 @@ const Command unread_command = {
     .summary = "List what was loaded and is not understood",
     .details = "Lists the types of relationships and template instances, the predicates and the "
                "OWL axioms that no reasoner uses, the commonest first. Each has its count, and a "
-               "thing that it is said of. As text, annotations such as a creator come last. All "
+               "thing that it is said of. An axiom that is used only in part says so. As text, "
+               "annotations such as a creator come last. All "
                "these statements are kept, and query and export have them.",
     .example = "rdl unread --limit 20",
     .options = OPTIONS(&option_count, &option_limit),
