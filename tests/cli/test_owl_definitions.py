@@ -1,4 +1,4 @@
-"""`show` gives OWL's axioms in words, `parts` reads its restrictions, and `unread` lists the rest."""
+"""`show` puts axioms in words, `parts` reads restrictions, and `unread` lists the rest."""
 
 import re
 
@@ -34,7 +34,8 @@ def test_a_class_has_its_own_axioms_and_inherits_restrictions(rdl):
     rdl.load(f""":Pump rdfs:subClassOf {some(":has", ":Impeller")} . :has rdfs:label "has a" .
         :Jockey rdfs:subClassOf :Pump ; owl:equivalentClass [ owl:intersectionOf
             ( :Pump {on("[ owl:inverseOf :feeds ]", "allValuesFrom [ owl:unionOf (:A :B) ]")} ) ] .
-        [] a owl:AllDisjointClasses ; owl:members (:Fan :Jockey) . :Tank owl:disjointWith :Jockey .""")
+        [] a owl:AllDisjointClasses ; owl:members (:Fan :Jockey) .
+        :Tank owl:disjointWith :Jockey .""")
     assert axioms(rdl, ":Jockey") == [
         ("definition", "Pump and (inverse of feeds only (A or B))", None),
         ("restriction", "has a some Impeller", "Pump"),
@@ -49,8 +50,8 @@ def test_a_property_has_its_ends_from_its_inverse_and_its_superproperty(rdl):
     rdl.load(""":drives a owl:FunctionalProperty ; rdfs:subPropertyOf :moves .
         :moves rdfs:domain :Machine . :drivenBy owl:inverseOf :drives ; rdfs:domain :Pump .""")
     assert axioms(rdl, ":drives") == [
-        ("domain", "Machine", "moves"), ("range", "Pump", "drivenBy"), ("inverse", "drivenBy", None),
-        ("superproperty", "moves", None),
+        ("domain", "Machine", "moves"), ("range", "Pump", "drivenBy"),
+        ("inverse", "drivenBy", None), ("superproperty", "moves", None),
         ("characteristic", "functional: a thing has at most one value", None)]
 
 
@@ -68,7 +69,8 @@ def test_an_expression_that_contains_itself_is_cut_short(rdl):
       count(":sealedBy", "maxQualifiedCardinality", 3, ":Seal")], [("Seal", 2, 3)]),
     ([on(":sealedBy", "cardinality 2")], [("Seal", 2, 2)]),
     ([on("lis:hasPart", "allValuesFrom :Seal")], [("Seal", 0, None)]),
-    ([some("lis:hasPart", "[ owl:unionOf (:Gland :Seal) ]")], [("Gland", 0, None), ("Seal", 0, None)]),
+    ([some("lis:hasPart", "[ owl:unionOf (:Gland :Seal) ]")],
+     [("Gland", 0, None), ("Seal", 0, None)]),
     ([count("lis:hasPart", "qualifiedCardinality", 2, "[ owl:intersectionOf (:Seal :Dry) ]")],
      [("Seal", 2, None)]),
     ([f"[ owl:unionOf (:Sealless {some('lis:hasPart', ':Seal')}) ]"], []),
@@ -89,7 +91,8 @@ def test_a_restriction_gives_no_number_from_its_other_end(rdl):
 
 def test_unread_tells_axioms_that_are_used_in_part_from_those_that_are_not(rdl):
     path = rdl.turtle(f""":p rdfs:domain :A ; a owl:TransitiveProperty . :A owl:hasKey (:p) ;
-        rdfs:subClassOf {some(":p", ":B")}, {on(":p", "maxCardinality 1")}, [ owl:hasValue :b ] .""")
+        rdfs:subClassOf {some(":p", ":B")}, {on(":p", "maxCardinality 1")},
+        [ owl:hasValue :b ] .""")
     assert rdl.json("load", path)["unread"] == 2
     assert {local(row["iri"]): row["partly_used"] for row in rdl.json("unread")} == {
         "hasKey": False, "hasValue": False, "maxCardinality": True}
