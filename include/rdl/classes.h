@@ -88,6 +88,11 @@ typedef struct {
     const RdlThing *via;
     /** The IRI of the graph that states it, or NULL for the default graph. */
     const char *graph;
+    /** The step as a sentence, with things called by their labels. */
+    const char *text;
+    /** The words between `from` and `to`, such as "specializes". It is NULL if the step rests on a
+     * class expression or a property, so that only `text` says it all. */
+    const char *verb;
 } RdlStep;
 
 /** Returns the row at `index` in a list of steps, or NULL if there is no such row. The row is

@@ -2,7 +2,7 @@
 #include "api/dates.h"
 #include "api/list.h"
 #include "reason/classes/hierarchy.h"
-#include "reason/classes/proof.h"
+#include "reason/owl/evidence.h"
 
 static RdlStatus below(Tuples *out, Reasoner *reasoner, Id about, bool direct)
 {
@@ -89,35 +89,21 @@ RdlStatus rdl_common_superclasses(RdlList **out, RdlSnapshot *snapshot, const Rd
 
 static RdlStatus add_steps(RdlList *list, RdlSnapshot *snapshot, const Proof *proof)
 {
-    static const char *const relations[] = {
-        [LINK_SAME] = "same",
-        [LINK_SPECIALIZATION] = "specialization",
-        [LINK_CLASSIFICATION] = "classification",
-        [LINK_UNION] = "union",
-        [LINK_INTERSECTION] = "intersection",
-        [LINK_DIFFERENCE] = "difference",
-        [LINK_ALL_OPERANDS] = "all-operands",
-        [LINK_TEMPORAL_WHOLE] = "temporal-whole",
-        [LINK_TEMPORAL_PART] = "temporal-part",
-        [LINK_WITHIN] = "within",
-        [LINK_BROADER] = "broader",
-    };
-    View *view = &snapshot->reasoner.view;
-    VEC_EACH (const Visit, visit, proof) {
-        Id from = visit->from;
-        Id to = visit->term;
-        const Id graph = view_graph_of(view, from, to, visit->via);
-        // Each step then begins where the one before it ended, though aliases are not shown.
-        TRY(view_spelling(&from, view));
-        TRY(view_spelling(&to, view));
-        assert(visit->link < COUNT_OF(relations) && relations[visit->link]);
-        const RdlStep step = {relations[visit->link], list_thing(list, snapshot, from),
-                              list_thing(list, snapshot, to),
-                              list_thing(list, snapshot, via_term(visit->via)),
-                              list_iri(list, snapshot, graph)};
-        TRY(VEC_PUSH(&list->rows, (Row){.step = step}));
+    Evidence evidence = {.view = &snapshot->reasoner.view, .observer = &snapshot->store->observer};
+    RdlStatus status = evidence_add_proof(&evidence, proof);
+    for (size_t i = 0; status == RDL_OK && i < evidence.steps.count; i++) {
+        const EvidenceStep *found = &evidence.steps.items[i];
+        const RdlStep step = {found->relation,
+                              list_thing(list, snapshot, found->from),
+                              list_thing(list, snapshot, found->to),
+                              list_thing(list, snapshot, found->via),
+                              list_iri(list, snapshot, found->graph),
+                              list_string(list, found->text),
+                              found->verb};
+        status = VEC_PUSH(&list->rows, (Row){.step = step});
     }
-    return RDL_OK;
+    evidence_free(&evidence);
+    return status;
 }
 
 /// Gives the steps of the proof to a caller who asked for them, and frees the proof.

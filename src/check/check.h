@@ -5,6 +5,7 @@
 #include "check/rules.h"
 #include "model/texts.h"
 #include "reason/classes/digraph.h"
+#include "reason/classes/disjointness.h"
 #include "reason/classes/typing.h"
 #include "store/prefixes.h"
 
@@ -39,6 +40,7 @@ struct Checker {
     VEC(Finding) findings;
     Arena messages;
     Typing typing;
+    Disjointness disjointness;
     Texts texts;
     Buffer message;
     Buffer names[NAMES_AT_ONCE];

@@ -2,80 +2,18 @@
 
 #include "reason/classes/hierarchy.h"
 
-/// The columns of `Ends.disjoint`. The classes of one group exclude each other. A group is either a
-/// node, or the two classes of an owl:disjointWith.
-enum {
-    DISJOINT_CLASS,
-    DISJOINT_GROUP,
-    DISJOINT_PARTNER
-};
-
 typedef struct {
-    Ends *ends;
+    Checker *checker;
     Id relationship;
     Walk aspects; ///< It serves only as a set of things.
     Walk classes, wanted;
 } Search;
 
-void ends_free(Ends *ends)
-{
-    free(ends->disjoint.items);
-}
-
-static RdlStatus add_disjoint(Ends *ends, Id class, Id group, Id partner)
-{
-    return class ? VEC_PUSH(&ends->disjoint,
-                            TUPLE(view_thing(ends->checker->view, class), group, partner))
-                 : RDL_OK;
-}
-
-static RdlStatus read_disjoint(Ends *ends, Ids *members)
-{
-    View *view = ends->checker->view;
-    const Id with = view_find(view, NS_OWL "disjointWith");
-    SCAN_EACH (scan, with ? scan_at(view->txn, INDEX_POS, TUPLE(with), 1) : scan_none()) {
-        const Id *at = scan.tuple.at;
-        TRY(add_disjoint(ends, at[POS_SUBJECT], at[POS_SUBJECT], at[POS_OBJECT]));
-        TRY(add_disjoint(ends, at[POS_OBJECT], at[POS_SUBJECT], at[POS_OBJECT]));
-    }
-    const Tuple all =
-        TUPLE(view_find(view, NS_RDF "type"), view_find(view, NS_OWL "AllDisjointClasses"));
-    SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, all, 2)) {
-        const Id node = scan.tuple.at[POS_SUBJECT];
-        const Id list = view_object(view, node, NS_OWL "members");
-        bool proper = false;
-        members->count = 0;
-        TRY(list ? view_list(members, &proper, view, list) : RDL_OK);
-        VEC_EACH (const Id, class, members)
-            TRY(add_disjoint(ends, *class, node, 0));
-    }
-    const Ids templates = view_terms(view, NS_TPL "DisjointnessOf2Classes");
-    VEC_EACH (const Id, template, &templates) {
-        SCAN_EACH (scan, facts_to(view, FACT_CLASSIFICATION, *template)) {
-            const Id node = scan.tuple.at[FAR];
-            TRY(add_disjoint(ends, view_object(view, node, NS_TPL "hasClass1"), node, 0));
-            TRY(add_disjoint(ends, view_object(view, node, NS_TPL "hasClass2"), node, 0));
-        }
-    }
-    ends->has_disjoint = true;
-    return tuples_sort(&ends->disjoint);
-}
-
-static bool are_disjoint(const Ends *ends, Id one, Id other)
-{
-    const Tuples groups = tuples_with(&ends->disjoint, one);
-    VEC_EACH (const Tuple, group, &groups)
-        if (one != other && tuples_have(&ends->disjoint, TUPLE(other, group->at[DISJOINT_GROUP],
-                                                               group->at[DISJOINT_PARTNER])))
-            return true;
-    return false;
-}
-
 static bool may_meet(const Search *search, Id thing)
 {
     if (!search->relationship || !thing)
         return true;
-    Timeline *timeline = &search->ends->checker->reasoner->timeline;
+    Timeline *timeline = &search->checker->reasoner->timeline;
     const Extent a = timeline_extent(timeline, search->relationship);
     const Extent b = timeline_extent(timeline, thing);
     return a.at[BEGIN].earliest < b.at[END].latest && b.at[BEGIN].earliest < a.at[END].latest;
@@ -91,8 +29,7 @@ static RdlStatus spread(Search *search, FactKind kind, bool converse)
 {
     Walk *aspects = &search->aspects;
     for (size_t i = 0; i < aspects->visits.count; i++)
-        RELATED_EACH (next, search->ends->checker->view, kind, aspects->visits.items[i].term,
-                      converse)
+        RELATED_EACH (next, search->checker->view, kind, aspects->visits.items[i].term, converse)
             if (may_meet(search, node_of(next.via)) && (!converse || may_meet(search, next.other)))
                 TRY(walk_add(aspects, (Visit){.term = next.other}));
     return RDL_OK;
@@ -110,7 +47,7 @@ static RdlStatus spread_over_time(Search *search, Id thing)
 /// With `lasting`, it takes only the classes that have no dates.
 static RdlStatus add_classes(Search *search, bool lasting)
 {
-    View *view = search->ends->checker->view;
+    View *view = search->checker->view;
     VEC_EACH (const Visit, aspect, &search->aspects.visits) {
         SCAN_EACH (scan, facts_from(view, FACT_CLASSIFICATION, aspect->term)) {
             const Id node = node_of(scan.tuple.at[VIA]);
@@ -135,17 +72,18 @@ static bool entities_exclude(const Type *one, const Type *other, Types *lineages
 /// One of the thing's classes that shares no member with the wanted class, or 0.
 static Id find_excluding(const Search *search)
 {
-    Checker *checker = search->ends->checker;
+    Checker *checker = search->checker;
     const Schema *schema = &checker->typing.schema;
     Types lineages[2] = {0};
     Id found = 0;
     VEC_EACH (const Visit, own, &search->classes.visits) {
         const Id class = view_thing(checker->view, own->term);
         const Type *entity = schema_type(schema, class);
-        if (found || (!entity && !tuples_with(&search->ends->disjoint, class).count))
+        if (found || (!entity && !tuples_with(&checker->disjointness.entries, class).count))
             continue;
         VEC_EACH (const Visit, wanted, &search->wanted.visits)
-            if (are_disjoint(search->ends, class, view_thing(checker->view, wanted->term)) ||
+            if (disjointness_holds(&checker->disjointness, class,
+                                   view_thing(checker->view, wanted->term)) ||
                 entities_exclude(entity, schema_type(schema, wanted->term), lineages))
                 found = class;
     }
@@ -157,7 +95,7 @@ static Id find_excluding(const Search *search)
 /// A thing that has only more general classes than the wanted one is incomplete, and no more.
 static Id find_unrelated(const Search *search)
 {
-    View *view = search->ends->checker->view;
+    View *view = search->checker->view;
     VEC_EACH (const Visit, own, &search->classes.visits)
         if (!own->depth && walk_lists(&search->classes, own) &&
             !walk_find(&search->wanted, own->term) && !view_is_record_type(view, own->term))
@@ -174,7 +112,7 @@ static void restart(Walk *walk)
 
 static RdlStatus judge(Fitting *out, Search *search, Id thing, Id class)
 {
-    Reasoner *reasoner = search->ends->checker->reasoner;
+    Reasoner *reasoner = search->checker->reasoner;
     TRY(spread_over_time(search, thing));
     TRY(add_classes(search, false));
     unsigned depth = walk_find(&search->classes, class) != NULL;
@@ -214,33 +152,29 @@ static RdlStatus find_domain(Id *class, Checker *checker)
     return RDL_OK;
 }
 
-RdlStatus ends_fit_class(Fitting *out, Ends *ends, Id relationship, Id thing, Id class)
+RdlStatus ends_fit_class(Fitting *out, Checker *checker, Id relationship, Id thing, Id class)
 {
-    Reasoner *reasoner = ends->checker->reasoner;
+    Reasoner *reasoner = checker->reasoner;
     *out = (Fitting){FIT_YES, 0};
-    TRY(class ? find_domain(&class, ends->checker) : RDL_OK);
+    TRY(class ? find_domain(&class, checker) : RDL_OK);
     if (!thing || !class || dictionary_term(reasoner->view.txn, class).kind != TERM_IRI)
         return RDL_OK;
-    Ids members = {0};
-    RdlStatus status = ends->has_disjoint ? RDL_OK : read_disjoint(ends, &members);
-    free(members.items);
     const Walk empty = walk_new(reasoner, true);
-    Search search = {ends, relationship, empty, empty, empty};
-    if (status == RDL_OK)
-        status = judge(out, &search, thing, class);
+    Search search = {checker, relationship, empty, empty, empty};
+    const RdlStatus status = judge(out, &search, thing, class);
     walk_free(&search.aspects);
     walk_free(&search.classes);
     walk_free(&search.wanted);
     return status;
 }
 
-RdlStatus ends_fit_thing(Fitting *out, Ends *ends, Id relationship, Id thing, Id wanted)
+RdlStatus ends_fit_thing(Fitting *out, Checker *checker, Id relationship, Id thing, Id wanted)
 {
-    View *view = ends->checker->view;
+    View *view = checker->view;
     *out = (Fitting){FIT_YES, 0};
     if (!thing || !wanted)
         return RDL_OK;
-    Search search = {ends, relationship, .aspects = walk_new(ends->checker->reasoner, true)};
+    Search search = {checker, relationship, .aspects = walk_new(checker->reasoner, true)};
     const RdlStatus status = spread_over_time(&search, thing);
     // What is not described, or has no IRI, may yet turn out to be the thing or a part of it.
     const bool known = has_related(view, FACT_CLASSIFICATION, thing, false) &&

@@ -17,19 +17,11 @@ typedef struct {
     Id instead; ///< The class that speaks against it, or 0.
 } Fitting;
 
-typedef struct {
-    Checker *checker;
-    Tuples disjoint; ///< Each class with a statement that it shares no member with certain others.
-    bool has_disjoint;
-} Ends;
-
-void ends_free(Ends *ends);
-
 /// Whether a thing is a member of a class at some time during a relationship, which may be 0. The
 /// classes of its temporal parts and wholes count, and those of what it is installed with.
-RdlStatus ends_fit_class(Fitting *out, Ends *ends, Id relationship, Id thing, Id class);
+RdlStatus ends_fit_class(Fitting *out, Checker *checker, Id relationship, Id thing, Id class);
 
 /// As ends_fit_class(), for a class of relationship that names the very thing at the end.
-RdlStatus ends_fit_thing(Fitting *out, Ends *ends, Id relationship, Id thing, Id wanted);
+RdlStatus ends_fit_thing(Fitting *out, Checker *checker, Id relationship, Id thing, Id wanted);
 
 #endif

@@ -2,6 +2,8 @@
 #include "base/iri.h"
 #include "base/text.h"
 #include "check/check.h"
+#include "reason/owl/evidence.h"
+#include "reason/owl/phrase.h"
 
 #include <assert.h>
 #include <stdarg.h>
@@ -96,8 +98,13 @@ const char *check_name(Checker *checker, Id term)
 {
     Buffer *name = &checker->names[checker->named++ % NAMES_AT_ONCE];
     name->size = 0;
-    if (!add_own_name(name, checker, term) && !add_list(name, checker, term))
+    if (evidence_is_expression(checker->view, term)) {
+        buffer_add_char(name, '(');
+        owl_phrase(name, checker->view, term);
+        buffer_add_char(name, ')');
+    } else if (!add_own_name(name, checker, term) && !add_list(name, checker, term)) {
         add_description(name, checker, term);
+    }
     checker->message.failed |= name->failed;
     return buffer_string(name);
 }

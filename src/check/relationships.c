@@ -80,7 +80,6 @@ enum {
 
 typedef struct {
     Checker *checker;
-    Ends ends;
     Tuples stated;  ///< The relationships that give a fact.
     Tuples defined; ///< The classes of relationship that give a fact.
     Tuples members;
@@ -274,7 +273,7 @@ static RdlStatus fit_ends(Fitting out[2], Relationships *all, const Demand *dema
                           const Id things[2], bool swapped)
 {
     for (unsigned end = 0; end < 2; end++)
-        TRY(ends_fit_class(&out[end], &all->ends, node, things[end],
+        TRY(ends_fit_class(&out[end], all->checker, node, things[end],
                            demand->classes[end ^ swapped]));
     return RDL_OK;
 }
@@ -306,7 +305,7 @@ static RdlStatus check_ends(Relationships *all, const Demand *demand, Id node, c
         TRY(report_end(checker, place, swapped ? crossed[end] : straight[end]));
         Fitting related;
         place.wanted = demand->things[end];
-        TRY(ends_fit_thing(&related, &all->ends, node, things[end], place.wanted));
+        TRY(ends_fit_thing(&related, all->checker, node, things[end], place.wanted));
         TRY(report_related(checker, place, related));
     }
     return RDL_OK;
@@ -372,7 +371,7 @@ static RdlStatus check_predicate(Relationships *all, Id predicate)
         const Id things[] = {scan.tuple.at[POS_SUBJECT], scan.tuple.at[POS_OBJECT]};
         for (unsigned end = 0; end < 2; end++) {
             Fitting fitting;
-            TRY(ends_fit_class(&fitting, &all->ends, 0, things[end], classes[end]));
+            TRY(ends_fit_class(&fitting, all->checker, 0, things[end], classes[end]));
             const Place place = {things[0], predicate, things[end], classes[end], "value"};
             TRY(report_end(checker, place, fitting));
         }
@@ -401,9 +400,8 @@ static RdlStatus check_all(Relationships *all)
 
 RdlStatus check_relationships(Checker *checker)
 {
-    Relationships all = {checker, .ends = {.checker = checker}};
+    Relationships all = {.checker = checker};
     const RdlStatus status = check_all(&all);
-    ends_free(&all.ends);
     free(all.stated.items);
     free(all.defined.items);
     free(all.members.items);

@@ -57,6 +57,7 @@ RdlStatus check_run(Checker *checker)
     const size_t count = list_passes(passes);
     checker->view = &checker->reasoner->view;
     TRY(typing_start(&checker->typing, checker->reasoner));
+    TRY(disjointness_read(&checker->disjointness, checker->view));
     for (size_t i = 0; i < count; i++) {
         TRY(observer_progress(checker->observer, "checking", i));
         if (passes[i].rules & checker->wanted)
@@ -70,6 +71,7 @@ void check_free(Checker *checker)
     free(checker->findings.items);
     arena_free(&checker->messages);
     typing_free(&checker->typing);
+    disjointness_free(&checker->disjointness);
     texts_free(&checker->texts);
     buffer_free(&checker->message);
     for (size_t i = 0; i < NAMES_AT_ONCE; i++)

@@ -121,7 +121,13 @@
       check_comparisons) \
     X(RULE_SEVERAL_RESULTS, "several-results", RDL_ERROR, \
       "A function or a scale has two results for one input", \
-      check_functions)
+      check_functions) \
+    X(RULE_EMPTY_CLASS, "empty-class", RDL_ERROR, \
+      "A class can have no members", \
+      check_contradictions) \
+    X(RULE_DISJOINT_CLASSES, "disjoint-classes", RDL_ERROR, \
+      "A thing is a member of disjoint classes, or of one that can have no members", \
+      check_contradictions)
 // clang-format on
 
 #define RULE_CONSTANT(constant, ...) constant,

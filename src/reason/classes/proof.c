@@ -3,14 +3,18 @@
 #include "reason/classes/hierarchy.h"
 #include "reason/classes/intersections.h"
 
+static bool is_classification(const Visit *visit)
+{
+    return visit->link == LINK_CLASSIFICATION || visit->link == LINK_IMPLIED_CLASSIFICATION;
+}
+
 /// Marks the visits that the one at `goal` rests on. Each rests only on earlier ones.
 static RdlStatus mark_support(Bitset *needed, const Walk *walk, Id goal)
 {
     TRY(bitset_add(needed, idmap_get(&walk->places, goal)));
     for (Id place = idmap_get(&walk->places, goal); place; place--) {
         const Visit *visit = &walk->visits.items[place - 1];
-        if (!bitset_has(needed, place) || visit->link == LINK_START ||
-            visit->link == LINK_CLASSIFICATION)
+        if (!bitset_has(needed, place) || visit->link == LINK_START || is_classification(visit))
             continue;
         if (visit->link != LINK_ALL_OPERANDS) {
             TRY(bitset_add(needed, idmap_get(&walk->places, visit->from)));
@@ -29,11 +33,11 @@ static RdlStatus add_steps(Proof *proof, const Walk *walk, const Walk *identity,
     RdlStatus status = mark_support(&needed, walk, goal);
     for (Id place = 0; status == RDL_OK && (place = bitset_next(&needed, place));) {
         const Visit *visit = &walk->visits.items[place - 1];
-        if (identity && visit->link == LINK_CLASSIFICATION)
+        if (identity && is_classification(visit))
             status = add_steps(proof, identity, NULL, visit->from);
         // Aliases in equivalent namespaces count as one name, so the proof shows no step between
         // them.
-        if (status == RDL_OK && visit->via)
+        if (status == RDL_OK && (visit->via || visit_is_implied(visit)))
             status = VEC_PUSH(proof, *visit);
     }
     free(needed.items);

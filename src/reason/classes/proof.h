@@ -7,6 +7,12 @@
 /// Each visit is a step from its `from` to its `term`.
 typedef VEC(Visit) Proof;
 
+/// Whether a step is a conclusion of the classifier.
+static inline bool visit_is_implied(const Visit *visit)
+{
+    return visit->link == LINK_IMPLIED_SPECIALIZATION || visit->link == LINK_IMPLIED_CLASSIFICATION;
+}
+
 /// `proof` may be NULL. The first goes from one class to the next by facts and set operations
 /// alone. The others also know what lies inside a range, and below all the operands of an
 /// intersection.

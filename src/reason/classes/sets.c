@@ -10,26 +10,19 @@ enum {
 typedef struct {
     SetEdges *edges;
     View *view;
-    Ids terms, operands, others;
+    Ids operands, others;
     Tuples unions; ///< All the unions, sorted by hash.
 } Reader;
 
-static RdlStatus read_operands(Ids *out, Reader *reader, Id set)
+RdlStatus set_operands(Ids *out, View *view, Id set)
 {
     static const FactKind kinds[] = {FACT_CLASSIFICATION, FACT_OPERAND};
     out->count = 0;
-    TRY(view_identities(&reader->terms, reader->view, set));
-    VEC_EACH (const Id, term, &reader->terms) {
-        for (size_t i = 0; i < COUNT_OF(kinds); i++) {
-            SCAN_EACH (scan, facts_to(reader->view, kinds[i], *term)) {
-                Id operand = 0;
-                TRY(view_representative(&operand, reader->view, scan.tuple.at[FAR]));
-                TRY(VEC_PUSH(out, operand));
-            }
-        }
-    }
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        RELATED_EACH (operand, view, kinds[i], view_thing(view, set), true)
+            TRY(VEC_PUSH(out, operand.other));
     ids_sort(out);
-    return RDL_OK;
+    return txn_status(view->txn);
 }
 
 static Span bytes_of(const Ids *ids)
@@ -47,7 +40,7 @@ static RdlStatus read_unions(Reader *reader)
 {
     SCAN_EACH (scan, facts_all(reader->view, FACT_UNION)) {
         const Tuple *fact = &scan.tuple;
-        TRY(read_operands(&reader->operands, reader, fact->at[FAR]));
+        TRY(set_operands(&reader->operands, reader->view, fact->at[FAR]));
         VEC_EACH (const Id, operand, &reader->operands)
             TRY(set_edges_add(reader->edges, *operand, fact->at[NEAR], LINK_UNION, fact->at[VIA]));
         TRY(VEC_PUSH(&reader->unions, TUPLE(hash_short(bytes_of(&reader->operands)), fact->at[NEAR],
@@ -59,7 +52,7 @@ static RdlStatus read_unions(Reader *reader)
 static RdlStatus read_intersections(Reader *reader)
 {
     SCAN_EACH (scan, facts_all(reader->view, FACT_INTERSECTION)) {
-        TRY(read_operands(&reader->operands, reader, scan.tuple.at[FAR]));
+        TRY(set_operands(&reader->operands, reader->view, scan.tuple.at[FAR]));
         VEC_EACH (const Id, operand, &reader->operands)
             TRY(set_edges_add(reader->edges, scan.tuple.at[NEAR], *operand, LINK_INTERSECTION,
                               scan.tuple.at[VIA]));
@@ -72,11 +65,11 @@ static RdlStatus read_differences(Reader *reader)
 {
     SCAN_EACH (scan, facts_all(reader->view, FACT_DIFFERENCE)) {
         const Tuple *fact = &scan.tuple;
-        TRY(read_operands(&reader->operands, reader, fact->at[FAR]));
+        TRY(set_operands(&reader->operands, reader->view, fact->at[FAR]));
         const Span members = bytes_of(&reader->operands);
         const Tuples unions = set_edges_from(&reader->unions, hash_short(members), 0);
         VEC_EACH (const Tuple, entry, &unions) {
-            TRY(read_operands(&reader->others, reader, entry->at[UNION_SET]));
+            TRY(set_operands(&reader->others, reader->view, entry->at[UNION_SET]));
             if (entry->at[UNION_SET] == fact->at[FAR] ||
                 (members.size && span_equal(members, bytes_of(&reader->others))))
                 TRY(set_edges_add(reader->edges, fact->at[NEAR], entry->at[UNION_RESULT],
@@ -99,7 +92,6 @@ RdlStatus set_edges_read(SetEdges *out, View *view)
 {
     Reader reader = {.edges = out, .view = view};
     const RdlStatus status = read_edges(&reader);
-    free(reader.terms.items);
     free(reader.operands.items);
     free(reader.others.items);
     free(reader.unions.items);

@@ -39,6 +39,9 @@ typedef struct {
     Tuples down;
 } SetEdges;
 
+/// Replaces the content of `out` with the representatives of the classes in a set, sorted.
+RdlStatus set_operands(Ids *out, View *view, Id set);
+
 RdlStatus set_edges_read(SetEdges *out, View *view);
 void set_edges_free(SetEdges *edges);
 
