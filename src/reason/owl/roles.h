@@ -1,0 +1,70 @@
+// The axioms about properties. A role is a property or the inverse of one. The two have
+// neighbouring numbers, and a range is the domain of the inverse. Role 0 stands for none.
+#ifndef REASON_OWL_ROLES_H
+#define REASON_OWL_ROLES_H
+
+#include "model/view.h"
+
+/// A statement, and the role or the class that it leads to.
+typedef struct {
+    uint32_t to;
+    Id subject, predicate, object;
+} RoleAxiom;
+
+typedef VEC(RoleAxiom) RoleAxioms;
+
+typedef struct {
+    Id term; ///< 0 for the first part of a long chain.
+    RoleAxioms parents, domains;
+    bool is_functional;
+    bool is_annotation;
+    bool is_restricted; ///< A restriction or a chain names it, or its inverse.
+    bool has_rules;     ///< Some rule of RULES_ALONG has it.
+
+    // role_closed() fills in the rest, which take the roles above it into account.
+    Ids above; ///< Itself first.
+    bool has_domain;
+    bool is_followed; ///< What it leads to can matter to its subject.
+    bool starts_chain, ends_chain;
+} OwlRole;
+
+typedef struct {
+    uint32_t first, second;
+    RoleAxiom result;
+} RoleChain;
+
+typedef struct {
+    View *view;
+    RdlStatus status; ///< The first failure of a function that returns none.
+    VEC(OwlRole) all;
+    IdMap numbers;
+    RoleAxioms transitive, reflexive;
+    VEC(RoleChain) chains;
+} Roles;
+
+/// Free `out` even if this fails.
+RdlStatus roles_read(Roles *out, View *view);
+void roles_free(Roles *roles);
+
+uint32_t role_of(Roles *roles, Id property, bool inverse);
+
+static inline uint32_t role_inverse(uint32_t role)
+{
+    return role ^ 1;
+}
+
+/// The pointer is valid until the next role is made; as that of role_closed().
+static inline OwlRole *role_at(const Roles *roles, uint32_t role)
+{
+    assert(role < roles->all.count);
+    return &roles->all.items[role];
+}
+
+const OwlRole *role_closed(Roles *roles, uint32_t role);
+
+static inline bool role_is_under(Roles *roles, uint32_t role, uint32_t other)
+{
+    return role == other || ids_have(&role_closed(roles, role)->above, other);
+}
+
+#endif
