@@ -39,8 +39,8 @@ def counts(rdl, text, *options):
      dict.fromkeys(["system", "hasDomain"], ("predicate", 1))),
     (":a lis:hasPart :b, 'a seal' .", {"hasPart": ("predicate", 1)}),
     (":A owl:deprecated false ; <urn:rdlstore:scale:expression> 'm' .", {}),
-    (":A rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :p ; owl:hasSelf true ] .",
-     {"hasSelf": ("axiom", 1)}),
+    (":A rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :p ; owl:maxCardinality 1 ] .",
+     {"maxCardinality": ("axiom", 1)}),
     (":p a owl:IrreflexiveProperty .", {"IrreflexiveProperty": ("axiom", 1)}),
     (""":note a owl:AnnotationProperty . :A :note 'x' ; dm:hasRecordCreated '2020-01-01' .
         :o a owl:Ontology ; :editor 'y' .""",

@@ -50,7 +50,7 @@ static const Entry predicates[] = {
      "inverseOf equivalentProperty propertyChainAxiom intersectionOf unionOf disjointWith "
      "disjointUnionOf",
      TERM_IS_READ},
-    {NS_OWL, "someValuesFrom hasValue", TERM_IS_AXIOM | TERM_NEEDS_PROPERTY},
+    {NS_OWL, "someValuesFrom hasValue hasSelf", TERM_IS_AXIOM | TERM_NEEDS_PROPERTY},
     {NS_OWL,
      "allValuesFrom complementOf oneOf withRestrictions cardinality qualifiedCardinality min* max*",
      TERM_IS_AXIOM | TERM_IS_PARTLY_READ},
@@ -102,9 +102,10 @@ static const Entry types[] = {
     {NS_SCALE, "*", TERM_HAS_DATA},
     {NS_OWL, "Ontology Axiom Annotation", TERM_IS_ANNOTATION},
     {NS_OWL,
-     "AllDifferent AllDisjointProperties NegativePropertyAssertion FunctionalProperty "
-     "InverseFunctionalProperty AsymmetricProperty ReflexiveProperty IrreflexiveProperty",
+     "AllDifferent AllDisjointProperties NegativePropertyAssertion AsymmetricProperty "
+     "IrreflexiveProperty",
      TERM_IS_AXIOM},
+    {NS_OWL, "FunctionalProperty InverseFunctionalProperty", TERM_IS_AXIOM | TERM_IS_PARTLY_READ},
     {NS_SWRL, "Imp", TERM_IS_AXIOM | TERM_HAS_DATA},
     {NS_SWRL, "*", TERM_HAS_DATA},
     {0},
@@ -114,18 +115,18 @@ static const Entry types[] = {
 static const struct {
     const char *names, *note;
 } axiom_notes[] = {
-    {"someValuesFrom hasValue", "not used: the restriction names no property"},
-    {"allValuesFrom", "used in part: it classifies the values of individuals, and no classes"},
-    {"complementOf", "used in part: it shows contradictions, and classifies nothing"},
-    {"oneOf", "used in part: nothing follows from there being no other members"},
-    {"withRestrictions", "used in part: bounds on a quantity are limits, and classify nothing"},
-    {"min*", "used in part: parts gives the number, but the classifier takes it as at least one"},
-    {"max*", "used in part: parts gives the number, but the classifier does not count"},
-    {"cardinality qualifiedCardinality",
-     "used in part: parts gives the number, but the classifier takes it as at least one"},
+    {"someValuesFrom hasValue hasSelf", "not used: the restriction names no property"},
+    {"allValuesFrom",
+     "used in part: values are classified by it, but it is not proved from the values"},
+    {"complementOf", "used in part: it shows contradictions, but cases are not tried one by one"},
+    {"oneOf", "used in part: the members are not tried one by one"},
+    {"withRestrictions", "used in part: only bounds on numbers are read"},
+    {"cardinality qualifiedCardinality min* max*",
+     "used in part: parts gives the number, but the classifier does not count"},
     {"hasKey", "only shown: things with the same key are not taken to be one"},
-    {"FunctionalProperty", "only shown: two values are not taken to be one thing"},
-    {"InverseFunctionalProperty", "only shown: things with the same value are not taken to be one"},
+    {"FunctionalProperty", "used in part: two values are not taken to be one thing"},
+    {"InverseFunctionalProperty",
+     "used in part: things with the same value are not taken to be one"},
     {"Imp", "not used: rules of SWRL are not run"},
 };
 

@@ -177,10 +177,11 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
     Dialect *dialect = judge->subject->dialect;
     Lexicon *lexicon = &judge->survey->lexicon;
     if (quad->at[PREDICATE] == dialect->type) {
-        const Unread row = {.kind = RDL_UNREAD_AXIOM, .term = quad->at[OBJECT]};
-        return lexicon_type(lexicon, dialect, row.term) & TERM_IS_AXIOM
-                   ? count_statement(judge, row, quad)
-                   : RDL_OK;
+        const unsigned traits = lexicon_type(lexicon, dialect, quad->at[OBJECT]);
+        const Unread row = {.kind = RDL_UNREAD_AXIOM,
+                            .is_partly_read = traits & TERM_IS_PARTLY_READ,
+                            .term = quad->at[OBJECT]};
+        return traits & TERM_IS_AXIOM ? count_statement(judge, row, quad) : RDL_OK;
     }
     if (fills_role(judge, quad) || gave_fact(judge->subject->facts, quad))
         return RDL_OK;
