@@ -30,6 +30,7 @@ static const char *const word_iris[WORDS] = {
     [WORD_MAX_CARDINALITY] = NS_OWL "maxCardinality",
     [WORD_ON_DATATYPE] = NS_OWL "onDatatype",
     [WORD_DISJOINT_WITH] = NS_OWL "disjointWith",
+    [WORD_EQUIVALENT_CLASS] = NS_OWL "equivalentClass",
 };
 
 /// The statements with a predicate, and with `object` unless that is 0.
@@ -61,11 +62,16 @@ static void equate(Theory *theory, uint32_t one, uint32_t other, Support reason)
     subsume(theory, other, one, reason);
 }
 
-static void read_disjoint_pair(Theory *theory, Id one, Id other)
+/// Reads a statement that two classes are disjoint or equivalent.
+static void read_pair(Theory *theory, Id one, OwlWord word, Id other)
 {
     Id pair[] = {concept_of_class(theory, one), concept_of_class(theory, other)};
-    subsume(theory, concept_join(theory, CONCEPT_AND, &(Ids){pair, 2, 2}), NOTHING,
-            support_citing(SUPPORT_DISJOINT, one, theory->words[WORD_DISJOINT_WITH], other));
+    const Id predicate = theory->words[word];
+    if (word == WORD_EQUIVALENT_CLASS)
+        equate(theory, pair[0], pair[1], support_citing(SUPPORT_STATED, one, predicate, other));
+    else
+        subsume(theory, concept_join(theory, CONCEPT_AND, &(Ids){pair, 2, 2}), NOTHING,
+                support_citing(SUPPORT_DISJOINT, one, predicate, other));
 }
 
 static void read_disjoint_list(Theory *theory, const Tuple *quad, bool is_union)
@@ -118,19 +124,23 @@ static void read_statements(Theory *theory, Id term)
             word++;
         if (word == WORDS || scan.tuple.at[GRAPH] == BUILTIN_GRAPH)
             continue;
-        if (word == WORD_DISJOINT_WITH)
-            read_disjoint_pair(theory, term, scan.tuple.at[OBJECT]);
-        else if (word != WORD_MEMBERS && word != WORD_DISJOINT_UNION_OF)
+        const Id object = scan.tuple.at[OBJECT];
+        if (word >= WORD_DISJOINT_WITH) {
+            if (object == term || !bitset_has(&theory->read, object))
+                read_pair(theory, term, word, object);
+        } else if (word != WORD_MEMBERS && word != WORD_DISJOINT_UNION_OF) {
             defining = scan.tuple;
-        else if (word != WORD_MEMBERS || lists_disjoint_classes(theory->view, term))
+        } else if (word != WORD_MEMBERS || lists_disjoint_classes(theory->view, term)) {
             read_disjoint_list(theory, &scan.tuple, word != WORD_MEMBERS);
+        }
     }
     if (defining.at[SUBJECT])
         read_definition(theory, &defining);
-    SCAN_EACH (scan, uses_of(theory, WORD_DISJOINT_WITH, term))
-        if (scan.tuple.at[GRAPH] != BUILTIN_GRAPH &&
-            !bitset_has(&theory->read, scan.tuple.at[POS_SUBJECT]))
-            read_disjoint_pair(theory, scan.tuple.at[POS_SUBJECT], term);
+    for (OwlWord word = WORD_DISJOINT_WITH; word < WORDS; word++)
+        SCAN_EACH (scan, uses_of(theory, word, term))
+            if (scan.tuple.at[GRAPH] != BUILTIN_GRAPH &&
+                !bitset_has(&theory->read, scan.tuple.at[POS_SUBJECT]))
+                read_pair(theory, scan.tuple.at[POS_SUBJECT], word, term);
 }
 
 static void read_fact(Theory *theory, const Tuple *fact, bool converse)

@@ -85,6 +85,7 @@ typedef enum {
     WORD_MAX_CARDINALITY,
     WORD_ON_DATATYPE,
     WORD_DISJOINT_WITH,
+    WORD_EQUIVALENT_CLASS,
     WORDS
 } OwlWord;
 
