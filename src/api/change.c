@@ -2,7 +2,7 @@
 
 #include "api/builtin.h"
 #include "base/namespaces.h"
-#include "model/derive.h"
+#include "reason/owl/conclusions.h"
 
 #include <assert.h>
 
@@ -10,6 +10,7 @@
 
 enum {
     COPIES_WHILE_WRITING = 4,
+    BYTES_A_DIFFERENCE = 16 * sizeof(Tuple),
     /// Unused terms are looked for once one statement in so many has been removed.
     STATEMENTS_A_REMOVAL = 16
 };
@@ -32,6 +33,34 @@ static RdlStatus keep_earlier(Change *change, const Tuples *quads)
     return RDL_OK;
 }
 
+/// Keeps the statements for the classifier, unless they are much of the store or of the memory.
+static RdlStatus keep_differences(Change *change, const Tuples *quads, bool add)
+{
+    Differences *kept = &change->differences;
+    const size_t most = MIN(change->store->batch_memory / BYTES_A_DIFFERENCE,
+                            index_size(change->txn, INDEX_SPO) / 2);
+    kept->has_removals |= !add && quads->count;
+    kept->are_unknown |= kept->quads.count + quads->count > most;
+    for (size_t i = 0; !kept->are_unknown && i < quads->count; i++)
+        TRY(VEC_PUSH(&kept->quads, quads->items[i]));
+    return RDL_OK;
+}
+
+static RdlStatus change_quads(Change *change, Tuples *quads, bool add)
+{
+    TRY(keep_earlier(change, quads));
+    TRY(keep_differences(change, quads, add));
+    return quads_change(change->txn, quads, add, &change->touched,
+                        add ? &change->tally.added : &change->tally.removed);
+}
+
+static void forget_differences(Change *change)
+{
+    free(change->differences.quads.items);
+    free(change->differences.facts.items);
+    change->differences = (Differences){0};
+}
+
 static RdlStatus remove_some(Id *resume, Tuples *quads, Change *change, const IdMap *graphs)
 {
     const size_t most = change->store->batch_memory / (sizeof(Tuple) * COPIES_WHILE_WRITING) + 1;
@@ -40,8 +69,7 @@ static RdlStatus remove_some(Id *resume, Tuples *quads, Change *change, const Id
         if (idmap_get(graphs, scan.tuple.at[GRAPH] + 1))
             TRY(VEC_PUSH(quads, scan.tuple));
     *resume = quads->count < most ? 0 : scan.tuple.at[SUBJECT];
-    TRY(keep_earlier(change, quads));
-    TRY(quads_change(change->txn, quads, false, &change->touched, &change->tally.removed));
+    TRY(change_quads(change, quads, false));
     return observer_progress(&change->store->observer, "removing", change->tally.removed);
 }
 
@@ -91,9 +119,7 @@ RdlStatus change_flush(Change *change)
         TRY(bitset_add(&change->mentioned, batch->quads.items[i].at[SUBJECT]));
     if (change->replacing)
         TRY(empty_graphs_of(change, batch->quads.items, batch->quads.count));
-    TRY(keep_earlier(change, &batch->quads));
-    TRY(quads_change(change->txn, &batch->quads, !change->removing, &change->touched,
-                     change->removing ? &change->tally.removed : &change->tally.added));
+    TRY(change_quads(change, &batch->quads, !change->removing));
     change->has_added |= !change->removing;
     batch_free(batch);
     return RDL_OK;
@@ -245,8 +271,11 @@ RdlStatus change_derive(Change *change)
                                    .earlier = again ? &change->earlier : NULL,
                                    .earlier_terms = change->derived_terms,
                                    .watcher = change->has_added ? intake_add : NULL,
-                                   .watcher_data = &change->intake};
+                                   .watcher_data = &change->intake,
+                                   .differences = &change->differences};
     TRY(derive_changes(change->txn, &derivation));
+    TRY(conclusions_update(change->txn, &derivation));
+    forget_differences(change);
     change->earlier.count = 0;
     change->outgrown = false;
     free(change->touched.items);
@@ -296,6 +325,7 @@ void change_free(Change *change)
     txn_free(change->txn);
     batch_free(&change->batch);
     intake_free(&change->intake);
+    forget_differences(change);
     free(change->earlier.items);
     idmap_free(&change->emptied);
     free(change->touched.items);

@@ -4,6 +4,7 @@
 #define API_CHANGE_H
 
 #include "api/handles.h"
+#include "model/derive.h"
 #include "reason/unread/intake.h"
 #include "store/batch.h"
 #include "syntax/rdf/reader.h"
@@ -22,6 +23,7 @@ typedef struct {
     bool outgrown;    ///< Those did not fit in memory, so all facts are to be derived anew.
     bool has_emptied; ///< Some step has emptied a graph.
     bool has_added;   ///< Some step has added statements, or tried to.
+    Differences differences; ///< What has changed since facts were last derived.
     RdlTally tally;
     Intake intake; ///< What the added statements say.
 
@@ -49,7 +51,7 @@ RdlStatus change_grew(Change *change);
 /// Merges the batch into the store.
 RdlStatus change_flush(Change *change);
 
-/// Flushes, and brings the facts up to date with the statements.
+/// Flushes, and brings the facts and the conclusions up to date with the statements.
 RdlStatus change_derive(Change *change);
 
 /// Removes a graph's statements, unless this step has done so before.

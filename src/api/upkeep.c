@@ -1,6 +1,6 @@
 // Backup and verification.
 #include "api/change.h"
-#include "model/derive.h"
+#include "reason/owl/conclusions.h"
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -119,7 +119,8 @@ static RdlStatus verify(const RdlStore *store, Txn *txn)
     }
     TRY(dictionary_verify(txn));
     TRY(quads_verify(txn));
-    return derive_verify(txn, store->batch_memory, &store->observer);
+    TRY(derive_verify(txn, store->batch_memory, &store->observer));
+    return conclusions_verify(txn, store->batch_memory, &store->observer);
 }
 
 RdlStatus rdl_store_verify(RdlStore *store)

@@ -83,6 +83,11 @@ static RdlStatus apply_facts(Deriver *deriver, Tuples *facts, bool add)
     return apply(deriver, INDEX_CONVERSES, facts, add);
 }
 
+RdlStatus derive_write_facts(Txn *txn, Tuples *facts, bool add)
+{
+    return facts->count ? apply_facts(&(Deriver){.txn = txn}, facts, add) : RDL_OK;
+}
+
 static RdlStatus sort_words(void *words)
 {
     return tuples_sort(words);
@@ -207,6 +212,9 @@ static RdlStatus add_difference(Pending *pending, Deriver *deriver, const Tuples
             TRY(mark_changed(deriver, fact));
         if (deriver->only_marking)
             continue;
+        Differences *differences = deriver->how->differences;
+        if (differences && !differences->are_unknown && fact->at[KIND] != FACT_NONE)
+            TRY(VEC_PUSH(&differences->facts, *fact));
         if (fact->at[KIND] != FACT_NONE)
             TRY(VEC_PUSH(&pending->facts, *fact));
         else
@@ -328,6 +336,8 @@ static RdlStatus update(Deriver *deriver)
     Txn *before = deriver->how->before;
     if ((!before && !deriver->how->earlier) || dialect_joins_subjects(&deriver->dialect) ||
         txn_get_number(txn, FINGERPRINT_KEY) != deriver->dialect.fingerprint) {
+        if (deriver->how->differences)
+            deriver->how->differences->are_unknown = true;
         TRY(index_clear(txn, INDEX_FACTS));
         TRY(index_clear(txn, INDEX_CONVERSES));
         TRY(index_clear(txn, INDEX_WORDS));
@@ -368,11 +378,26 @@ RdlStatus derive_changes(Txn *txn, const Derivation *derivation)
     return run(&(Deriver){.txn = txn, .how = derivation}, update);
 }
 
+/// Conclusions are checked where they are drawn, so here they are taken as the store has them.
+static RdlStatus derive_with_conclusions(Deriver *deriver)
+{
+    for (FactKind kind = 0; kind < FACT_KINDS; kind++) {
+        if (!fact_is(kind, FACT_IS_CONCLUSION))
+            continue;
+        SCAN_EACH (scan, scan_at(deriver->txn, INDEX_FACTS, TUPLE(kind), 1)) {
+            TRY(VEC_PUSH(&deriver->added.facts, scan.tuple));
+            if (is_full(deriver))
+                TRY(flush(deriver));
+        }
+    }
+    return derive_anew(deriver);
+}
+
 RdlStatus derive_verify(Txn *txn, size_t memory, const Observer *observer)
 {
     uint64_t checksums[INDEX_COUNT] = {0};
     const Derivation how = {.memory = memory, .observer = observer};
-    TRY(run(&(Deriver){.txn = txn, .how = &how, .checksums = checksums}, derive_anew));
+    TRY(run(&(Deriver){.txn = txn, .how = &how, .checksums = checksums}, derive_with_conclusions));
     static const Index derived[] = {INDEX_FACTS, INDEX_CONVERSES, INDEX_WORDS, INDEX_VALUES};
     for (size_t i = 0; i < COUNT_OF(derived); i++)
         if (checksums[derived[i]] != index_checksum(txn, derived[i]))

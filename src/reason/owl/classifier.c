@@ -42,6 +42,14 @@ void classifier_free(Classifier *classifier)
     free(classifier);
 }
 
+size_t classifier_size(const Classifier *classifier)
+{
+    const Theory *theory = &classifier->theory;
+    const size_t usual_context = sizeof(Context) + sizeof(Dependents) + 64 * sizeof(uint32_t);
+    return theory->concepts.count * sizeof(Concept) + theory->table.count * sizeof(Id) +
+           theory->rules.count * sizeof(Rule) + classifier->contexts.count * usual_context;
+}
+
 static void add_all_individuals(Classifier *classifier)
 {
     Theory *theory = &classifier->theory;

@@ -14,6 +14,9 @@ typedef struct Classifier Classifier;
 RdlStatus classifier_new(Classifier **out, View *view, const Observer *observer, bool tracing);
 void classifier_free(Classifier *classifier);
 
+/// About how many bytes it holds. This never falls.
+size_t classifier_size(const Classifier *classifier);
+
 /// Replaces the content of `out` with the IRIs of all the superclasses, stated or not, in order of
 /// id. Equivalent classes are among them; the class itself, owl:Thing and owl:Nothing are not.
 RdlStatus classifier_superclasses(Ids *out, Classifier *classifier, Id class);
