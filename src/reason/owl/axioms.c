@@ -31,6 +31,7 @@ static const char *const word_iris[WORDS] = {
     [WORD_ON_DATATYPE] = NS_OWL "onDatatype",
     [WORD_DISJOINT_WITH] = NS_OWL "disjointWith",
     [WORD_EQUIVALENT_CLASS] = NS_OWL "equivalentClass",
+    [WORD_SUBCLASS_OF] = NS_RDFS "subClassOf",
 };
 
 /// The statements with a predicate, and with `object` unless that is 0.
@@ -72,6 +73,18 @@ static void read_pair(Theory *theory, Id one, OwlWord word, Id other)
     else
         subsume(theory, concept_join(theory, CONCEPT_AND, &(Ids){pair, 2, 2}), NOTHING,
                 support_citing(SUPPORT_DISJOINT, one, predicate, other));
+}
+
+/// Between two named classes there is a fact, which is read instead because it can be withdrawn.
+static void read_inclusion(Theory *theory, Id below, Id above)
+{
+    Txn *txn = theory->view->txn;
+    if (dictionary_term(txn, above).kind == TERM_IRI &&
+        dictionary_term(txn, below).kind == TERM_IRI)
+        return;
+    const uint32_t subclass = concept_of_class(theory, below);
+    subsume(theory, subclass, concept_of_class(theory, above),
+            support_citing(SUPPORT_STATED, below, theory->words[WORD_SUBCLASS_OF], above));
 }
 
 static void read_disjoint_list(Theory *theory, const Tuple *quad, bool is_union)
@@ -125,7 +138,9 @@ static void read_statements(Theory *theory, Id term)
         if (word == WORDS || scan.tuple.at[GRAPH] == BUILTIN_GRAPH)
             continue;
         const Id object = scan.tuple.at[OBJECT];
-        if (word >= WORD_DISJOINT_WITH) {
+        if (word == WORD_SUBCLASS_OF) {
+            read_inclusion(theory, term, object);
+        } else if (word >= WORD_DISJOINT_WITH) {
             if (object == term || !bitset_has(&theory->read, object))
                 read_pair(theory, term, word, object);
         } else if (word != WORD_MEMBERS && word != WORD_DISJOINT_UNION_OF) {
@@ -136,7 +151,7 @@ static void read_statements(Theory *theory, Id term)
     }
     if (defining.at[SUBJECT])
         read_definition(theory, &defining);
-    for (OwlWord word = WORD_DISJOINT_WITH; word < WORDS; word++)
+    for (OwlWord word = WORD_DISJOINT_WITH; word <= WORD_EQUIVALENT_CLASS; word++)
         SCAN_EACH (scan, uses_of(theory, word, term))
             if (scan.tuple.at[GRAPH] != BUILTIN_GRAPH &&
                 !bitset_has(&theory->read, scan.tuple.at[POS_SUBJECT]))

@@ -86,6 +86,7 @@ typedef enum {
     WORD_ON_DATATYPE,
     WORD_DISJOINT_WITH,
     WORD_EQUIVALENT_CLASS,
+    WORD_SUBCLASS_OF,
     WORDS
 } OwlWord;
 
