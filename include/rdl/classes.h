@@ -78,7 +78,9 @@ typedef struct {
      * - "intersection": `from` is the intersection of `to` and other classes.
      * - "difference": `from` is the difference of the set of classes whose union is `to`.
      * - "all-operands": `from` is a member of every class whose intersection is `to`, as the
-     *   steps before this one show. */
+     *   steps before this one show.
+     * - "inference": a step of OWL reasoning about `from`, which `text` gives. `to` is the class
+     *   that it concludes, or `from` again if it concludes none that has a name. */
     const char *relation;
     /** The thing at which the step begins. */
     const RdlThing *from;

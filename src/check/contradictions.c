@@ -7,9 +7,12 @@
 typedef struct {
     Exclusions *exclusions;
     Checker *checker;
-    Ids classes; ///< The empty classes that have a name.
-    Ids tops;    ///< Those of them that lie below no other.
+    Ids classes;  ///< The empty classes that have a name.
+    Ids tops;     ///< Those of them that lie below no other.
+    IdMap owners; ///< From each empty class to a top above it.
+    IdMap causes; ///< From a top to another, if it is empty because it needs a member of that one.
     Ids members;
+    Ids impossible; ///< The individuals in which the classifier found a contradiction.
 } Empties;
 
 static bool is_named(View *view, Id thing)
@@ -41,6 +44,16 @@ static RdlStatus find_empty_classes(Empties *empties)
     VEC_EACH (const Id, nothing, &checker->disjointness.empty)
         RELATED_EACH (below, checker->view, FACT_SPECIALIZATION, *nothing, true)
             TRY(add_empty(empties, below.other));
+    Evidence *evidence = &empties->exclusions->evidence;
+    SCAN_EACH (scan, conclusions_all(checker->reasoner, FACT_CONTRADICTION)) {
+        const Id thing = view_thing(checker->view, scan.tuple.at[NEAR]);
+        if (bitset_has(&empties->exclusions->empty, thing))
+            continue;
+        TRY(evidence_find_support(evidence, thing, false, 0));
+        TRY(evidence->supports.count ? add_empty(empties, thing)
+                                     : VEC_PUSH(&empties->impossible, thing));
+    }
+    ids_sort(&empties->impossible);
     return RDL_OK;
 }
 
@@ -88,7 +101,11 @@ static RdlStatus tell_why_empty(Empties *empties, Id class)
     VEC_EACH (const Id, nothing, &checker->disjointness.empty)
         if (!reasons->size)
             TRY(exclusions_tell_chain(exclusions, NULL, class, *nothing));
-    return buffer_status(reasons);
+    if (reasons->size)
+        return buffer_status(reasons);
+    TRY(evidence_find_support(&exclusions->evidence, class, false, 0));
+    TRY(evidence_add_support(&exclusions->evidence, class));
+    return exclusions_tell_evidence(exclusions);
 }
 
 typedef struct {
@@ -158,6 +175,114 @@ static RdlStatus report_root(Empties *empties, Id root, const Walk *below)
     return report_members(empties, root);
 }
 
+static RdlStatus note_owners(Empties *empties)
+{
+    Walk below = walk_new(empties->checker->reasoner, false);
+    RdlStatus status = RDL_OK;
+    size_t next = 0;
+    for (size_t i = 0; status == RDL_OK && i < empties->tops.count; i++) {
+        status = walk_from(&below, empties->tops.items[i], UNLIMITED, 0);
+        for (; status == RDL_OK && next < below.visits.count; next++)
+            status =
+                idmap_put(&empties->owners, below.visits.items[next].term, empties->tops.items[i]);
+    }
+    walk_free(&below);
+    return status;
+}
+
+static Id root_of(const Empties *empties, Id top)
+{
+    while (idmap_get(&empties->causes, top))
+        top = idmap_get(&empties->causes, top);
+    return top;
+}
+
+/// Looks in the reasons why a top is empty for another empty class.
+static RdlStatus note_cause(Empties *empties, Id top)
+{
+    Evidence *evidence = &empties->exclusions->evidence;
+    if (empties->checker->reasoner->stated ||
+        exclusions_find(empties->exclusions, top, top).classes[0])
+        return RDL_OK;
+    TRY(evidence_find_support(evidence, top, false, 0));
+    VEC_EACH (const Support, support, &evidence->supports) {
+        const Id terms[] = {support->subject, support->conclusion};
+        for (size_t i = 0; i < COUNT_OF(terms); i++) {
+            const Id owner = terms[i] ? idmap_get(&empties->owners, terms[i]) : 0;
+            if (owner && root_of(empties, owner) != top)
+                return idmap_put(&empties->causes, top, root_of(empties, owner));
+        }
+    }
+    return RDL_OK;
+}
+
+/// The columns of `families`.
+enum {
+    FAMILY_ROOT,
+    FAMILY_TOP
+};
+
+static RdlStatus report_roots(Empties *empties, Tuples *families)
+{
+    TRY(note_owners(empties));
+    VEC_EACH (const Id, top, &empties->tops)
+        TRY(note_cause(empties, *top));
+    VEC_EACH (const Id, top, &empties->tops)
+        TRY(VEC_PUSH(families, TUPLE(root_of(empties, *top), *top)));
+    TRY(tuples_sort(families));
+    for (size_t i = 0; i < families->count;) {
+        const Id root = families->items[i].at[FAMILY_ROOT];
+        Walk below = walk_new(empties->checker->reasoner, false);
+        RdlStatus status = RDL_OK;
+        for (;
+             status == RDL_OK && i < families->count && families->items[i].at[FAMILY_ROOT] == root;
+             i++)
+            status = walk_from(&below, families->items[i].at[FAMILY_TOP], UNLIMITED, 0);
+        if (status == RDL_OK)
+            status = report_root(empties, root, &below);
+        walk_free(&below);
+        TRY(status);
+    }
+    return RDL_OK;
+}
+
+/// Whether the contradiction in `supports` lies in another individual, or between entity types.
+static bool is_reported_elsewhere(const Empties *empties, Id thing)
+{
+    View *view = empties->checker->view;
+    VEC_EACH (const Support, support, &empties->exclusions->evidence.supports) {
+        if (support->rule != SUPPORT_DISJOINT)
+            continue;
+        const Id subject = support->is_member ? view_thing(view, support->subject) : thing;
+        if ((subject != thing && (ids_have(&empties->impossible, subject) ||
+                                  bitset_has(&empties->exclusions->reported, subject))) ||
+            (support->first && view_is_builtin(view, support->first) &&
+             view_is_builtin(view, support->second)))
+            return true;
+    }
+    return false;
+}
+
+/// Reports what only the classifier finds, as when a thing has more parts than its class allows.
+static RdlStatus check_impossible(Empties *empties)
+{
+    Exclusions *exclusions = empties->exclusions;
+    VEC_EACH (const Id, thing, &empties->impossible) {
+        if (bitset_has(&exclusions->reported, *thing))
+            continue;
+        TRY(evidence_find_support(&exclusions->evidence, *thing, true, 0));
+        if (!exclusions->evidence.supports.count || is_reported_elsewhere(empties, *thing))
+            continue;
+        exclusions->reasons.size = 0;
+        TRY(evidence_add_support(&exclusions->evidence, *thing));
+        TRY(exclusions_tell_evidence(exclusions));
+        TRY(check_report(empties->checker, FINDING(RULE_DISJOINT_CLASSES, *thing, 0), "",
+                         "cannot be all that it is said to be%s; remove one of these statements",
+                         buffer_string(&exclusions->reasons)));
+    }
+    return RDL_OK;
+}
+
 static RdlStatus check_empty_classes(Empties *empties)
 {
     Checker *checker = empties->checker;
@@ -166,14 +291,10 @@ static RdlStatus check_empty_classes(Empties *empties)
         TRY(VEC_PUSH(&empties->tops, *class));
     TRY(drop_lower(empties));
     TRY(drop_lower(empties));
-    VEC_EACH (const Id, root, &empties->tops) {
-        Walk below = walk_new(checker->reasoner, false);
-        RdlStatus status = walk_from(&below, *root, UNLIMITED, 0);
-        if (status == RDL_OK)
-            status = report_root(empties, *root, &below);
-        walk_free(&below);
-        TRY(status);
-    }
+    Tuples families = {0};
+    const RdlStatus status = report_roots(empties, &families);
+    free(families.items);
+    TRY(status);
     empties->exclusions->reasons.size = 0;
     VEC_EACH (const Id, nothing, &checker->disjointness.empty) {
         empties->members.count = 0;
@@ -185,13 +306,19 @@ static RdlStatus check_empty_classes(Empties *empties)
 
 RdlStatus check_contradictions(Checker *checker)
 {
-    Exclusions exclusions = {checker, .evidence = {checker->view, checker->observer}};
+    Exclusions exclusions = {checker,
+                             .evidence = {.view = checker->view, .observer = checker->observer}};
     Empties empties = {.exclusions = &exclusions, .checker = checker};
     RdlStatus status = exclusions_read(&exclusions);
     if (status == RDL_OK)
         status = check_empty_classes(&empties);
     if (status == RDL_OK)
         status = check_memberships(&exclusions);
+    if (status == RDL_OK)
+        status = check_impossible(&empties);
+    idmap_free(&empties.owners);
+    idmap_free(&empties.causes);
+    free(empties.impossible.items);
     free(empties.classes.items);
     free(empties.tops.items);
     free(empties.members.items);

@@ -71,7 +71,7 @@ RdlStatus exclusions_tell_evidence(Exclusions *exclusions)
             before = NULL;
             continue;
         }
-        if (before && before->ends_in_name && before->to == step->from && step->subject_size)
+        if (before && before->verb && step->verb && before->to == step->from)
             buffer_printf(out, ", which%s", step->text + step->subject_size);
         else
             buffer_printf(out, "%s%s", out->size ? "; " : ": ", step->text);

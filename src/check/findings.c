@@ -2,7 +2,7 @@
 #include "base/iri.h"
 #include "base/text.h"
 #include "check/check.h"
-#include "reason/owl/evidence.h"
+#include "reason/owl/expression.h"
 #include "reason/owl/phrase.h"
 
 #include <assert.h>
@@ -98,7 +98,7 @@ const char *check_name(Checker *checker, Id term)
 {
     Buffer *name = &checker->names[checker->named++ % NAMES_AT_ONCE];
     name->size = 0;
-    if (evidence_is_expression(checker->view, term)) {
+    if (owl_is_anonymous(checker->view, term)) {
         buffer_add_char(name, '(');
         owl_phrase(name, checker->view, term);
         buffer_add_char(name, ')');

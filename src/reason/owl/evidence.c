@@ -1,6 +1,5 @@
 #include "reason/owl/evidence.h"
 
-#include "reason/owl/expression.h"
 #include "reason/owl/phrase.h"
 
 static const struct {
@@ -17,8 +16,8 @@ static const struct {
     [LINK_TEMPORAL_PART] = {"temporal-part", "then has the temporal part"},
     [LINK_WITHIN] = {"within", "lies inside"},
     [LINK_BROADER] = {"broader", "has the broader concept"},
-    [LINK_IMPLIED_SPECIALIZATION] = {"implied-specialization", "by its definition specializes"},
-    [LINK_IMPLIED_CLASSIFICATION] = {"implied-classification", "by the definitions is in"},
+    [LINK_IMPLIED_SPECIALIZATION] = {"inference", "by its definition specializes"},
+    [LINK_IMPLIED_CLASSIFICATION] = {"inference", "by the definitions is in"},
 };
 
 void evidence_free(Evidence *evidence)
@@ -26,12 +25,8 @@ void evidence_free(Evidence *evidence)
     free(evidence->steps.items);
     arena_free(&evidence->texts);
     buffer_free(&evidence->sentence);
-}
-
-bool evidence_is_expression(View *view, Id term)
-{
-    const OwlNode node = owl_node(view, term);
-    return node.kind != OWL_NAMED && !node.has_iri;
+    classifier_free(evidence->classifier);
+    free(evidence->supports.items);
 }
 
 RdlStatus evidence_add_step(Evidence *evidence, EvidenceStep step)
@@ -56,23 +51,25 @@ static RdlStatus add_visit(Evidence *evidence, const Visit *visit)
     // Each step then begins where the one before it ended, though aliases are not shown.
     TRY(view_spelling(&step.from, view));
     TRY(view_spelling(&step.to, view));
-    const bool from_expression = evidence_is_expression(view, step.from);
-    step.ends_in_name = !evidence_is_expression(view, step.to);
-    buffer_add_string(sentence, from_expression ? "(" : "");
+    step.via = step.via ? step.via : step.to;
     owl_phrase(sentence, view, step.from);
-    step.subject_size = from_expression ? 0 : sentence->size;
-    buffer_printf(sentence, "%s %s %s", from_expression ? ")" : "", step.verb,
-                  step.ends_in_name ? "" : "(");
+    step.subject_size = sentence->size;
+    buffer_printf(sentence, " %s ", step.verb);
     owl_phrase(sentence, view, step.to);
-    buffer_add_string(sentence, step.ends_in_name ? "" : ")");
-    if (from_expression || !step.ends_in_name)
-        step.verb = NULL;
     return evidence_add_step(evidence, step);
 }
 
 RdlStatus evidence_add_proof(Evidence *evidence, const Proof *proof)
 {
-    VEC_EACH (const Visit, visit, proof)
-        TRY(add_visit(evidence, visit));
+    VEC_EACH (const Visit, visit, proof) {
+        const size_t before = evidence->steps.count;
+        if (visit_is_implied(visit)) {
+            TRY(evidence_find_support(evidence, visit->from,
+                                      visit->link == LINK_IMPLIED_CLASSIFICATION, visit->term));
+            TRY(evidence_add_support(evidence, visit->from));
+        }
+        if (evidence->steps.count == before)
+            TRY(add_visit(evidence, visit));
+    }
     return RDL_OK;
 }

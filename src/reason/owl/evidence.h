@@ -5,13 +5,13 @@
 
 #include "base/arena.h"
 #include "reason/classes/proof.h"
+#include "reason/owl/classifier.h"
 
 /// The members are those of RdlStep.
 typedef struct {
     const char *relation, *verb, *text;
     Id from, to, via, graph;
-    size_t subject_size; ///< The size of the name of `from`, if the text begins with it; or 0.
-    bool ends_in_name;   ///< The text ends with the name of `to`.
+    size_t subject_size; ///< The size of the name of `from`, if the step has a verb.
 } EvidenceStep;
 
 /// Set `view`, and leave the rest zero.
@@ -21,6 +21,8 @@ typedef struct {
     VEC(EvidenceStep) steps;
     Arena texts;
     Buffer sentence; ///< That of the next step.
+    Classifier *classifier;
+    Supports supports;
 } Evidence;
 
 void evidence_free(Evidence *evidence);
@@ -30,7 +32,10 @@ RdlStatus evidence_add_proof(Evidence *evidence, const Proof *proof);
 /// Adds a step whose text is in `sentence`, and empties that.
 RdlStatus evidence_add_step(Evidence *evidence, EvidenceStep step);
 
-/// Whether a term is a class expression that has no name for a reader.
-bool evidence_is_expression(View *view, Id term);
+/// Replaces `supports` as classifier_support() does.
+RdlStatus evidence_find_support(Evidence *evidence, Id thing, bool as_member, Id goal);
+
+/// Adds the steps for `supports`, which were found for `thing`.
+RdlStatus evidence_add_support(Evidence *evidence, Id thing);
 
 #endif

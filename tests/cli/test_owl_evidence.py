@@ -1,4 +1,4 @@
-"""check reports classes that can have no members, and members of disjoint classes."""
+"""Contradictions, and answers that rest on OWL reasoning, come with their reasons in words."""
 import json
 
 import pytest
@@ -29,12 +29,13 @@ def findings(rdl, text):
 
 
 def part(name, whole, of, begin=None, end=None):
-    text = f":{name} a :{of} . [] a dm:TemporalWholePart ; dm:hasPart :{name} ; dm:hasWhole :{whole} . "
-    return text + dates(name, begin, end)
+    link = f"[] a dm:TemporalWholePart ; dm:hasPart :{name} ; dm:hasWhole :{whole} . "
+    return f":{name} a :{of} . " + link + dates(name, begin, end)
 
 
 def dates(name, begin, end):
-    return "".join(f'[] a dm:{kind} ; dm:hasWhole :{name} ; dm:hasPart "{year}-01-01T00:00:00Z"^^xsd:dateTime . '
+    return "".join(f'[] a dm:{kind} ; dm:hasWhole :{name} ; '
+                   f'dm:hasPart "{year}-01-01T00:00:00Z"^^xsd:dateTime . '
                    for kind, year in (("Beginning", begin), ("Ending", end)) if year)
 
 
@@ -58,8 +59,10 @@ def test_a_member_of_disjoint_classes_has_a_chain_to_each(rdl, disjointness):
 
 
 def test_only_the_highest_empty_class_is_reported(rdl):
-    lower = "".join(f":C{i + 1} rdfs:subClassOf :C{i} . :m{i} a :C{i} . " for i in reversed(range(40)))
-    member, empty = findings(rdl, DISJOINT + KINDS + lower + ":C0 rdfs:subClassOf :GearPump, :Valve .")
+    lower = "".join(f":C{i + 1} rdfs:subClassOf :C{i} . :m{i} a :C{i} . "
+                    for i in reversed(range(40)))
+    member, empty = findings(
+        rdl, DISJOINT + KINDS + lower + ":C0 rdfs:subClassOf :GearPump, :Valve .")
     assert empty[:2] == ("empty-class", "C0") and "40 other classes inherit this" in empty[2]
     assert "C0 specializes GearPump, which specializes Pump" in empty[2]
     assert member[0] == "disjoint-classes" and "39 other things" in member[2]
@@ -104,3 +107,61 @@ def test_a_checked_load_cannot_add_a_contradiction(rdl, text):
     load(rdl, ":y a :Valve .", "--check", name="fine.ttl")
     refused = load(rdl, text, "--check", name="bad.ttl", status=None)
     assert refused.returncode and "would add 1 error" in refused.err
+
+
+def some(filler, along="locatedIn"):
+    return f"[ a owl:Restriction ; owl:onProperty :{along} ; owl:someValuesFrom {filler} ]"
+
+
+WET = f""":WetPump owl:equivalentClass [ owl:intersectionOf (:Pump {some(":Water")}) ] .
+          :Sea rdfs:subClassOf :Water . :locatedIn rdfs:label "located in" ."""
+
+
+def test_each_step_has_labels_and_its_graph(rdl):
+    load(rdl, WET, "--graph", "urn:library")
+    load(rdl, f":SubseaPump rdfs:subClassOf :Pump, {some(':Sea')} .", "--graph", "urn:vendor",
+         name="vendor.ttl")
+    out = rdl.run("is-subclass", ":SubseaPump", ":WetPump", "--format", "json").out
+    steps = [(step["text"], step["graph"]) for step in json.loads(out)["proof"]]
+    assert ("SubseaPump specializes (located in some Sea)", "urn:vendor") in steps
+    assert ("Sea specializes Water", "urn:library") in steps
+    assert steps[-1] == ("so SubseaPump is a kind of WetPump, which is defined as "
+                         "Pump and (located in some Water)", "urn:library")
+    text = rdl.run("is-subclass", ":SubseaPump", ":WetPump").out
+    assert all(sentence in text and graph in text for sentence, graph in steps)
+    assert "_:" not in out + text
+
+
+@pytest.mark.parametrize("text, sentences", [
+    (WET + ":x a :Pump ; :in :s . :s a :Sea . :in rdfs:subPropertyOf :locatedIn .",
+     ['x "in" s', '"in" implies "located in"', "so x is a member of WetPump, which is defined"]),
+    (":cools rdfs:domain :WetPump . :x :cools :y .", ['"cools" applies only to WetPump']),
+    (":cools rdfs:range :WetPump . :y :cools :x .", ['"cools" leads only to WetPump']),
+    (":y a [ owl:onProperty :has ; owl:allValuesFrom :WetPump ] ; :has :x .",
+     ["y is classified as (has only WetPump)", 'y "has" x']),
+])
+def test_a_membership_cites_what_it_rests_on(rdl, text, sentences):
+    load(rdl, text)
+    out = rdl.run("is-instance", ":x", ":WetPump").out
+    assert [sentence for sentence in sentences if sentence not in out] == []
+
+
+def test_a_class_that_needs_an_empty_one_inherits_its_finding(rdl):
+    [(rule, thing, message)] = findings(rdl, DISJOINT + f"""
+        :Skid rdfs:subClassOf {some(":Hybrid", "hasPart")} . :SmallSkid rdfs:subClassOf :Skid .
+        :Hybrid rdfs:subClassOf :Pump, :Valve .""")
+    assert (rule, thing) == ("empty-class", "Hybrid") and "2 other classes" in message
+
+
+def test_a_contradiction_inside_an_expression(rdl):
+    [(rule, thing, message)] = findings(
+        rdl, DISJOINT + f":Skid rdfs:subClassOf {some(':Pump', 'has')} . :has rdfs:range :Valve .")
+    assert (rule, thing) == ("empty-class", "Skid")
+    assert "leads only to Valve" in message and "Pump is disjoint with Valve" in message
+
+
+def test_a_contradiction_does_not_spread_to_related_things(rdl):
+    found = findings(rdl, DISJOINT + WET + """:closes rdfs:domain :Valve .
+        :x a :Pump ; :closes :line . :y a :Pump ; :locatedIn :x .""")
+    assert [row[:2] for row in found] == [("disjoint-classes", "x")]
+    assert '"closes" applies only to Valve' in found[0][2]
