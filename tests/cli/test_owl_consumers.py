@@ -11,11 +11,17 @@ LIBRARY = """
     ([ a owl:Restriction ; owl:onProperty :drivenBy ; owl:someValuesFrom :Diesel ] :Pump) ] .
 :Model7 rdfs:subClassOf :Pump, :FireEquipment,
     [ a owl:Restriction ; owl:onProperty :directlyDrivenBy ; owl:someValuesFrom :V8 ] .
-:V8 rdfs:subClassOf :Diesel . :Valve rdfs:subClassOf :Equipment .
+:Diesel a owl:Class . :V8 rdfs:subClassOf :Diesel . :Valve rdfs:subClassOf :Equipment .
 :directlyDrivenBy rdfs:subPropertyOf :drivenBy . :drivenBy rdfs:range :Driver .
 :P1 a :Pump, :FireEquipment . :P2 a :Pump ; :drivenBy :E1 . :E1 a :V8 .
 :P3 a [ owl:intersectionOf (:Pump :FireEquipment) ] . :P4 :drivenBy :E2 .
 """
+SUBCLASS = "<http://www.w3.org/2000/01/rdf-schema#subClassOf>"
+TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>"
+
+
+def statement(subject, predicate, value):
+    return f"<http://example.org/{subject}> {predicate} <http://example.org/{value}> ."
 
 
 def solutions(rdl, pattern, *options):
@@ -31,6 +37,36 @@ def library(rdl):
     return rdl
 
 
+def test_lists_include_what_is_implied(library):
+    assert set(library.names("supers", "FirePump")) == {"Pump", "FireEquipment", "Equipment"}
+    assert library.names("subs", "FirePump") == ["Model7"]
+    assert library("subs", "Pump", "--count") == "4\n"
+    assert set(library.names("common", "FirePump", "DieselPump")) == {"Pump"}
+    assert set(library.names("instances", "FirePump")) == {"P1", "P3"}
+    assert set(library.names("instances", "FirePump", "--at", "2020-01-01")) == {"P1", "P3"}
+    assert "FirePump" in library.names("types", "P1", "--direct")
+    assert set(library.names("types", "P3")) == {"FirePump", "Pump", "FireEquipment", "Equipment"}
+    assert library.holds("is-subclass", "Model7", "DieselPump")
+    assert library.holds("is-instance", "E2", "Driver")
+
+
+def test_classes_that_are_implied_to_be_equivalent_list_each_other(library):
+    assert set(library.names("subs", "DieselPump")) == {"EnginePump", "Model7"}
+    assert set(library.names("subs", "EnginePump")) == {"DieselPump", "Model7"}
+    assert set(library.names("common", "DieselPump", "EnginePump")) == {"DieselPump", "EnginePump"}
+    tree = library("tree")
+    assert all(name in tree for name in ("DieselPump", "EnginePump", "FirePump"))
+
+
+def test_stated_leaves_out_what_is_implied(library):
+    assert library.names("supers", "FirePump", "--stated") == []
+    assert library.names("instances", "FirePump", "--stated") == []
+    assert not library.holds("is-subclass", "Model7", "DieselPump", "--stated")
+    assert not library.holds("is-instance", "E2", "Driver", "--stated")
+    assert solutions(library, "?x a :FirePump") == ["P1", "P3"]
+    assert solutions(library, "?x a :FirePump", "--stated") == []
+
+
 def test_stated_keeps_the_intersections_of_part_2(rdl):
     rdl.load("""[] a dm:IntersectionOfSetOfClass ; dm:hasInput :Both ; dm:hasResult :FirePump .
         :Pump a :Both . :FireEquipment a :Both .
@@ -39,12 +75,30 @@ def test_stated_keeps_the_intersections_of_part_2(rdl):
     assert rdl.names("instances", "FirePump", "--stated") == ["P1"]
 
 
+def test_only_the_closure_has_conclusions(library):
+    implied = {statement("FirePump", SUBCLASS, "Pump"), statement("Model7", SUBCLASS, "FirePump"),
+               statement("P1", TYPE, "FirePump"), statement("E2", TYPE, "Driver")}
+    assert implied <= set(library.lines("--closure"))
+    for options in ((), ("--as", "owl"), ("--closure", "--stated")):
+        assert not implied & set(library.lines(*options))
+
+
 @pytest.mark.parametrize("dialect", ["owl", "part2"])
 def test_a_conversion_loses_no_expression(library, dialect):
     library("export", "--as", dialect, "-o", "out.ttl")
     assert library("diff", "store.rdl", "out.ttl") == ""
     library("load", "out.ttl", "--store", "copy.rdl")
+    assert set(library.names("instances", "FirePump", "--store", "copy.rdl")) == {"P1", "P3"}
     assert library.names("subs", "FirePump", "--stated", "--store", "copy.rdl") == []
+
+
+def test_a_branch_takes_its_definitions_along(library):
+    library("export", "--under", "DieselPump", "-o", "branch.ttl")
+    assert "Valve" not in (library.folder / "branch.ttl").read_text()
+    library("load", "branch.ttl", "--store", "copy.rdl")
+    for name in ("Model7", "DieselPump"):
+        assert set(library.names("supers", name, "--store", "copy.rdl")) == \
+            set(library.names("supers", name))
 
 
 def changes(rdl, before, after, *options):
@@ -73,6 +127,18 @@ def test_diff_sees_a_change_in_an_expression_that_is_nested_in_a_circle(rdl):
     circle = ":A rdfs:subClassOf _:x . _:x owl:onProperty :{} ; owl:someValuesFrom _:x ."
     assert not changes(rdl, circle.format("p"), circle.format("p"))
     assert changes(rdl, circle.format("p"), circle.format("q"))
+
+
+def test_diff_shows_implied_changes(rdl):
+    after = LIBRARY.replace(":V8 rdfs:subClassOf :Diesel .", ":V8 rdfs:subClassOf :Valve .")
+    assert "(implied)" in changes(rdl, LIBRARY, after)["Model7", "specialization"][0]
+    assert set(changes(rdl, LIBRARY, after, "--stated")) == {("V8", "specialization")}
+
+
+def test_diff_does_not_call_a_conclusion_lost_when_it_becomes_stated(rdl):
+    found = changes(rdl, LIBRARY, LIBRARY + ":Model7 rdfs:subClassOf :FirePump .")
+    assert list(found) == [("Model7", "specialization")]
+    assert found["Model7", "specialization"][0] is None
 
 
 PROPERTIES = """
