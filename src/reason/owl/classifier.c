@@ -69,6 +69,8 @@ static RdlStatus classify(const Context **out, Classifier *classifier, Id thing,
     saturate(classifier);
     if (theory->needs_all_individuals && !classifier->has_all_individuals)
         add_all_individuals(classifier);
+    if (theory->status == RDL_OK)
+        *out = individuals_suppose(classifier, *out);
     TRY(theory->status);
     assert(*out);
     return txn_status(theory->view->txn);

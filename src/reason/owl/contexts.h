@@ -25,6 +25,7 @@ typedef struct {
     uint32_t number, root;
     bool is_unsettled;
     bool is_inhabited; ///< It is an individual, or what an individual must be related to.
+    bool leads_to_news; ///< It, or a successor, says something new of an individual if it exists.
     Dependents *dependents;
 } Context;
 
@@ -109,6 +110,24 @@ void links_offer(Classifier *classifier, Context *context, uint32_t concept);
 
 /// Applies the rules that look at all of a context: for its successors, unions and individuals.
 void settle(Classifier *classifier, Context *context);
+
+/// The context of a root, which unsettles `watcher` whenever it grows. NULL after a failure.
+Context *settle_watch(Classifier *classifier, const Context *watcher, uint32_t root);
+
+// individuals.c
+
+/// The context that a link leads to. NULL after a failure.
+Context *individuals_successor(Classifier *classifier, const Context *context, uint32_t link);
+
+/// Applies the rules for an individual that a context has, other than its root.
+void individuals_identify(Classifier *classifier, Context *context, uint32_t individual);
+
+/// Passes `is_inhabited` along a link, and `leads_to_news` back.
+void individuals_follow(Classifier *classifier, Context *context, uint32_t link);
+
+/// A saturated context with all that holds of a class, given one with what holds of it whether or
+/// not it has members. NULL after a failure.
+const Context *individuals_suppose(Classifier *classifier, const Context *context);
 
 // support.c
 

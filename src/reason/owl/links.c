@@ -74,7 +74,7 @@ void links_add(Classifier *classifier, Context *context, uint32_t link)
     const Predecessor from = {context->number, link};
     const Concept own = *concept_at(theory, link);
     const OwlRole role = *role_closed(&theory->roles, own.a);
-    Context *successor = context_of(classifier, own.b);
+    Context *successor = individuals_successor(classifier, context, link);
     Dependents *dependents = context_dependents(classifier, successor);
     if (!dependents || !theory_keep(theory, VEC_PUSH(&dependents->predecessors, from)))
         return;

@@ -72,7 +72,9 @@ static void make_successor(Classifier *classifier, Context *context, uint32_t ex
 {
     Theory *theory = &classifier->theory;
     const Concept some = *concept_at(theory, existential);
-    const Concept root = *concept_at(theory, context->root);
+    Concept root = *concept_at(theory, context->root);
+    if (root.kind == CONCEPT_SUPPOSED)
+        root = *concept_at(theory, root.b);
     const uint32_t refinements = root.kind == CONCEPT_REFINED ? root.a : 0;
     classifier->operands.count = 0;
     add_filler(classifier, context, existential);
@@ -92,7 +94,7 @@ static void make_successor(Classifier *classifier, Context *context, uint32_t ex
                      (Support){.rule = SUPPORT_OPERAND});
 }
 
-static Context *watch(Classifier *classifier, const Context *watcher, uint32_t root)
+Context *settle_watch(Classifier *classifier, const Context *watcher, uint32_t root)
 {
     Context *watched = context_of(classifier, root);
     Dependents *dependents = context_dependents(classifier, watched);
@@ -110,8 +112,8 @@ static void split(Classifier *classifier, Context *context, uint32_t either)
     const Concept own = *concept_at(theory, either);
     if (context_has(context, own.a) || context_has(context, own.b))
         return;
-    const Context *one = watch(classifier, context, own.a);
-    const Context *other = watch(classifier, context, own.b);
+    const Context *one = settle_watch(classifier, context, own.a);
+    const Context *other = settle_watch(classifier, context, own.b);
     if (!one || !other)
         return;
     if (context_has(one, NOTHING)) {
@@ -132,24 +134,6 @@ static void split(Classifier *classifier, Context *context, uint32_t either)
     }
 }
 
-/// Something that exists and is a certain individual tells all that it is of that individual.
-static void identify(Classifier *classifier, const Context *context, uint32_t individual)
-{
-    Theory *theory = &classifier->theory;
-    const Context *own = context_of(classifier, individual);
-    if (own && !context_has(own, context->root))
-        theory_imply(theory, individual, context->root, (Support){.rule = SUPPORT_OPERAND});
-}
-
-static void inhabit(Classifier *classifier, uint32_t root)
-{
-    Context *successor = context_of(classifier, root);
-    if (successor && !successor->is_inhabited) {
-        successor->is_inhabited = true;
-        context_unsettle(classifier, successor);
-    }
-}
-
 void settle(Classifier *classifier, Context *context)
 {
     for (uint32_t i = 0; i < context->capacity; i++) {
@@ -161,10 +145,9 @@ void settle(Classifier *classifier, Context *context)
             make_successor(classifier, context, concept);
         else if (own->kind == CONCEPT_OR)
             split(classifier, context, concept);
-        else if (own->kind == CONCEPT_LINK && context->is_inhabited)
-            inhabit(classifier, own->b);
-        else if (own->kind == CONCEPT_INDIVIDUAL && context->is_inhabited &&
-                 concept != context->root)
-            identify(classifier, context, concept);
+        else if (own->kind == CONCEPT_LINK && (context->is_inhabited || classifier->holders.count))
+            individuals_follow(classifier, context, concept);
+        else if (own->kind == CONCEPT_INDIVIDUAL && concept != context->root)
+            individuals_identify(classifier, context, concept);
     }
 }

@@ -71,6 +71,8 @@ static RdlStatus report(Supports *out, const Classifier *classifier, const Step 
 {
     const Theory *theory = &classifier->theory;
     const Concept *root = concept_at(theory, context_at(classifier, step->context)->root);
+    if (root->kind == CONCEPT_SUPPOSED)
+        root = concept_at(theory, root->b);
     Support support = step->support;
     support.subject = root->term;
     support.is_member = root->kind == CONCEPT_INDIVIDUAL;

@@ -28,6 +28,7 @@ typedef enum {
     CONCEPT_AT_MOST,
     CONCEPT_GROUP,   ///< The term of a list of disjoint classes. It is their union.
     CONCEPT_REFINED, ///< How many refinements led here, and the concept that it stands for.
+    CONCEPT_SUPPOSED, ///< A class that is supposed to have a member, and the concept it stands for.
 } ConceptKind;
 
 enum {
