@@ -120,7 +120,13 @@ bool form_value_says(Converter *converter, const Tuple *possession, const Tuple 
 /// Says a single value for a possessor, unless it has an amount that is no number.
 void form_write_value_of(Converter *converter, Id possessor, const Value *read, uint32_t via);
 
-/// Does that for a value without a scale.
+/// Whether an OWL restriction can say all that a limit says.
+bool form_restriction_fits(Converter *converter, const Value *limit);
+
+/// Says a limit in that way, unless a restriction of the class says it already.
+void form_write_restriction(Converter *converter, Id class, const Value *limit);
+
+/// As form_write_value_of(), for a value without a scale.
 void form_write_plain_value(Converter *converter, Id possessor, const Value *read, uint32_t via);
 
 #endif

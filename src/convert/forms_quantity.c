@@ -1,5 +1,4 @@
-// Values and limits. OWL, as IDO uses it, has only a single value of an individual; Part 2 has
-// limits too. What the target cannot say stays as it is.
+// Values and limits. What the target cannot say stays as it is.
 #include "base/number.h"
 #include "convert/convert.h"
 
@@ -32,8 +31,7 @@ static bool read_value(Value *out, Converter *converter, const Tuple *fact)
     if (!is_template && via_is_node(fact->at[VIA]) == to_part2)
         return false;
     // A quality of IDO may have dates of its own, which a copy would lack.
-    if ((!to_part2 && fact->at[KIND] != FACT_POSSESSOR) ||
-        (!via_is_node(fact->at[VIA]) && evidence_is_bounded(view, via_node(node))))
+    if (!via_is_node(fact->at[VIA]) && evidence_is_bounded(view, via_node(node)))
         return false;
     Values values = {0};
     if (values_add(&values, converter->how->reasoner, node, fact->at[FAR]) != RDL_OK)
@@ -45,8 +43,12 @@ static bool read_value(Value *out, Converter *converter, const Tuple *fact)
         return out->property != node && fact->at[KIND] == FACT_POSSESSOR;
     if (to_part2 && has_text_as_scale(view, element))
         return false;
-    return out->quantity.count == 1 && out->property != node && is_finite(element->low) &&
-           is_finite(element->high) && (fact->at[KIND] != FACT_POSSESSOR) == element->is_range;
+    if (out->quantity.count != 1 || out->property == node || !is_finite(element->low) ||
+        !is_finite(element->high))
+        return false;
+    if (!to_part2 && fact->at[KIND] != FACT_POSSESSOR)
+        return form_restriction_fits(converter, out);
+    return (fact->at[KIND] != FACT_POSSESSOR) == element->is_range;
 }
 
 bool form_value_applies(Converter *converter, const Tuple *fact)
@@ -170,6 +172,8 @@ void form_write_value(Converter *converter, const Tuple *fact)
     read_value(&value, converter, fact);
     if (fact->at[KIND] == FACT_POSSESSOR)
         form_write_value_of(converter, fact->at[FAR], &value, fact->at[VIA]);
+    else if (converter->how->target != TARGET_PART2)
+        form_write_restriction(converter, fact->at[FAR], &value);
     else
         write_reified(converter, convert_term(converter, fact->at[FAR]), &value, fact->at[VIA],
                       true);

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "convert/summary_expressions.h"
 #include "reason/classes/hierarchy.h"
-#include "reason/quantity/values.h"
+#include "reason/quantity/restrictions.h"
 
 #include <assert.h>
 
@@ -222,11 +222,11 @@ static RdlStatus add_conclusions(Summary *summary, FactKind kind, const char *sh
     return RDL_OK;
 }
 
-static RdlStatus add_values(Summary *summary, Values *values, const Tuple *fact, const char *kind)
+static RdlStatus add_read_values(Summary *summary, const Values *values, Id possessor, uint32_t via,
+                                 const char *kind)
 {
     Buffer text = {0};
-    values->count = 0;
-    RdlStatus status = values_add(values, summary->reasoner, fact->at[NEAR], fact->at[FAR]);
+    RdlStatus status = RDL_OK;
     for (size_t i = 0; status == RDL_OK && i < values->count; i++) {
         text.size = 0;
         // The quotes tell a text from a number or a date that is written alike.
@@ -234,12 +234,31 @@ static RdlStatus add_values(Summary *summary, Values *values, const Tuple *fact,
         buffer_add_string(&text, quote);
         measure_add_text(&text, summary->reasoner, &values->items[i].quantity);
         buffer_add_string(&text, quote);
-        add_dates(&text, summary, fact->at[VIA]);
-        status = add(summary, fact->at[FAR], kind, values->items[i].property, buffer_string(&text));
+        add_dates(&text, summary, via);
+        status = add(summary, possessor, kind, values->items[i].property, buffer_string(&text));
     }
     summary->scratch.failed |= text.failed;
     buffer_free(&text);
     return status;
+}
+
+static RdlStatus add_values(Summary *summary, Values *values, const Tuple *fact, const char *kind)
+{
+    values->count = 0;
+    TRY(values_add(values, summary->reasoner, fact->at[NEAR], fact->at[FAR]));
+    return add_read_values(summary, values, fact->at[FAR], fact->at[VIA], kind);
+}
+
+static RdlStatus add_restrictions(Summary *summary, Values *limits)
+{
+    limits->count = 0;
+    TRY(restrictions_all_limits(limits, summary->reasoner));
+    VEC_EACH (Value, limit, limits) {
+        TRY(bitset_add(&summary->in_values, limit->property));
+        TRY(add_read_values(summary, &(Values){.items = limit, .count = 1}, limit->possessor, 0,
+                            "limit"));
+    }
+    return RDL_OK;
 }
 
 static RdlStatus add_amount(Summary *summary, Id thing, Id node)
@@ -297,6 +316,7 @@ static RdlStatus add_quantities(Summary *summary, Values *values)
     SCAN_EACH (scan, facts_all(view, FACT_QUANTIFICATION))
         SCAN_EACH (member, facts_to(view, FACT_CLASSIFICATION, scan.tuple.at[NEAR]))
             TRY(add_values(summary, values, &member.tuple, "value"));
+    TRY(add_restrictions(summary, values));
     return add_other_amounts(summary);
 }
 

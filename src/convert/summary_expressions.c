@@ -4,6 +4,7 @@
 
 #include "reason/owl/expression.h"
 #include "reason/owl/phrase.h"
+#include "reason/quantity/restrictions.h"
 
 /// An expression that is nested more deeply, or in a circle, is compared statement by statement.
 enum {
@@ -135,6 +136,10 @@ RdlStatus expressions_add(bool *added, Expressions *all, const Tuple *quad)
         else
             all->hashes[*node] = 0;
     }
+    // A limit has an item of its own, which is the same in each dialect.
+    if (*added && view_is(view, quad->at[PREDICATE], NS_RDFS "subClassOf") &&
+        restriction_is_only_limit(all->summary->reasoner, quad->at[SUBJECT], quad->at[OBJECT]))
+        return RDL_OK;
     return *added ? add_item(all, quad, is_definition, hash) : RDL_OK;
 }
 

@@ -1,5 +1,6 @@
 // A limit leads from a class to a quality, from there to a datum, and from there to a range of
-// numbers. At each step only what must hold is read, so unions and complements are passed over.
+// numbers. At each step only what must hold is read, so unions and complements are passed over,
+// except where "not A or B" picks out a kind of quality or a unit.
 #include "reason/quantity/restrictions.h"
 
 #include "base/number.h"
@@ -34,18 +35,6 @@ typedef enum {
     FOLLOW_OWN_AXIOMS,  ///< What the first class says itself. Named classes speak for themselves.
     FOLLOW_ALL,         ///< Superclasses too.
 } Follow;
-
-static Scan statements_with(View *view, const char *predicate)
-{
-    const Id term = view_find(view, predicate);
-    return term ? scan_at(view->txn, INDEX_POS, TUPLE(term), 1) : scan_none();
-}
-
-bool restrictions_may_limit(View *view)
-{
-    return scan_finds(statements_with(view, NS_OWL "withRestrictions")) ||
-           scan_finds(statements_with(view, NS_OWL "hasValue"));
-}
 
 static RdlStatus add_conjunct(Conjuncts *out, View *view, Id term)
 {
@@ -129,6 +118,23 @@ static bool restricts_shortcut(View *view, const OwlNode *node)
     return restricts(view, node, NS_LIS "qualityQuantityValue", NULL);
 }
 
+Condition restrictions_condition(View *view, const OwlNode *restriction)
+{
+    const OwlNode choice =
+        restriction->kind == OWL_ONLY ? owl_node(view, restriction->filler) : (OwlNode){0};
+    Ids operands = {0};
+    if (choice.kind == OWL_UNION && owl_list(&operands, view, choice.list) != RDL_OK)
+        txn_keep_error(view->txn);
+    Condition found = {0};
+    for (size_t i = 0; operands.count == 2 && i < 2; i++) {
+        const OwlNode operand = owl_node(view, operands.items[i]);
+        if (operand.kind == OWL_COMPLEMENT)
+            found = (Condition){operand.filler, operands.items[!i]};
+    }
+    free(operands.items);
+    return found;
+}
+
 /// Keeps the tighter bound. `inwards` is 1 for a lower bound, and -1 for an upper one.
 static void tighten(Datum *datum, View *view, Id literal, int inwards, bool is_exclusive)
 {
@@ -158,6 +164,7 @@ static RdlStatus read_facets(Datum *datum, View *view, Id list)
                   {NS_XSD "maxInclusive", -1, false},
                   {NS_XSD "maxExclusive", -1, true}};
     Ids nodes = {0};
+    datum->range.is_range = true;
     const RdlStatus status = owl_list(&nodes, view, list);
     VEC_EACH (const Id, node, &nodes) {
         for (size_t i = 0; i < COUNT_OF(facets); i++) {
@@ -223,25 +230,36 @@ static RdlStatus add_datum(Datums *out, View *view, const Conjuncts *conjuncts, 
     return VEC_PUSH(out, datum);
 }
 
+/// Reads the datum that a restriction leads to. A bound may be stated for the datums in one unit.
+static RdlStatus read_datum(Datums *out, View *view, const OwlNode *link)
+{
+    const Condition condition = restrictions_condition(view, link);
+    const OwlNode unit = condition.when ? owl_node(view, condition.when) : (OwlNode){0};
+    const bool in_unit =
+        unit.kind == OWL_HAS_VALUE && restricts(view, &unit, NS_LIS "datumUOM", NULL);
+    Conjuncts all = {0};
+    RdlStatus status =
+        conjuncts_read(&all, view, in_unit ? condition.then : link->filler, FOLLOW_ALL);
+    if (status == RDL_OK && in_unit)
+        status = add_conjunct(&all, view, condition.when);
+    if (status == RDL_OK)
+        status = add_datum(out, view, &all, link->kind == OWL_ONLY && !in_unit);
+    free(all.items);
+    return status;
+}
+
 /// A quality may be its own datum, for short.
 static RdlStatus read_datums(Datums *out, View *view, Id quality)
 {
     Conjuncts outer = {0};
-    Conjuncts inner = {0};
     RdlStatus status = conjuncts_read(&outer, view, quality, FOLLOW_ALL);
     if (status == RDL_OK)
         status = add_datum(out, view, &outer, false);
-    VEC_EACH (const Conjunct, each, &outer) {
-        if (status != RDL_OK || each->node.kind == OWL_HAS_VALUE ||
-            !restricts(view, &each->node, NS_LIS "qualityQuantifiedAs", NS_LIS "quantifiesQuality"))
-            continue;
-        inner.count = 0;
-        status = conjuncts_read(&inner, view, each->node.filler, FOLLOW_ALL);
-        if (status == RDL_OK)
-            status = add_datum(out, view, &inner, each->node.kind == OWL_ONLY);
-    }
+    VEC_EACH (const Conjunct, each, &outer)
+        if (status == RDL_OK && each->node.kind != OWL_HAS_VALUE &&
+            restricts(view, &each->node, NS_LIS "qualityQuantifiedAs", NS_LIS "quantifiesQuality"))
+            status = read_datum(out, view, &each->node);
     free(outer.items);
-    free(inner.items);
     return status;
 }
 
@@ -261,7 +279,7 @@ static RdlStatus add_limit(Values *out, Value limit, const Datum *datum, Id unit
         return RDL_OK;
     range.low.scale = range.low.given ? unit : 0;
     range.high.scale = range.high.given ? unit : 0;
-    range.is_range = range.low.literal != range.high.literal || range.low.side || range.high.side;
+    range.is_range |= range.low.number != range.high.number;
     limit.quantity = (Quantity){.node = limit.node, .count = 1, .elements = {range}};
     return VEC_PUSH(out, limit);
 }
@@ -277,28 +295,31 @@ static bool is_defined_by(const Conjuncts *conjuncts, View *view, const Conjunct
     return class->node.kind != OWL_NAMED;
 }
 
-/// Finds the narrowest class that a quality is said to be in. If there are two and neither is below
-/// the other, the limit is on neither as a whole, and the result is 0. `kind` is not changed if no
-/// class is named.
-static RdlStatus read_kind(Id *kind, Reasoner *reasoner, Id quality)
+/// Adds a kind of property, so that none in the list is above another.
+static RdlStatus add_kind(Ids *kinds, Reasoner *reasoner, Id next)
+{
+    size_t kept = 0;
+    VEC_EACH (const Id, kind, kinds)
+        if (property_is_kind_of(reasoner, *kind, next))
+            return RDL_OK;
+    VEC_EACH (const Id, kind, kinds)
+        if (!property_is_kind_of(reasoner, next, *kind))
+            kinds->items[kept++] = *kind;
+    kinds->count = kept;
+    return VEC_PUSH(kinds, next);
+}
+
+/// Finds the narrowest classes that a quality is said to be in.
+static RdlStatus read_kinds(Ids *kinds, Reasoner *reasoner, Id quality)
 {
     View *view = &reasoner->view;
     Conjuncts classes = {0};
-    const RdlStatus status = conjuncts_read(&classes, view, quality, FOLLOW_DEFINITIONS);
-    Id narrowest = 0;
-    bool is_split = false;
-    VEC_EACH (const Conjunct, class, &classes) {
-        if (is_defined_by(&classes, view, class) || view_is_record_type(view, class->term) ||
-            view_is(view, class->term, NS_OWL "Thing"))
-            continue;
-        const Id next = view_thing(view, class->term);
-        if (!narrowest || property_is_kind_of(reasoner, next, narrowest))
-            narrowest = next;
-        else
-            is_split |= !property_is_kind_of(reasoner, narrowest, next);
-    }
+    RdlStatus status = conjuncts_read(&classes, view, quality, FOLLOW_DEFINITIONS);
+    VEC_EACH (const Conjunct, class, &classes)
+        if (status == RDL_OK && !is_defined_by(&classes, view, class) &&
+            !view_is_record_type(view, class->term) && !view_is(view, class->term, NS_OWL "Thing"))
+            status = add_kind(kinds, reasoner, view_thing(view, class->term));
     free(classes.items);
-    *kind = is_split ? 0 : narrowest ? narrowest : *kind;
     return status;
 }
 
@@ -315,23 +336,39 @@ static Id kind_of_link(View *view, const OwlNode *link)
                : 0;
 }
 
+static RdlStatus add_for_each_kind(Values *out, Reasoner *reasoner, Value limit,
+                                   const OwlNode *link, Id named, const Datums *datums)
+{
+    const Id general = kind_of_link(&reasoner->view, link);
+    Ids kinds = {0};
+    RdlStatus status = named ? VEC_PUSH(&kinds, view_thing(&reasoner->view, named))
+                             : read_kinds(&kinds, reasoner, link->filler);
+    if (status == RDL_OK && general && !kinds.count)
+        status = VEC_PUSH(&kinds, general);
+    VEC_EACH (const Id, kind, &kinds) {
+        limit.property = general && property_is_kind_of(reasoner, general, *kind) ? general : *kind;
+        VEC_EACH (const Datum, datum, datums)
+            if (status == RDL_OK)
+                status = add_limit(out, limit, datum, unit_of(datum, datums));
+    }
+    free(kinds.items);
+    return status;
+}
+
 static RdlStatus add_quality_limits(Values *out, Reasoner *reasoner, Value limit,
                                     const OwlNode *link)
 {
+    View *view = &reasoner->view;
+    Condition condition = restrictions_condition(view, link);
+    if (!condition.when || dictionary_term(view->txn, condition.when).kind != TERM_IRI)
+        condition = (Condition){0, link->filler};
     Datums datums = {0};
-    RdlStatus status = read_datums(&datums, &reasoner->view, link->filler);
+    RdlStatus status = read_datums(&datums, view, condition.then);
     bool is_bounded = false;
     VEC_EACH (const Datum, datum, &datums)
         is_bounded |= element_is_given(&datum->range);
-    if (status == RDL_OK && is_bounded) {
-        const Id general = limit.property = kind_of_link(&reasoner->view, link);
-        status = read_kind(&limit.property, reasoner, link->filler);
-        if (general && limit.property && property_is_kind_of(reasoner, general, limit.property))
-            limit.property = general;
-    }
-    VEC_EACH (const Datum, datum, &datums)
-        if (status == RDL_OK && limit.property)
-            status = add_limit(out, limit, datum, unit_of(datum, &datums));
+    if (status == RDL_OK && is_bounded)
+        status = add_for_each_kind(out, reasoner, limit, link, condition.when, &datums);
     free(datums.items);
     return status;
 }
@@ -370,26 +407,3 @@ RdlStatus restrictions_limits(Values *out, Reasoner *reasoner, Id class)
     return status;
 }
 
-static RdlStatus find_described(Bitset *out, View *view)
-{
-    static const char *const predicates[] = {NS_RDFS "subClassOf", NS_OWL "equivalentClass",
-                                             NS_OWL "intersectionOf", NS_OWL "onProperty"};
-    for (size_t i = 0; i < COUNT_OF(predicates); i++)
-        SCAN_EACH (scan, statements_with(view, predicates[i]))
-            TRY(bitset_add(out, scan.tuple.at[POS_SUBJECT]));
-    SCAN_EACH (scan, statements_with(view, NS_OWL "equivalentClass"))
-        TRY(bitset_add(out, scan.tuple.at[POS_OBJECT]));
-    return RDL_OK;
-}
-
-RdlStatus restrictions_all_limits(Values *out, Reasoner *reasoner)
-{
-    if (!restrictions_may_limit(&reasoner->view))
-        return RDL_OK;
-    Bitset classes = {0};
-    RdlStatus status = find_described(&classes, &reasoner->view);
-    BITSET_EACH (class, &classes)
-        status = status == RDL_OK ? restrictions_limits(out, reasoner, class) : status;
-    free(classes.items);
-    return status;
-}

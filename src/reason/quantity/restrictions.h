@@ -2,6 +2,7 @@
 #ifndef REASON_QUANTITY_RESTRICTIONS_H
 #define REASON_QUANTITY_RESTRICTIONS_H
 
+#include "reason/owl/expression.h"
 #include "reason/quantity/values.h"
 
 /// False if no restriction in the store can be a limit.
@@ -13,5 +14,17 @@ RdlStatus restrictions_limits(Values *out, Reasoner *reasoner, Id class);
 
 /// Adds those of every class.
 RdlStatus restrictions_all_limits(Values *out, Reasoner *reasoner);
+
+/// "Not `when` or `then`": whatever is in the first class is in the second.
+typedef struct {
+    Id when, then;
+} Condition;
+
+/// Reads the filler of a universal restriction in that way, or else gives zeros.
+Condition restrictions_condition(View *view, const OwlNode *restriction);
+
+/// Whether a superclass of a class is a restriction that gives one limit and says nothing besides.
+/// A failure is kept in the transaction.
+bool restriction_is_only_limit(Reasoner *reasoner, Id class, Id restriction);
 
 #endif

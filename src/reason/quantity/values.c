@@ -41,22 +41,26 @@ static Id general_property(Reasoner *reasoner, Id property)
 
 static bool is_same_amount(Amount a, Amount b)
 {
-    return a.given == b.given && (!a.given || (a.scale == b.scale && a.number == b.number));
+    return a.given == b.given && (!a.given || (a.scale == b.scale && a.number == b.number && a.side == b.side));
+}
+
+bool values_agree(const Value *a, const Value *b)
+{
+    return a->property == b->property && a->quantity.count == 1 && b->quantity.count == 1 &&
+           is_same_amount(a->quantity.elements->low, b->quantity.elements->low) &&
+           is_same_amount(a->quantity.elements->high, b->quantity.elements->high);
 }
 
 /// Conversion between dialects can leave one value stated twice.
 static bool repeats(const Values *values, const Value *value)
 {
-    const Element *element = value->quantity.elements;
     for (size_t i = values->count; i-- && values->items[i].possessor == value->possessor;) {
         const Value *other = &values->items[i];
         if (other->property == value->property &&
             ((other->node == value->node && value->node != value->possessor) ||
              (value->quantity.plain.type &&
               value->quantity.plain.term == other->quantity.plain.term) ||
-             (value->quantity.count == 1 && other->quantity.count == 1 &&
-              is_same_amount(element->low, other->quantity.elements->low) &&
-              is_same_amount(element->high, other->quantity.elements->high))))
+             values_agree(value, other)))
             return true;
     }
     return false;
@@ -249,8 +253,26 @@ static RdlStatus add_possessed(Values *out, Reasoner *reasoner, Id possessor, Id
     return RDL_OK;
 }
 
+/// An export as OWL may say a limit both in Part 2 and as a restriction, which then counts once.
+static RdlStatus add_restrictions(Values *out, size_t first, Reasoner *reasoner, Id class)
+{
+    const size_t end = out->count;
+    TRY(restrictions_limits(out, reasoner, class));
+    size_t kept = end;
+    for (size_t i = end; i < out->count; i++) {
+        bool is_new = true;
+        for (size_t j = first; j < end; j++)
+            is_new &= !values_agree(&out->items[i], &out->items[j]);
+        if (is_new)
+            out->items[kept++] = out->items[i];
+    }
+    out->count = kept;
+    return RDL_OK;
+}
+
 RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class)
 {
+    const size_t first = out->count;
     View *view = &reasoner->view;
     TRY(add_possessed(out, reasoner, class, class));
     // In ISO 10303, a class of product has its properties through a definition.
@@ -262,7 +284,7 @@ RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class)
             TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
     SCAN_EACH (scan, facts_to(view, FACT_SHAPE, class))
         TRY(values_add(out, reasoner, scan.tuple.at[FAR], class));
-    return restrictions_limits(out, reasoner, class);
+    return add_restrictions(out, first, reasoner, class);
 }
 
 static RdlStatus add_limits(Values *out, const Walk *classes)

@@ -32,6 +32,9 @@ RdlStatus values_add_shortcut(Values *out, Reasoner *reasoner, const Tuple *fact
 /// temporal parts and wholes.
 RdlStatus values_of(Values *out, Reasoner *reasoner, Id thing);
 
+/// Whether two values or limits give one kind of property the same single amount or range.
+bool values_agree(const Value *a, const Value *b);
+
 /// Adds the limits that are stated for one term of a class.
 RdlStatus limits_stated(Values *out, Reasoner *reasoner, Id class);
 
