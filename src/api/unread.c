@@ -2,6 +2,7 @@
 #include "reason/unread/unread.h"
 
 #include "api/list.h"
+#include "reason/quantity/restrictions.h"
 
 enum {
     DEEPEST_EXPRESSION = 64
@@ -50,6 +51,7 @@ static int compare_rows(const void *left, const void *right)
 
 static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, UnreadSurvey *survey, Buffer *hint)
 {
+    TRY(restrictions_used(&survey->in_limits, &snapshot->reasoner));
     TRY(unread_add_store(survey, snapshot->txn, &snapshot->store->observer));
     VEC_EACH (const Unread, row, &survey->rows) {
         hint->size = 0;

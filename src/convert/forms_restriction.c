@@ -10,6 +10,17 @@ static bool has_iri(View *view, Id term)
     return term && dictionary_term(view->txn, term).kind == TERM_IRI;
 }
 
+/// Whether the subject at hand is the node, and has only its types, its superclasses and its roles.
+static bool says_no_more(const Source *source, Id node)
+{
+    VEC_EACH (const Tuple, quad, &source->quads)
+        if (quad->at[SUBJECT] != node ||
+            !(quad->at[PREDICATE] == source->dialect.type || source_fills_role(source, quad) ||
+              view_is(source->view, quad->at[PREDICATE], NS_RDFS "subClassOf")))
+            return false;
+    return true;
+}
+
 bool form_restriction_fits(Converter *converter, const Value *limit)
 {
     View *view = converter->view;
@@ -18,7 +29,8 @@ bool form_restriction_fits(Converter *converter, const Value *limit)
     return converter->how->target == TARGET_OWL && has_iri(view, limit->possessor) &&
            has_iri(view, limit->property) && has_iri(view, element_scale(range)) &&
            (!range->low.given || !range->high.given || range->low.scale == range->high.scale) &&
-           !limit->quantity.is_set && !view_is_record_type(view, limit->property) &&
+           says_no_more(&converter->source, limit->node) && !limit->quantity.is_set &&
+           !view_is_record_type(view, limit->property) &&
            !has_related(view, FACT_LABEL, limit->node, false) &&
            !step_is_instance(view, limit->node) && !step_is_instance(view, limit->possessor);
 }
@@ -46,7 +58,8 @@ static Id object_property(Emitter *out, const char *iri)
 static Id write_condition(Emitter *out, const char *property, Id when, Id then)
 {
     const Id operands[] = {write_node(out, NS_OWL "Class", NS_OWL "complementOf", when), then};
-    const Id choice = write_node(out, NS_OWL "Class", NS_OWL "unionOf", emit_list(out, operands, 2));
+    const Id choice =
+        write_node(out, NS_OWL "Class", NS_OWL "unionOf", emit_list(out, operands, 2));
     return write_on(out, object_property(out, property), NS_OWL "allValuesFrom", choice);
 }
 
@@ -93,7 +106,8 @@ void form_write_restriction(Converter *converter, Id class, const Value *limit)
     const Id value = emit_type(out, emit_iri(out, NS_LIS "datumValue"), NS_OWL "DatatypeProperty");
     const Id bounded = write_on(out, value, NS_OWL "allValuesFrom", write_numbers(out, range));
     const Id unit = convert_term(converter, element_scale(range));
-    const Id in_unit = write_on(out, object_property(out, NS_LIS "datumUOM"), NS_OWL "hasValue", unit);
+    const Id in_unit =
+        write_on(out, object_property(out, NS_LIS "datumUOM"), NS_OWL "hasValue", unit);
     const Id quality = write_condition(out, NS_LIS "qualityQuantifiedAs", in_unit, bounded);
     const Id kind = emit_type(out, convert_term(converter, limit->property), NS_OWL "Class");
     const Id restriction = write_condition(out, NS_LIS "hasPhysicalQuantity", kind, quality);

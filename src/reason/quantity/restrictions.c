@@ -406,4 +406,3 @@ RdlStatus restrictions_limits(Values *out, Reasoner *reasoner, Id class)
     free(conjuncts.items);
     return status;
 }
-

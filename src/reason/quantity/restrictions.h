@@ -27,4 +27,7 @@ Condition restrictions_condition(View *view, const OwlNode *restriction);
 /// A failure is kept in the transaction.
 bool restriction_is_only_limit(Reasoner *reasoner, Id class, Id restriction);
 
+/// Adds the expressions that are used in full as parts of limits.
+RdlStatus restrictions_used(Bitset *out, Reasoner *reasoner);
+
 #endif

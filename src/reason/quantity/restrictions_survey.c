@@ -4,9 +4,10 @@
 
 #include <math.h>
 
-/// A limit is nested less deeply than this, and an expression may be nested in a circle.
+/// No limit is larger than this, but an expression may be, or may be nested in a circle.
 enum {
-    DEEPEST = 12
+    DEEPEST = 12,
+    MOST_NODES = 256
 };
 
 static Scan statements_with(View *view, const char *predicate)
@@ -50,12 +51,11 @@ static RdlStatus reach(Search *search, Id term)
 /// Goes up from each bound to the expressions and the classes that are built on it.
 static RdlStatus find_bounded(Search *search, View *view)
 {
-    static const char *const links[] = {NS_RDF "first",          NS_RDF "rest",
-                                        NS_OWL "intersectionOf", NS_OWL "unionOf",
-                                        NS_OWL "someValuesFrom", NS_OWL "allValuesFrom",
-                                        NS_OWL "onClass",        NS_OWL "onDataRange",
-                                        NS_OWL "onDatatype",     NS_OWL "equivalentClass",
-                                        NS_RDFS "subClassOf",    NULL};
+    static const char *const links[] = {
+        NS_RDF "first",           NS_RDF "rest",           NS_OWL "intersectionOf",
+        NS_OWL "unionOf",         NS_OWL "someValuesFrom", NS_OWL "allValuesFrom",
+        NS_OWL "onClass",         NS_OWL "onDataRange",    NS_OWL "onDatatype",
+        NS_OWL "equivalentClass", NS_RDFS "subClassOf",    NULL};
     SCAN_EACH (scan, statements_with(view, NS_OWL "withRestrictions"))
         TRY(reach(search, scan.tuple.at[POS_SUBJECT]));
     SCAN_EACH (scan, statements_with(view, NS_OWL "hasValue"))
@@ -120,9 +120,9 @@ static bool has_only_bounds(View *view, Id list)
 
 static bool is_part_of_limit(View *view, const Value *limit, Id term, unsigned depth)
 {
-    static const char *const links[] = {NS_LIS "hasPhysicalQuantity", NS_LIS "hasQuality",
-                                        NS_LIS "qualityQuantifiedAs", NS_LIS "datumValue",
-                                        NS_LIS "datumUOM",            NULL};
+    static const char *const links[] = {
+        NS_LIS "hasPhysicalQuantity", NS_LIS "hasQuality", NS_LIS "qualityQuantifiedAs",
+        NS_LIS "datumValue",          NS_LIS "datumUOM",   NULL};
     const OwlNode node = owl_node(view, term);
     if (node.has_iri || depth++ == DEEPEST)
         return view_thing(view, term) == limit->property;
@@ -135,7 +135,8 @@ static bool is_part_of_limit(View *view, const Value *limit, Id term, unsigned d
     if (!node.property || node.inverse || !is_any(view, node.property, links))
         return false;
     if (node.kind == OWL_HAS_VALUE)
-        return is_number(view, node.filler) || node.filler == element_scale(limit->quantity.elements);
+        return is_number(view, node.filler) ||
+               node.filler == element_scale(limit->quantity.elements);
     const Condition condition = restrictions_condition(view, &node);
     if (condition.when)
         return is_part_of_limit(view, limit, condition.when, depth) &&
@@ -156,4 +157,55 @@ bool restriction_is_only_limit(Reasoner *reasoner, Id class, Id restriction)
             whole = !count++ && is_part_of_limit(&reasoner->view, limit, restriction, 0);
     free(limits.items);
     return whole;
+}
+
+/// Whether a data range has only bounds, and the limit takes one of them.
+static bool gives_bound(View *view, const Value *limit, Id range)
+{
+    const Element *element = limit->quantity.elements;
+    const Id list = view_object(view, range, NS_OWL "withRestrictions");
+    Ids facets = {0};
+    if (list && owl_list(&facets, view, list) != RDL_OK)
+        txn_keep_error(view->txn);
+    bool found = false;
+    VEC_EACH (const Id, facet, &facets)
+        SCAN_EACH (scan, view_quads(view, *facet))
+            found |= scan.tuple.at[OBJECT] == element->low.literal ||
+                     scan.tuple.at[OBJECT] == element->high.literal;
+    free(facets.items);
+    return found && has_only_bounds(view, list);
+}
+
+static RdlStatus add_used(Bitset *out, Ids *nodes, Reasoner *reasoner, const Value *limit)
+{
+    View *view = &reasoner->view;
+    const bool whole = restriction_is_only_limit(reasoner, limit->possessor, limit->node);
+    nodes->count = 0;
+    TRY(VEC_PUSH(nodes, limit->node));
+    for (size_t i = 0; i < nodes->count; i++) {
+        const Id node = nodes->items[i];
+        const bool is_blank = dictionary_term(view->txn, node).kind == TERM_BLANK;
+        if ((whole && is_blank) || gives_bound(view, limit, node))
+            TRY(bitset_add(out, node));
+        SCAN_EACH (scan, view_quads(view, node)) {
+            const Id next = scan.tuple.at[OBJECT];
+            const bool follows =
+                is_blank || (!whole && dictionary_term(view->txn, next).kind == TERM_BLANK);
+            if (follows && nodes->count < MOST_NODES && !ids_have(nodes, next))
+                TRY(VEC_PUSH(nodes, next));
+        }
+    }
+    return RDL_OK;
+}
+
+RdlStatus restrictions_used(Bitset *out, Reasoner *reasoner)
+{
+    Values limits = {0};
+    Ids nodes = {0};
+    RdlStatus status = restrictions_all_limits(&limits, reasoner);
+    for (size_t i = 0; status == RDL_OK && i < limits.count; i++)
+        status = add_used(out, &nodes, reasoner, &limits.items[i]);
+    free(limits.items);
+    free(nodes.items);
+    return status;
 }

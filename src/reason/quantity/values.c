@@ -41,7 +41,8 @@ static Id general_property(Reasoner *reasoner, Id property)
 
 static bool is_same_amount(Amount a, Amount b)
 {
-    return a.given == b.given && (!a.given || (a.scale == b.scale && a.number == b.number && a.side == b.side));
+    return a.given == b.given &&
+           (!a.given || (a.scale == b.scale && a.number == b.number && a.side == b.side));
 }
 
 bool values_agree(const Value *a, const Value *b)

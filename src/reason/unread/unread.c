@@ -28,6 +28,7 @@ void unread_free(UnreadSurvey *survey)
 {
     lexicon_free(&survey->lexicon);
     free(survey->rows.items);
+    free(survey->in_limits.items);
     for (size_t i = 0; i < COUNT_OF(survey->places); i++)
         for (size_t kind = 0; kind < COUNT_OF(survey->places[i]); kind++)
             idmap_free(&survey->places[i][kind]);
@@ -193,7 +194,7 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
     Unread row = {.kind = RDL_UNREAD_PREDICATE, .term = quad->at[PREDICATE]};
     row.is_annotation = (traits | judge->traits) & TERM_IS_ANNOTATION;
     if (traits & TERM_IS_AXIOM) {
-        if (leads_to_expression(dialect, quad))
+        if (leads_to_expression(dialect, quad) || bitset_has(&judge->survey->in_limits, judge->id))
             return RDL_OK;
         row.kind = RDL_UNREAD_AXIOM;
         row.is_partly_read = traits & TERM_IS_PARTLY_READ;

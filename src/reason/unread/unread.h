@@ -40,8 +40,9 @@ typedef struct {
     Lexicon lexicon;
     VEC(Unread) rows;
     IdMap places[2][RDL_UNREAD_AXIOM + 1]; ///< From a term to its index in `rows`, plus one.
-    IdMap spellings; ///< From an unknown predicate to the one that would be read, plus one.
-    Id on_property;  ///< owl:onProperty, once it has been needed.
+    IdMap spellings;  ///< From an unknown predicate to the one that would be read, plus one.
+    Bitset in_limits; ///< The OWL expressions that are read as limits. The caller may fill it.
+    Id on_property;   ///< owl:onProperty, once it has been needed.
     /// The unread statements, other than annotations, axioms that are used in part, and the further
     /// roles of a node that was read.
     uint64_t statements;

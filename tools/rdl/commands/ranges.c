@@ -1,6 +1,8 @@
 // The command `rdl ranges`, which lists the range that a class allows for each property.
 #include "commands/amounts.h"
 
+#include <math.h>
+
 static const Option option_member = {
     .name = "member",
     .help = "Treat CLASS as an individual, and list what its classes allow for it",
@@ -16,8 +18,14 @@ static json_t *row_for_people(const void *rows, size_t index)
                         : json_is_object(high) ? high
                                                : json_object_get(row, "possessor");
     const bool two = json_is_object(low) && json_is_object(high) && !json_equal(low, high);
-    const bool empty = two && json_number_value(json_object_get(row, "min")) >
-                                  json_number_value(json_object_get(row, "max"));
+    const double min = json_number_value(json_object_get(row, "min"));
+    const double max = json_number_value(json_object_get(row, "max"));
+    const bool excludes_end = json_is_true(json_object_get(row, "min_excluded")) ||
+                              json_is_true(json_object_get(row, "max_excluded"));
+    // Bounds that were converted from two scales may differ by rounding.
+    const bool touch = fabs(max - min) <= 1e-12 * fabs(max);
+    const bool empty =
+        json_is_object(low) && json_is_object(high) && (touch ? excludes_end : min > max);
     return json_pack("{so sO sO so sb}", "property", json_text(display_name(row)), "dimension",
                      json_object_get(row, "dimension"), "range", json_object_get(row, "text"),
                      "from",
