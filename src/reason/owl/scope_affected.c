@@ -34,7 +34,8 @@ static RdlStatus take(Search *search, Way way, Id term)
 {
     if (bitset_has(&search->taken[way], term) || survey_is_literal(search->survey, term))
         return RDL_OK;
-    if (!search->steps_left || (term == search->survey->thing && way != AS_MEMBER))
+    if (!search->steps_left || search->survey->has_axioms_about_all ||
+        (term == search->survey->thing && way != AS_MEMBER))
         search->scope->is_everything = true;
     if (search->scope->is_everything)
         return RDL_OK;

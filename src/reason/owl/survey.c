@@ -1,5 +1,6 @@
 #include "reason/owl/survey.h"
 
+#include "base/number.h"
 #include "reason/owl/expression.h"
 #include "reason/time/plans.h"
 
@@ -85,10 +86,41 @@ static bool has_type(Survey *survey, Id term, const char *type)
            scan_finds(scan_at(survey->view->txn, INDEX_SPO, TUPLE(term, predicate, class), 3));
 }
 
+/// A restriction that is only ever stated to hold is never the reason why something else holds.
+static bool is_only_stated(Survey *survey, Id restriction)
+{
+    SCAN_EACH (scan, survey_referrers(survey, restriction))
+        if (survey_word(survey, scan.tuple.at[OSP_PREDICATE]) > WORD_SUBCLASS)
+            return false;
+    SCAN_EACH (scan, quads_of(survey->view->txn, restriction)) {
+        const Word word = survey_word(survey, scan.tuple.at[PREDICATE]);
+        if (word > WORD_TYPE && word != WORD_PART)
+            return false;
+    }
+    return !survey_is_iri(survey, restriction);
+}
+
+/// Whether something is concluded from a minimum of zero, which everything meets.
+static bool has_empty_minimum(Survey *survey, const char *predicate)
+{
+    Scan scan = survey_statements(survey, predicate, 0);
+    while (scan_next(&scan)) {
+        const Tuple at = scan.tuple;
+        if (number_parse(dictionary_term(survey->view->txn, at.at[POS_OBJECT]).text) != 0)
+            scan_seek(&scan, TUPLE(at.at[POS_PREDICATE], at.at[POS_OBJECT] + 1), 1);
+        else if (!is_only_stated(survey, at.at[POS_SUBJECT]))
+            return true;
+    }
+    return false;
+}
+
 static bool has_axioms_about_all(Survey *survey)
 {
     const Id reflexive = view_find(survey->view, NS_OWL "ReflexiveProperty");
     if (reflexive && scan_finds(survey_statements(survey, NS_RDF "type", reflexive)))
+        return true;
+    if (has_empty_minimum(survey, NS_OWL "minCardinality") ||
+        has_empty_minimum(survey, NS_OWL "minQualifiedCardinality"))
         return true;
     if (!survey->thing)
         return false;
@@ -149,20 +181,6 @@ Tuples survey_set_edges(Survey *survey, Id term, bool up)
         keep_failure(survey, set_edges_read(&reasoner->sets, survey->view));
     reasoner->has_sets = true;
     return set_edges_from(up ? &reasoner->sets.up : &reasoner->sets.down, term, 0);
-}
-
-/// A restriction that is only ever stated to hold is never the reason why something else holds.
-static bool is_only_stated(Survey *survey, Id restriction)
-{
-    SCAN_EACH (scan, survey_referrers(survey, restriction))
-        if (survey_word(survey, scan.tuple.at[OSP_PREDICATE]) > WORD_SUBCLASS)
-            return false;
-    SCAN_EACH (scan, quads_of(survey->view->txn, restriction)) {
-        const Word word = survey_word(survey, scan.tuple.at[PREDICATE]);
-        if (word > WORD_TYPE && word != WORD_PART)
-            return false;
-    }
-    return !survey_is_iri(survey, restriction);
 }
 
 static unsigned effects_of_restriction(Survey *survey, Id restriction, bool inverse)
