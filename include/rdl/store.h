@@ -167,7 +167,7 @@ typedef struct {
     bool follow_broader;
     /** This is not used either. */
     char unused_too[sizeof(size_t) - sizeof(bool)];
-    /** Leave what is only planned out of the answers about individuals. */
+    /** Leave what is only planned out of the answers about individuals, and out of exports. */
     bool actual;
     /** Nor is this. */
     char unused_third[sizeof(size_t) - sizeof(bool)];

@@ -40,7 +40,8 @@ static RdlStatus export_sheet(RdlSnapshot *snapshot, const RdlExportOptions *how
 
 static RdlStatus export_rdf(RdlSnapshot *snapshot, const RdlExportOptions *how, RdfWriter rdf)
 {
-    const bool as_loaded = !how->dialect && !how->closure && !how->model && !how->under && !how->at;
+    const bool as_loaded = !how->dialect && !how->closure && !how->model && !how->under &&
+                           !how->at && !snapshot->reasoner.actual;
     TRY(snapshot_verify(snapshot, !as_loaded));
     if (how->graph)
         TRY(graph_find(&rdf.graph, snapshot->txn, how->graph));

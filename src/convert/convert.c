@@ -2,6 +2,7 @@
 #include "convert/convert.h"
 
 #include "reason/classes/hierarchy.h"
+#include "reason/time/plans.h"
 
 #include <assert.h>
 
@@ -97,32 +98,6 @@ static RdlStatus hand_on(Converter *converter)
     return converter->how->take(converter->how->data, &converter->batch);
 }
 
-static bool is_stated(View *view, const Tuple *fact)
-{
-    RELATED_EACH (stated, view, fact->at[KIND], view_thing(view, fact->at[NEAR]), false)
-        if (stated.other == fact->at[FAR])
-            return true;
-    return false;
-}
-
-static RdlStatus write_entailed(Converter *converter, Id thing, FactKind kind)
-{
-    Tuples answers = {0};
-    Reasoner *reasoner = converter->how->reasoner;
-    RdlStatus status = kind == FACT_SPECIALIZATION
-                           ? hierarchy_relatives(&answers, reasoner, thing, true, UNLIMITED)
-                           : membership_types(&answers, reasoner, thing, false);
-    for (size_t i = 0; status == RDL_OK && i < answers.count; i++) {
-        const Tuple fact =
-            TUPLE(kind, thing, view_thing(converter->view, answers.items[i].at[ANSWER_TERM]));
-        if ((answers.items[i].at[ANSWER_DEPTH] > 1 || !is_stated(converter->view, &fact)) &&
-            form_applies(converter, &fact))
-            status = form_write(converter, &fact);
-    }
-    free(answers.items);
-    return status;
-}
-
 /// The graph of the first wanted statement that has the term as its subject or its object.
 static bool find_graph(Id *graph, Converter *converter, Id term)
 {
@@ -143,30 +118,48 @@ static RdlStatus write_conclusions(Converter *converter, Id term)
     const Conversion *how = converter->how;
     const bool is_class = bitset_has(&converter->classes, term) ||
                           (how->model && view_is_builtin(converter->view, term));
-    const bool is_member =
-        how->closure && !bitset_has(&converter->source.auxiliary, term) &&
-        (scan_finds(facts_from(converter->view, FACT_CLASSIFICATION, term)) ||
-         scan_finds(conclusions_at(how->reasoner, FACT_IMPLIED_CLASSIFICATION, term, false)));
     const bool inherits =
         how->reasoner->timed && has_related(converter->view, FACT_TEMPORAL_PART, term, true);
     Id graph = 0;
-    if (!(is_class || is_member || inherits) || !find_graph(&graph, converter, term))
+    if (!(is_class || how->closure || inherits) || !find_graph(&graph, converter, term))
         return RDL_OK;
     convert_into(converter, graph);
     if (inherits)
         TRY(state_write_inherited(converter, term));
     if (is_class && !idmap_get(&converter->source.dialect.canonical, term))
         TRY(form_declare_class(converter, term));
-    if (is_class && how->closure)
-        TRY(write_entailed(converter, term, FACT_SPECIALIZATION));
-    if (is_member)
-        TRY(write_entailed(converter, term, FACT_CLASSIFICATION));
+    if (how->closure)
+        TRY(closure_write(converter, term, is_class));
     // A branch leaves set operations behind, and OWL tools do not know them.
     const Tuples implied = tuples_with(&how->reasoner->sets.up, term);
     VEC_EACH (const Tuple, edge, &implied)
         if (how->target == TARGET_OWL || how->under || how->closure)
             TRY(form_write(converter, &TUPLE(FACT_SPECIALIZATION, term, edge->at[EDGE_TO])));
     return RDL_OK;
+}
+
+/// A conclusion is written without its evidence, so one about an actual thing must rest on no plan.
+static RdlStatus write_conclusions_apart_from_plans(Converter *converter, Id term)
+{
+    Reasoner *reasoner = converter->how->reasoner;
+    const bool actual = reasoner->actual;
+    if (plans_exist(reasoner))
+        reasoner->actual |=
+            !plan_is_planned(reasoner, term) || plan_is_design_in_use(reasoner, term);
+    reasoner->supposing = reasoner->actual;
+    const RdlStatus status = write_conclusions(converter, term);
+    reasoner->actual = actual;
+    reasoner->supposing = false;
+    return status;
+}
+
+static void keep_plan_marked(Converter *converter, Id term)
+{
+    Id graph = 0;
+    if (!state_loses_plan(converter, term) || !find_graph(&graph, converter, term))
+        return;
+    convert_into(converter, graph);
+    emit_type(&converter->out, convert_term(converter, term), NS_LCI "NonActualIndividual");
 }
 
 /// The state at a time is written without dates, so a reader could not tell what is in doubt.
@@ -192,17 +185,18 @@ static RdlStatus convert_all(Converter *converter)
     TRY(census_classes(&converter->classes, how->reasoner));
     if (how->under || how->model)
         TRY(branch_find(converter));
-    if (how->reasoner->timed) {
+    if (how->reasoner->timed || (how->reasoner->actual && plans_exist(how->reasoner)))
         TRY(state_find_absent(converter));
+    if (how->reasoner->timed)
         TRY(warn_of_doubt(converter));
-    }
     if (how->target)
         TRY(dropped_find(converter));
     for (Id term = 1, size = dictionary_size(converter->view->txn); term <= size; term++) {
         if (!is_kept(converter, term) || bitset_has(&converter->absent, term))
             continue;
         TRY(write_subject(converter, term));
-        TRY(write_conclusions(converter, term));
+        TRY(write_conclusions_apart_from_plans(converter, term));
+        keep_plan_marked(converter, term);
         TRY(hand_on(converter));
     }
     convert_into(converter, how->one_graph ? how->graph : DEFAULT_GRAPH);

@@ -13,7 +13,8 @@ typedef enum {
     TARGET_PART2
 } Target;
 
-/// If the reasoner has a time, what is written is the state at that time.
+/// If the reasoner has a time, what is written is the state at that time. If it keeps to what is
+/// actual, plans are left out.
 typedef struct {
     Reasoner *reasoner;
     const Observer *observer; ///< It hears the warnings.
@@ -42,7 +43,9 @@ typedef struct {
     Bitset classes; ///< The classes that were loaded.
     Bitset kept;    ///< With `under` or `model`: the subjects to write.
     Bitset dropped; ///< The nodes that the target says in its own way.
-    Bitset absent;  ///< At a time: what does not exist or hold then, and what only gives dates.
+    /// The plans, if they are left out. At a time: what does not exist or hold then, and what only
+    /// gives dates.
+    Bitset absent;
     Bitset declared;
     Batch batch;
     Emitter out;
@@ -67,11 +70,18 @@ bool state_is_doubtful(Converter *converter, Id term);
 /// Warns that so many things and relationships are doubtful, and names `example`.
 RdlStatus state_warn_of_doubt(Converter *converter, size_t count, Id example);
 
-/// Whether a statement of the subject at hand has no place in the state at a time.
+/// Whether a statement of the subject at hand gives a date that is not wanted, or refers to
+/// something that is absent.
 bool state_omits(Converter *converter, const Tuple *quad);
+
+/// Whether a thing is a plan, and all that marks it as one is absent at the time.
+bool state_loses_plan(Converter *converter, Id term);
 
 /// Writes the classes, relationships and values that a thing has through its temporal parts.
 RdlStatus state_write_inherited(Converter *converter, Id thing);
+
+/// Writes the superclasses and classes that follow for the subject at hand.
+RdlStatus closure_write(Converter *converter, Id term, bool is_class);
 
 /// A term of the store, as a number in the batch.
 Id convert_term(Converter *converter, Id term);

@@ -2,6 +2,7 @@
 #include "base/iri.h"
 #include "convert/convert.h"
 #include "model/step.h"
+#include "reason/time/plans.h"
 
 #include <assert.h>
 
@@ -153,12 +154,26 @@ static bool relates_individuals(FactKind kind)
            kind == FACT_DIRECTED_CONNECTION || kind == FACT_SEQUENCE || is_bound(kind);
 }
 
+/// Whether the relationship or the value that gives a fact is itself a plan. A copy would be none.
+static bool is_only_planned(Converter *converter, const Tuple *fact)
+{
+    Reasoner *reasoner = converter->how->reasoner;
+    if (!plans_exist(reasoner))
+        return false;
+    const uint32_t via = fact->at[VIA];
+    const Id node = via_is_node(via) ? via_term(via) : 0;
+    return (node && plan_is_planned(reasoner, node)) ||
+           (is_possession(fact->at[KIND]) && plan_is_planned(reasoner, fact->at[NEAR]));
+}
+
 bool form_applies(Converter *converter, const Tuple *fact)
 {
     const FactKind kind = fact->at[KIND];
     const bool by_node = via_is_node(fact->at[VIA]);
     const bool is_hierarchy = fact_is(kind, FACT_IS_HIERARCHY);
     if (evidence_is_dated(converter, fact->at[VIA]) && !form_takes_dates(converter, fact))
+        return false;
+    if (is_only_planned(converter, fact))
         return false;
     if (is_possession(kind))
         return form_value_applies(converter, fact);

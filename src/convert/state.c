@@ -1,4 +1,5 @@
-// The state at one time: what exists and holds then, with no dates.
+// The state at one time: what exists and holds then, with no dates. An export of only what is
+// actual leaves things out in the same way, but keeps the dates.
 #include "convert/convert.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/time/plans.h"
@@ -13,27 +14,41 @@ static bool gives_date(Converter *converter, const Tuple *fact)
             moment_is_dated(timeline_date(converter->view, fact->at[FAR])));
 }
 
-/// Questions about a time do not ask whether a class exists then.
+/// Questions about a time do not ask whether a class exists then. A designed tag stays with the
+/// actual installations that need it.
 static bool exists(Converter *converter, Id term)
 {
-    return bitset_has(&converter->classes, view_thing(converter->view, term)) ||
-           dictionary_term(converter->view->txn, term).kind == TERM_LITERAL ||
-           presence_exists(converter->how->reasoner, term);
+    Reasoner *reasoner = converter->how->reasoner;
+    if (bitset_has(&converter->classes, view_thing(converter->view, term)) ||
+        dictionary_term(converter->view->txn, term).kind == TERM_LITERAL)
+        return true;
+    reasoner->supposing = reasoner->actual;
+    const bool is_present = presence_exists(reasoner, term);
+    reasoner->supposing = false;
+    return is_present;
 }
 
-/// A relationship is absent if it only gives a date, or if each of its facts relates something that
-/// does not exist at the time.
+/// A relationship is absent if each of its facts relates something that is absent, or at a time if
+/// it only gives a date. A lifecycle stage goes with the thing that has it.
 static bool has_no_fact(Converter *converter)
 {
     const Source *source = &converter->source;
+    const Tuples stages = tuples_with(&source->facts, FACT_LIFECYCLE_STAGE);
+    if (stages.count == 1 && via_is_node(stages.items[0].at[VIA]) &&
+        !exists(converter, stages.items[0].at[NEAR]))
+        return true;
+    bool has_lost = false;
     VEC_EACH (const Tuple, fact, &source->facts) {
-        if (is_possession(fact->at[KIND]) && via_is_node(fact->at[VIA]))
+        if (!via_is_node(fact->at[VIA]))
+            continue;
+        if (is_possession(fact->at[KIND]))
             return !exists(converter, fact->at[FAR]);
-        if (via_is_node(fact->at[VIA]) && !gives_date(converter, fact) &&
-            exists(converter, fact->at[NEAR]) && exists(converter, fact->at[FAR]))
+        const bool holds = exists(converter, fact->at[NEAR]) && exists(converter, fact->at[FAR]);
+        if (holds && !gives_date(converter, fact))
             return false;
+        has_lost |= !holds || converter->how->reasoner->timed;
     }
-    return source_is_relationship(source);
+    return has_lost;
 }
 
 /// Whether a node is there only for the sake of those that are absent.
@@ -77,10 +92,11 @@ bool state_is_doubtful(Converter *converter, Id term)
 {
     Reasoner *reasoner = converter->how->reasoner;
     assert(reasoner->timed && !reasoner->surely);
-    // A plan is written as a plan, so only its dates can be in doubt.
-    reasoner->surely = reasoner->supposing = true;
+    if (plan_is_planned(reasoner, term)) // It is written as a plan, and so not as certain.
+        return false;
+    reasoner->surely = true;
     const bool is_sure = exists(converter, term);
-    reasoner->surely = reasoner->supposing = false;
+    reasoner->surely = false;
     return !is_sure && view_thing(converter->view, term) == term;
 }
 
@@ -132,22 +148,44 @@ RdlStatus state_warn_of_doubt(Converter *converter, size_t count, Id example)
 
 bool state_omits(Converter *converter, const Tuple *quad)
 {
-    if (!converter->how->reasoner->timed)
-        return false;
-    VEC_EACH (const Tuple, fact, &converter->source.facts)
-        if (fact_is_from(fact, quad) && gives_date(converter, fact))
-            return true;
+    if (converter->how->reasoner->timed)
+        VEC_EACH (const Tuple, fact, &converter->source.facts)
+            if (fact_is_from(fact, quad) && gives_date(converter, fact))
+                return true;
     return bitset_has(&converter->absent, quad->at[OBJECT]);
 }
 
-/// Entity types are not passed on: a tag does not become the item that is installed there.
+static bool is_written(const Converter *converter, const Related *link)
+{
+    return !bitset_has(&converter->absent, link->other) &&
+           !(via_is_node(link->via) && bitset_has(&converter->absent, via_term(link->via)));
+}
+
+bool state_loses_plan(Converter *converter, Id term)
+{
+    Reasoner *reasoner = converter->how->reasoner;
+    if (!reasoner->timed || !plan_is_declared(reasoner, term))
+        return false;
+    const Id thing = view_thing(converter->view, term);
+    RELATED_EACH (stage, converter->view, FACT_LIFECYCLE_STAGE, thing, false)
+        if (is_written(converter, &stage))
+            return false;
+    RELATED_EACH (class, converter->view, FACT_CLASSIFICATION, thing, false)
+        if (plan_is_class_of_plans(reasoner, class.other) && is_written(converter, &class))
+            return false;
+    return true;
+}
+
+/// Entity types are not passed on: a tag does not become the item that is installed there. Nor does
+/// a real item become a design.
 static RdlStatus write_classes(Converter *converter, Id thing, Tuples *answers)
 {
     answers->count = 0;
     TRY(membership_types(answers, converter->how->reasoner, thing, true));
     VEC_EACH (const Tuple, answer, answers) {
         const Id class = view_thing(converter->view, answer->at[ANSWER_TERM]);
-        if (!view_is_record_type(converter->view, class))
+        if (!view_is_record_type(converter->view, class) &&
+            plan_class_fits(converter->how->reasoner, thing, class))
             TRY(form_write(converter, &TUPLE(FACT_CLASSIFICATION, thing, class)));
     }
     return RDL_OK;
@@ -192,12 +230,7 @@ RdlStatus state_write_inherited(Converter *converter, Id thing)
         return RDL_OK;
     Tuples answers = {0};
     Values values = {0};
-    // What is written here has no mark, so an actual thing must take nothing from a plan.
-    Reasoner *reasoner = converter->how->reasoner;
-    const bool actual = reasoner->actual;
-    reasoner->actual = actual || !plan_is_planned(reasoner, thing);
     const RdlStatus status = write_all(converter, thing, &answers, &values);
-    reasoner->actual = actual;
     free(answers.items);
     free(values.items);
     return status;

@@ -83,14 +83,17 @@ static Reality stated_reality(Reasoner *reasoner, Id thing)
 }
 
 /// The template for installing calls the tag a designed object, which is non-actual by convention.
-/// That does not make a plan of the installation.
-static bool is_designed_object(View *view, const Related *whole)
+/// That does not make a plan of the installation, even if another statement repeats the link.
+static bool is_designed_object(View *view, Id part, Id tag)
 {
-    const Id designed = via_is_node(whole->via)
-                            ? view_object(view, via_term(whole->via), NS_TPL "hasDesignedObject")
-                            : 0;
-    return designed && view_thing(view, designed) == whole->other &&
-           !has_related(view, FACT_LIFECYCLE_STAGE, whole->other, false);
+    RELATED_EACH (whole, view, FACT_TEMPORAL_PART, part, false) {
+        const Id designed = whole.other == tag && via_is_node(whole.via)
+                                ? view_object(view, via_term(whole.via), NS_TPL "hasDesignedObject")
+                                : 0;
+        if (designed && view_thing(view, designed) == tag)
+            return !has_related(view, FACT_LIFECYCLE_STAGE, tag, false);
+    }
+    return false;
 }
 
 /// Looks for a planned whole, but not beyond a whole that is actual.
@@ -103,7 +106,9 @@ static RdlStatus find_planned_whole(Reality *out, Walk *wholes, Id thing)
                       false) {
             const Reality known = idmap_get(&reasoner->plans.things, whole.other);
             const Reality reality = known ? known : stated_reality(reasoner, whole.other);
-            if (reality == REALITY_ACTUAL || is_designed_object(&reasoner->view, &whole))
+            if (reality == REALITY_ACTUAL ||
+                (reality == REALITY_PLANNED &&
+                 is_designed_object(&reasoner->view, wholes->visits.items[i].term, whole.other)))
                 continue;
             if (reality == REALITY_PLANNED) {
                 *out = reality;
@@ -159,11 +164,54 @@ bool plan_is_for_actual(Reasoner *reasoner, Id thing)
     return false;
 }
 
+bool plan_is_design_in_use(Reasoner *reasoner, Id term)
+{
+    if (!plan_is_planned(reasoner, term))
+        return false;
+    View *view = &reasoner->view;
+    const Id thing = view_thing(view, term);
+    RELATED_EACH (part, view, FACT_TEMPORAL_PART, thing, true)
+        if (!plan_is_planned(reasoner, part.other))
+            return true;
+    RELATED_EACH (item, view, FACT_INSTALLATION, thing, true)
+        if (reality_of(reasoner, thing) == REALITY_SPECIFIED &&
+            !plan_is_planned(reasoner, item.other))
+            return true;
+    return false;
+}
+
 bool plan_is_left_out(Reasoner *reasoner, Id thing)
 {
-    return reasoner->actual ? plan_is_planned(reasoner, thing)
-                            : reasoner->timed && reasoner->surely && !reasoner->supposing &&
-                                  plan_is_for_actual(reasoner, thing);
+    if (reasoner->actual)
+        return plan_is_planned(reasoner, thing) &&
+               !(reasoner->supposing && plan_is_design_in_use(reasoner, thing));
+    return reasoner->timed && reasoner->surely && !reasoner->supposing &&
+           plan_is_for_actual(reasoner, thing);
+}
+
+bool plan_is_declared(Reasoner *reasoner, Id thing)
+{
+    return plan_is_planned(reasoner, thing) &&
+           stated_reality(reasoner, view_thing(&reasoner->view, thing)) != REALITY_UNSAID;
+}
+
+static Reality reality_of_members(Reasoner *reasoner, Id class)
+{
+    return plans_exist(reasoner) ? idmap_get(&reasoner->plans.classes, class) : 0;
+}
+
+bool plan_is_class_of_plans(Reasoner *reasoner, Id class)
+{
+    const Reality reality = reality_of_members(reasoner, class);
+    return reality == REALITY_PLANNED || reality == REALITY_SPECIFIED;
+}
+
+bool plan_class_fits(Reasoner *reasoner, Id thing, Id class)
+{
+    const Reality reality = reality_of_members(reasoner, class);
+    if (!reality || reality == REALITY_ACTUAL)
+        return !reality || !plan_is_planned(reasoner, thing);
+    return plan_is_planned(reasoner, thing) && reality <= reality_of(reasoner, thing);
 }
 
 static Id filler_of(View *view, Id node, const char *role)

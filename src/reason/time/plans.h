@@ -18,9 +18,22 @@ bool plan_has_period(Reasoner *reasoner, Id thing, const Period *period);
 /// Whether a thing is a planned temporal part of something that is not itself planned.
 bool plan_is_for_actual(Reasoner *reasoner, Id thing);
 
+/// Whether a thing is planned but stands for something actual, as a designed tag does once a real
+/// item has been installed at it.
+bool plan_is_design_in_use(Reasoner *reasoner, Id term);
+
+/// Whether a thing is planned by its own stage or class, and not only through a temporal whole.
+bool plan_is_declared(Reasoner *reasoner, Id thing);
+
+/// Whether membership of a class makes a thing planned.
+bool plan_is_class_of_plans(Reasoner *reasoner, Id class);
+
+/// Whether a thing would be as planned or as actual as it is, if it were stated to have the class.
+bool plan_class_fits(Reasoner *reasoner, Id thing, Id class);
+
 /// Whether the reasoner's question must do without a thing. A question about what is actual does
-/// without every plan. One about what must hold does without the plans for actual things,
-/// unless it is itself about a plan.
+/// without every plan, though with `supposing` it keeps the designs that are in use. One about what
+/// must hold does without the plans for actual things, unless it is itself about a plan.
 bool plan_is_left_out(Reasoner *reasoner, Id thing);
 
 /// The columns of a lifecycle stage. The last two are 0 if the data does not give them.

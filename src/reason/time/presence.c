@@ -77,9 +77,19 @@ static RdlStatus turn(Walk *walk, bool up)
     return walk_on(walk, UNLIMITED, 0);
 }
 
+/// A plan that is taken as carried out is in force at any time that its dates allow.
+static bool is_in_force(Reasoner *reasoner, Id thing)
+{
+    const bool surely = reasoner->surely;
+    reasoner->surely = surely && (reasoner->actual || !reasoner->supposing);
+    const bool exists = presence_exists(reasoner, thing);
+    reasoner->surely = surely;
+    return exists;
+}
+
 static RdlStatus walk_present(Walk *aspects, Id thing)
 {
-    if (!presence_exists(aspects->reasoner, thing))
+    if (!is_in_force(aspects->reasoner, thing))
         return RDL_OK;
     TRY(walk_add(aspects, (Visit){.term = thing}));
     if (aspects->reasoner->timed)
@@ -111,9 +121,12 @@ static RdlStatus add_visits(Tuples *out, const Walk *walk)
 RdlStatus presence_walk(Walk *aspects, Id thing)
 {
     Reasoner *reasoner = aspects->reasoner;
-    reasoner->supposing = reasoner->timed && reasoner->surely && plan_is_planned(reasoner, thing);
+    const bool supposing = reasoner->supposing;
+    if (!reasoner->actual)
+        reasoner->supposing =
+            reasoner->timed && reasoner->surely && plan_is_planned(reasoner, thing);
     const RdlStatus status = walk_present(aspects, thing);
-    reasoner->supposing = false;
+    reasoner->supposing = supposing;
     return status;
 }
 

@@ -56,8 +56,6 @@ static Exit run(Call *call)
     const char *path = option_value(call, &option_output);
     if (call->format != OUTPUT_TEXT && (!path || option_value(call, &option_format)))
         return complain(call, "export takes its syntax from --to, not from --format");
-    if (option_value(call, &option_actual) && !option_value(call, &option_state_at))
-        return complain(call, "--actual applies to the state at one time; give the time with --at");
     RdlExportOptions options = {.size = sizeof options,
                                 .format = option_value(call, &option_to),
                                 .graph = option_value(call, &option_only_graph),
