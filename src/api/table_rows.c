@@ -85,12 +85,20 @@ static RdlStatus choose_members(Tabulator *work, Bitset *all, size_t limit)
     return RDL_OK;
 }
 
+/// Other columns tell a tag from an item, and a plan from what is actual.
+static bool is_left_to_other_columns(View *view, Id class)
+{
+    return view_is_record_type(view, class) || view_is(view, class, NS_LIS "Specified") ||
+           view_is(view, class, NS_LIS "Actual") ||
+           view_is(view, class, NS_LCI "NonActualIndividual");
+}
+
 /// Adds a cell for each of the things that were found, and forgets them.
 static RdlStatus add_found(Tabulator *work, FixedTopic topic)
 {
     View *view = &work->reasoner->view;
     VEC_EACH (const Tuple, answer, &work->found)
-        if (topic != TOPIC_CLASS || !view_is_record_type(view, answer->at[ANSWER_TERM]))
+        if (topic != TOPIC_CLASS || !is_left_to_other_columns(view, answer->at[ANSWER_TERM]))
             TRY(table_add_thing(work, topic, view_thing(view, answer->at[ANSWER_TERM])));
     work->found.count = 0;
     return RDL_OK;

@@ -34,8 +34,10 @@ static bool has_no_fact(Converter *converter)
 {
     const Source *source = &converter->source;
     const Tuples stages = tuples_with(&source->facts, FACT_LIFECYCLE_STAGE);
-    if (stages.count == 1 && via_is_node(stages.items[0].at[VIA]) &&
-        !exists(converter, stages.items[0].at[NEAR]))
+    size_t orphans = 0;
+    VEC_EACH (const Tuple, stage, &stages)
+        orphans += via_is_node(stage->at[VIA]) && !exists(converter, stage->at[NEAR]);
+    if (orphans && orphans == stages.count)
         return true;
     bool has_lost = false;
     VEC_EACH (const Tuple, fact, &source->facts) {

@@ -274,8 +274,13 @@ const char *emit_plain_predicate(const Emitter *emitter, Id value)
 
 void emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value)
 {
+    emit_plain_value_as(emitter, EMIT_MINTED(emitter, "plain", possessor, property, value),
+                        possessor, property, value);
+}
+
+void emit_plain_value_as(Emitter *emitter, Id node, Id possessor, Id property, Id value)
+{
     static const Reified plain = {NS_VALUE "PlainValue", NS_VALUE "possessor", NS_VALUE "property"};
-    const Id node = EMIT_MINTED(emitter, "plain", possessor, property, value);
     emit_relationship(emitter, node, &plain, possessor, property);
     emit(emitter, node, emit_plain_predicate(emitter, value), value);
 }

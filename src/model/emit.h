@@ -97,6 +97,9 @@ void emit_quantity_value(Emitter *emitter, Id possessor, Id property, double num
 /// xsd:double. A string is a text even if it has only digits.
 void emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value);
 
+/// Does that with a given node, so that it can have dates.
+void emit_plain_value_as(Emitter *emitter, Id node, Id possessor, Id property, Id value);
+
 /// The predicate that leads from the node of such a value to `value`.
 const char *emit_plain_predicate(const Emitter *emitter, Id value);
 

@@ -62,6 +62,8 @@ typedef struct {
     VEC(Cell) described; ///< The cells of the row at hand that describe() is to see.
     Interner symbols;    ///< The letters of each known unit, once they are needed.
     bool has_unit_row;   ///< The row under the headers has a known unit.
+    bool has_plans;      ///< The status of some row makes it a plan.
+    Interner actual;     ///< If so, the tags and items that have a row which is no plan.
     Buffer text, folded;
 } List;
 
@@ -69,7 +71,7 @@ typedef struct {
 RdlStatus list_start(List *out, Register *things, Table *table);
 void list_free(List *list);
 
-RdlStatus list_state_row(List *list, const Line *line);
+RdlStatus list_state_row(List *list, const Line *given);
 
 /// Warns once of each doubtful column, and tells the bindings what the columns became.
 RdlStatus list_report(List *list);
@@ -91,13 +93,31 @@ RdlStatus list_judge_unit_row(List *list);
 /// Counts a cell that is kept as text. The first of a column is warned of.
 void list_doubt(ListColumn *column, const Cell *cell, const char *reason, RdlSuggestion remedy);
 
+/// What a row is a plan of.
+typedef enum {
+    PLAN_NONE,
+    PLAN_OF_THING, ///< Its tag, or else its item.
+    PLAN_OF_PART   ///< A temporal part of that, such as an installation.
+} RowPlan;
+
+/// Sets `has_plans` and `actual`.
+RdlStatus list_survey_statuses(List *list);
+
+RowPlan list_plan_of(List *list, const Line *line);
+
+/// Declares a thing actual, if the store has it as a plan and the row's status says that it is
+/// built.
+void list_confirm_if_built(List *list, const Line *line, Id thing);
+
 void list_survey_cell(ListColumn *column, const Cell *cell);
 
 /// False unless the cell is surely a date.
 bool list_read_date(Date *out, const ListColumn *column, const Cell *cell);
 
 /// States a cell as a value of its column's property. `unit` is the cell beside it that has its
-/// unit, or NULL; it is set to NULL if the value has taken it in.
-RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell **unit);
+/// unit, or NULL; it is set to NULL if the value has taken it in. Unless `since` is NULL, a value
+/// without a scale holds only from then.
+RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell **unit,
+                          const Moment *since);
 
 #endif

@@ -404,7 +404,16 @@ static RdlStatus read_range(Element *out, const CellValue *value)
     return RDL_OK;
 }
 
-RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell **unit)
+static void emit_value_since(Emitter *out, Id possessor, Id property, Id content, Moment since)
+{
+    const Id date = emit_literal(out, moment_text(since).text, NULL);
+    const Id node = EMIT_MINTED(out, "plain", possessor, property, content, date);
+    emit_plain_value_as(out, node, possessor, property, content);
+    emit(out, node, NS_META "valEffectiveDate", date);
+}
+
+RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell **unit,
+                          const Moment *since)
 {
     Register *things = list->things;
     ListColumn *column = &list->columns.items[cell->column];
@@ -423,6 +432,8 @@ RdlStatus list_state_cell(List *list, Id possessor, const Cell *cell, const Cell
     TRY(read_value(&value));
     if (value.kind == VALUE_QUANTITY)
         emit_quantity_value(&things->out, possessor, property, value.number, value.term);
+    else if (since)
+        emit_value_since(&things->out, possessor, property, value.term, *since);
     else
         emit_plain_value(&things->out, possessor, property, value.term);
     column->counts[value.kind]++;

@@ -263,6 +263,7 @@ RdlStatus list_start(List *out, Register *things, Table *table)
     VEC_EACH (ListColumn, column, &out->columns)
         TRY(settle_column(out, column));
     TRY(set_twins_apart(out));
+    TRY(list_survey_statuses(out));
     return settle_notations(out);
 }
 
@@ -317,6 +318,7 @@ void list_free(List *list)
     free(list->columns.items);
     free(list->described.items);
     interner_free(&list->symbols);
+    interner_free(&list->actual);
     buffer_free(&list->text);
     buffer_free(&list->folded);
 }

@@ -231,7 +231,7 @@ RdlStatus register_define(Id *out, Register *things, const Table *table, SheetRo
         TRY(register_add_term(out, things, term_iri(register_mint(things, 0, span_of(code->text))),
                               sort));
     else
-        TRY(define_in_scope(out, &(Line){things, table, row, 0}, name, number));
+        TRY(define_in_scope(out, &(Line){things, table, .cells = row}, name, number));
     if (is_withdrawn && register_entry(things, *out)->current)
         return RDL_OK;
     register_entry(things, *out)->current = !is_withdrawn;

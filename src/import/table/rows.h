@@ -9,7 +9,15 @@ typedef struct {
     const Table *table;
     SheetRow cells;
     Id thing; ///< What it describes, or 0.
+    bool is_plan;
 } Line;
+
+/// The temporal part that a row states.
+typedef struct {
+    Id term; ///< In the batch, or 0 if there is none.
+    bool has_beginning, has_ending;
+    Moment beginning;
+} RowPart;
 
 static inline Name name_in(const Line *line, const Cell *cell, Sort sort)
 {
@@ -34,6 +42,9 @@ Sort rows_sort(RowKind kind);
 /// the set of those that count.
 RdlStatus describe(const Line *line, Id thing, Fields fields);
 
+/// Gives the classes of a row to a term of the batch.
+RdlStatus classify(const Line *line, Id term);
+
 RdlStatus row_of_thing(const Line *line);
 RdlStatus row_of_class_property(const Line *line);
 RdlStatus row_of_equivalent(const Line *line);
@@ -41,14 +52,14 @@ RdlStatus row_of_value(const Line *line);
 
 /// `line` has the cells that name and describe, and `whole` has them all. Gives the row's tag, or
 /// else its item.
-RdlStatus row_of_installation(Id *out, Id *installation, const Line *line, const Line *whole);
+RdlStatus row_of_installation(Id *out, RowPart *installation, const Line *line, const Line *whole);
 
 /// A tag or an item. One that the store has is given the role, if it had none.
 RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort);
 
 /// `cells` and `moments` are those of the beginning and the ending. A cell is NULL if its date is
-/// not known.
-RdlStatus state_installation(Id *installation, const Line *line, Id tag, Id item,
+/// not known. A plan may have 0 for its item.
+RdlStatus state_installation(RowPart *installation, const Line *line, Id tag, Id item,
                              const Cell *const cells[2], const Moment moments[2]);
 
 /// States a range that an individual has. Its bounds are on one scale, and one may be absent.

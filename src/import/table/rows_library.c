@@ -41,6 +41,20 @@ static RdlStatus relate(const Line *line, Id thing, const Cell *cell, Field fiel
     return RDL_OK;
 }
 
+RdlStatus classify(const Line *line, Id term)
+{
+    Register *things = line->things;
+    things->found.count = 0;
+    for (const Cell *cell = line->cells.cells; cell < line->cells.cells + line->cells.count; cell++)
+        if (table_binding(line->table, cell)->field == FIELD_CLASS &&
+            !cell_stands_for_nothing(line->table, cell))
+            TRY(name_list_read(&things->found, things, name_in(line, cell, SORT_CLASS)));
+    VEC_EACH (const Id, class, &things->found)
+        emit_relationship(&things->out, 0, &reified_classification, term,
+                          register_term(things, *class));
+    return RDL_OK;
+}
+
 static RdlStatus state_entity(const Line *line, Id term, const Cell *cell)
 {
     Register *things = line->things;

@@ -8,14 +8,29 @@
 typedef struct {
     List *list;
     const Line *line;
-    Id thing;             ///< In the register.
-    Id installation;      ///< In the batch, if the row is of a log and states one.
+    Id thing; ///< In the register.
+    RowPlan plan;
+    RowPart part;
     bool is_installed[2]; ///< By side: whether an installation has taken the date.
 } ListRow;
 
 static ListColumn *column_of(const ListRow *row, const Cell *cell)
 {
     return &row->list->columns.items[cell->column];
+}
+
+/// What has the values and connections of a row, as a term of the batch.
+static Id bearer_of(const ListRow *row)
+{
+    return row->plan == PLAN_OF_PART ? row->part.term
+                                     : register_term(row->line->things, row->thing);
+}
+
+/// Whether the classes of a row are only planned for its thing. In a log, they are the item's.
+static bool plans_classes(const ListRow *row)
+{
+    return row->plan == PLAN_OF_PART && (row->list->table->layout->rows == ROWS_TAGS ||
+                                         !filled_cell_in(row->line, FIELD_SERIAL));
 }
 
 /// A remark such as "see drawing 4711" is no tag, and "MCC 1" or "MCC-A" may be one.
@@ -80,11 +95,11 @@ static RdlStatus connect_end(const ListRow *row, Name name, Field field, bool *d
         return RDL_OK;
     if (whole.text.size)
         TRY(find_tag(&owner, row->line, whole));
-    const Id near = register_term(things, row->thing);
+    const Id near = bearer_of(row);
     const Id far = register_term(things, end);
     if (owner)
         emit_relationship(&things->out, 0, &reified_part, far, register_term(things, owner));
-    if (far != near)
+    if (far != register_term(things, row->thing))
         emit_directed_connection(&things->out, field == FIELD_FROM ? far : near,
                                  field == FIELD_FROM ? near : far);
     state_end_descriptions(row, owner ? owner : end, field, described);
@@ -148,16 +163,12 @@ static const Cell *unit_beside(const ListRow *row, const Cell *cell)
 }
 
 /// A date that cannot be read leaves the installation undated, and is kept as a value.
-static RdlStatus install(ListRow *row, const Line *line)
+static RdlStatus state_part(ListRow *row, Id item)
 {
-    const Cell *serial = filled_cell_in(line, FIELD_SERIAL);
+    const Line *line = row->line;
     const Cell *cells[2] = {filled_cell_in(line, FIELD_INSTALLED),
                             filled_cell_in(line, FIELD_REMOVED)};
     Moment moments[2] = {MOMENT_ANY, MOMENT_ANY};
-    Id item = 0;
-    Id installation = 0;
-    if (!serial)
-        return RDL_OK;
     for (size_t side = 0; side < COUNT_OF(cells); side++) {
         Date date;
         row->is_installed[side] =
@@ -167,8 +178,17 @@ static RdlStatus install(ListRow *row, const Line *line)
         else
             cells[side] = NULL;
     }
-    TRY(find_individual(&item, line, serial, SORT_ITEM));
-    return state_installation(&installation, line, row->thing, item, cells, moments);
+    return state_installation(&row->part, line, row->thing, item, cells, moments);
+}
+
+static RdlStatus install(ListRow *row)
+{
+    const Cell *serial = filled_cell_in(row->line, FIELD_SERIAL);
+    Id item = 0;
+    if (!serial)
+        return RDL_OK;
+    TRY(find_individual(&item, row->line, serial, SORT_ITEM));
+    return state_part(row, item);
 }
 
 /// With two plants in one list, a parent is looked for in the row's own.
@@ -193,7 +213,8 @@ static RdlStatus without_values(Line *out, const ListRow *row)
     for (const Cell *cell = cells.cells; cell < cells.cells + cells.count; cell++) {
         const Field field = table_binding(list->table, cell)->field;
         bool is_left_out = !field || field == FIELD_OTHER || column_of(row, cell)->end ||
-                           cell_stands_for_nothing(list->table, cell);
+                           cell_stands_for_nothing(list->table, cell) ||
+                           (field == FIELD_CLASS && plans_classes(row));
         if (!is_left_out && field == FIELD_PARENT && row->line->thing)
             TRY(state_parent_in_plant(&is_left_out, row, cell));
         TRY(is_left_out ? RDL_OK : VEC_PUSH(&list->described, *cell));
@@ -215,22 +236,16 @@ static bool is_value(const ListRow *row, const Cell *cell, const bool described[
            !row->is_installed[field == FIELD_REMOVED];
 }
 
-static bool says_planned(const Cell *status)
+/// The status of a row speaks only for the time of its installation. One that has not ended is the
+/// tag's, so that it is among the tag's present values.
+static RdlStatus state_value(const ListRow *row, const Cell *cell, const Cell **unit)
 {
-    static const char *const words[] = {"planned",     "proposed",      "future",
-                                        "geplant",     "vorgeschlagen", "планируется",
-                                        "планируемый", "проектируемый"};
-    Span text = span_of(status ? status->text : "");
-    Span first = {0};
-    const bool has_word = text_take_word(&first, &text);
-    Span second = {0};
-    // "Planned shutdown" and "Proposed for removal" are said of things that exist.
-    if (text_take_word(&second, &text))
-        return false;
-    for (size_t i = 0; has_word && i < COUNT_OF(words); i++)
-        if (text_equal_folded(first, span_of(words[i])))
-            return true;
-    return false;
+    const bool is_status = table_binding(row->list->table, cell)->field == FIELD_STATUS;
+    if (is_status && row->plan == PLAN_NONE && row->part.has_ending)
+        return list_state_cell(row->list, row->part.term, cell, unit, NULL);
+    const bool is_dated = is_status && row->plan == PLAN_NONE && row->part.has_beginning;
+    return list_state_cell(row->list, bearer_of(row), cell, unit,
+                           is_dated ? &row->part.beginning : NULL);
 }
 
 static RdlStatus state_values(const ListRow *row)
@@ -243,45 +258,51 @@ static RdlStatus state_values(const ListRow *row)
         if (side && !cell_stands_for_nothing(table, cell))
             TRY(connect_ends(row, cell, &described[side == FIELD_TO]));
     }
-    const Id thing = register_term(row->line->things, row->thing);
-    const Id plan = !says_planned(cell_in(row->line, FIELD_STATUS)) ? 0
-                    : row->installation                             ? row->installation
-                                                                    : thing;
-    if (plan)
-        emit_type(&row->line->things->out, plan, NS_LCI "NonActualIndividual");
-    // The status in a row of the past is not the tag's status today.
-    const Cell *past_status = row->installation && filled_cell_in(row->line, FIELD_REMOVED)
-                                  ? cell_in(row->line, FIELD_STATUS)
-                                  : NULL;
     const Cell *taken = NULL; // A unit that a value has taken in is no value itself.
     for (const Cell *cell = row->line->cells.cells; cell < end; cell++) {
         if (cell == taken || !is_value(row, cell, described))
             continue;
         const Cell *beside = unit_beside(row, cell);
         const Cell *unit = beside;
-        const Id possessor = plan ? plan : cell == past_status ? row->installation : thing;
-        TRY(list_state_cell(row->list, possessor, cell, &unit));
+        TRY(state_value(row, cell, &unit));
         taken = beside && !unit ? beside : taken;
     }
     return RDL_OK;
 }
 
-RdlStatus list_state_row(List *list, const Line *line)
+static RdlStatus state_plan(ListRow *row)
 {
-    ListRow row = {list, line, .thing = line->thing};
+    Register *things = row->line->things;
+    // Unlike other marks of a plan, this one lets a later log install real items at the tag.
+    if (row->plan == PLAN_OF_THING)
+        emit_type(&things->out, register_term(things, row->thing), NS_LIS "Specified");
+    else if (row->plan == PLAN_NONE)
+        list_confirm_if_built(row->list, row->line, row->thing);
+    if (row->plan != PLAN_OF_PART)
+        return RDL_OK;
+    TRY(row->part.term ? RDL_OK : state_part(row, 0));
+    return plans_classes(row) ? classify(row->line, row->part.term) : RDL_OK;
+}
+
+RdlStatus list_state_row(List *list, const Line *given)
+{
+    Line line = *given;
+    ListRow row = {list, &line, .thing = line.thing, .plan = list_plan_of(list, given)};
+    line.is_plan = row.plan != PLAN_NONE;
     Line rest;
     TRY(without_values(&rest, &row));
     if (!rest.cells.count)
         return RDL_OK;
     if (list->table->layout->rows == ROWS_TAGS) {
         TRY(row_of_thing(&rest));
-        TRY(install(&row, line));
+        TRY(install(&row));
     } else if (!cell_in(&rest, FIELD_TAG) && !cell_in(&rest, FIELD_SERIAL)) {
-        return VEC_PUSH(&list->table->untagged, line->cells.cells->row);
+        return VEC_PUSH(&list->table->untagged, line.cells.cells->row);
     } else {
-        TRY(row_of_installation(&row.thing, &row.installation, &rest, line));
+        TRY(row_of_installation(&row.thing, &row.part, &rest, &line));
         row.is_installed[0] = row.is_installed[1] =
             cell_in(&rest, FIELD_SERIAL) && cell_in(&rest, FIELD_TAG);
     }
+    TRY(state_plan(&row));
     return state_values(&row);
 }

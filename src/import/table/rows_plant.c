@@ -36,29 +36,32 @@ RdlStatus find_individual(Id *out, const Line *line, const Cell *cell, Sort sort
     return RDL_OK;
 }
 
-/// Its IRI leaves the ending out, so that a later log can add one.
-RdlStatus state_installation(Id *installation, const Line *line, Id tag, Id item,
+/// Its IRI leaves the ending out, so that a later log can add one. A plan has an IRI of its own,
+/// so that a later log can state the same installation as a fact.
+RdlStatus state_installation(RowPart *installation, const Line *line, Id tag, Id item,
                              const Cell *const cells[2], const Moment moments[2])
 {
     Emitter *out = &line->things->out;
     tag = register_term(line->things, tag);
-    item = register_term(line->things, item);
+    item = item ? register_term(line->things, item) : 0;
     if (moments[END].latest < moments[BEGIN].earliest)
         TRY(table_warn(line->table, cells[END], "the item is removed before it is installed"));
     const Side dated = cells[BEGIN] ? BEGIN : END;
-    const Id part =
-        EMIT_MINTED(out, cells[dated] ? moment_text(moments[dated]).text : "", tag, item);
+    Id part = EMIT_MINTED(out, cells[dated] ? moment_text(moments[dated]).text : "", tag, item);
+    if (line->is_plan)
+        part = emit_type(out, EMIT_MINTED(out, "planned", part), NS_LCI "NonActualIndividual");
     emit_type(out, part, NS_DM "PhysicalObject");
     emit_relationship(out, 0, &reified_temporal_part, part, tag);
-    emit_relationship(out, 0, &reified_temporal_part, part, item);
+    if (item)
+        emit_relationship(out, 0, &reified_temporal_part, part, item);
     for (Side side = BEGIN; side <= END; side++)
         if (cells[side])
             emit_bound(out, part, side == END, moments[side]);
-    *installation = part;
+    *installation = (RowPart){part, cells[BEGIN], cells[END], moments[BEGIN]};
     return RDL_OK;
 }
 
-RdlStatus row_of_installation(Id *out, Id *installation, const Line *line, const Line *whole)
+RdlStatus row_of_installation(Id *out, RowPart *installation, const Line *line, const Line *whole)
 {
     const Cell *tag_cell = cell_in(line, FIELD_TAG);
     const Cell *item_cell = cell_in(line, FIELD_SERIAL);

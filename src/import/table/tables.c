@@ -148,7 +148,7 @@ static RdlStatus state_table(Tables *all, const Table *table, List *list)
     const RowKind kind = table->layout->rows;
     size_t cells = 0;
     VEC_EACH (const Record, record, &table->records) {
-        const Line line = {&all->things, table, record->row, record->thing};
+        const Line line = {&all->things, table, record->row, .thing = record->thing};
         TRY(list           ? list_state_row(list, &line)
             : makers[kind] ? makers[kind](&line)
                            : row_of_thing(&line));
