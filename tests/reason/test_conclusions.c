@@ -125,3 +125,10 @@ TEST(conclusions_of_a_small_write_take_no_long_work_and_long_work_can_be_cancell
     assert_ok(rdl_store_verify(store));
     rdl_store_close(store);
 }
+
+TEST(conclusions_are_drawn_about_an_operand_that_is_not_declared)
+{
+    RdlStore *store = store_of(":Pumpe owl:equivalentClass [ owl:intersectionOf (:Pump :Pump) ] .");
+    assert_int_equal(facts_of_kind(store, FACT_IMPLIED_SPECIALIZATION), 2);
+    rdl_store_close(store);
+}

@@ -170,7 +170,7 @@ void survey_free(Survey *survey)
     free(survey->predicates.items);
     idmap_free(&survey->words);
     idmap_free(&survey->effects);
-    free(survey->united.items);
+    free(survey->operands.items);
     free(survey->enumerated.items);
 }
 
@@ -281,8 +281,9 @@ static bool is_listed(Survey *survey, const Bitset *set, Id term)
 {
     if (!survey->knows_lists && scan_finds(survey_statements(survey, NS_RDF "first", term))) {
         survey->knows_lists = true;
-        mark_lists(&survey->united, survey, NS_OWL "unionOf");
-        mark_lists(&survey->united, survey, NS_OWL "disjointUnionOf");
+        mark_lists(&survey->operands, survey, NS_OWL "intersectionOf");
+        mark_lists(&survey->operands, survey, NS_OWL "unionOf");
+        mark_lists(&survey->operands, survey, NS_OWL "disjointUnionOf");
         mark_lists(&survey->enumerated, survey, NS_OWL "oneOf");
     }
     return bitset_has(set, term);
@@ -305,7 +306,7 @@ bool survey_is_class(Survey *survey, Id term)
     return survey_set_edges(survey, term, true).count ||
            survey_set_edges(survey, term, false).count ||
            scan_finds(survey_statements(survey, NS_OWL "equivalentClass", term)) ||
-           is_listed(survey, &survey->united, term);
+           is_listed(survey, &survey->operands, term);
 }
 
 bool survey_is_individual(Survey *survey, Id term)

@@ -43,7 +43,8 @@ typedef struct {
     bool has_axioms_about_all; ///< Some axiom may hold of everything, as one about owl:Thing does.
 
     bool knows_lists;
-    Bitset united, enumerated; ///< The operands of unions, and the members of enumerations.
+    Bitset operands;   ///< Those of unions and intersections.
+    Bitset enumerated; ///< The members of enumerations.
 } Survey;
 
 /// This takes a few look-ups, however large the store is. Free `out` even if it fails.
