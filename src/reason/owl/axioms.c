@@ -39,8 +39,8 @@ static Scan uses_of(Theory *theory, OwlWord word, Id object)
 {
     if (!theory->words[word])
         return scan_none();
-    scan_seek(&theory->by_object, TUPLE(theory->words[word], object), object ? 2 : 1);
-    return theory->by_object;
+    scan_seek(&theory->uses[word], TUPLE(theory->words[word], object), object ? 2 : 1);
+    return theory->uses[word];
 }
 
 bool axioms_is_timeless(Theory *theory, const Tuple *fact)
@@ -234,12 +234,8 @@ static void climb(Theory *theory, OwlWord word, Id part)
 /// Whether an expression names the individual in such a way that others can say something of it.
 static bool is_open_to_others(Theory *theory, Id term)
 {
-    SCAN_EACH (scan, uses_of(theory, WORD_HAS_VALUE, term)) {
-        const OwlNode node = owl_node(theory->view, scan.tuple.at[POS_SUBJECT]);
-        if (node.kind == OWL_HAS_VALUE)
-            return true;
-    }
-    return theory->words[WORD_ONE_OF] && scan_finds(uses_of(theory, WORD_FIRST, term));
+    return scan_finds(uses_of(theory, WORD_HAS_VALUE, term)) ||
+           (theory->words[WORD_ONE_OF] && scan_finds(uses_of(theory, WORD_FIRST, term)));
 }
 
 static void prepare_individual(Theory *theory, uint32_t concept)
@@ -329,6 +325,7 @@ void axioms_start(Theory *theory)
     } extremes[] = {
         {NS_OWL "Thing", EVERYTHING}, {NS_RDFS "Literal", EVERYTHING}, {NS_OWL "Nothing", NOTHING}};
     for (OwlWord word = 0; word < WORDS; word++) {
+        theory->uses[word] = scan_new(theory->view->txn, INDEX_POS);
         theory->words[word] = dictionary_find_iri(theory->view->txn, word_iris[word]);
         if (!scan_finds(uses_of(theory, word, 0)))
             theory->words[word] = 0;

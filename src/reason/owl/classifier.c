@@ -50,17 +50,6 @@ size_t classifier_size(const Classifier *classifier)
            theory->rules.count * sizeof(Rule) + classifier->contexts.count * usual_context;
 }
 
-static void add_all_individuals(Classifier *classifier)
-{
-    Theory *theory = &classifier->theory;
-    classifier->has_all_individuals = true;
-    SCAN_EACH (scan, facts_all(theory->view, FACT_CLASSIFICATION)) {
-        if (theory->status == RDL_OK && !view_is_builtin(theory->view, scan.tuple.at[NEAR]))
-            context_of(classifier, concept_of_member(theory, scan.tuple.at[NEAR]));
-        saturate(classifier);
-    }
-}
-
 static RdlStatus classify(const Context **out, Classifier *classifier, Id thing, bool as_member)
 {
     Theory *theory = &classifier->theory;
@@ -68,7 +57,7 @@ static RdlStatus classify(const Context **out, Classifier *classifier, Id thing,
                                             : concept_of_class(theory, thing));
     saturate(classifier);
     if (theory->needs_all_individuals && !classifier->has_all_individuals)
-        add_all_individuals(classifier);
+        individuals_add_all(classifier);
     if (theory->status == RDL_OK)
         *out = individuals_suppose(classifier, *out);
     TRY(theory->status);

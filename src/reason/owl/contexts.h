@@ -116,6 +116,9 @@ Context *settle_watch(Classifier *classifier, const Context *watcher, uint32_t r
 
 // individuals.c
 
+/// Classifies every individual that an axiom can apply to.
+void individuals_add_all(Classifier *classifier);
+
 /// The context that a link leads to. NULL after a failure.
 Context *individuals_successor(Classifier *classifier, const Context *context, uint32_t link);
 

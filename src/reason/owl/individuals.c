@@ -8,6 +8,35 @@ enum {
     MOST_SEARCHED = 256
 };
 
+static void add_individual(Classifier *classifier, Id term)
+{
+    Theory *theory = &classifier->theory;
+    if (theory->status == RDL_OK && !view_is_builtin(theory->view, term))
+        context_of(classifier, concept_of_member(theory, term));
+    saturate(classifier);
+}
+
+static void add_related(Classifier *classifier, uint32_t role)
+{
+    Theory *theory = &classifier->theory;
+    const OwlRole own = *role_closed(&theory->roles, role);
+    if (own.term && (own.has_domain || own.is_followed))
+        SCAN_EACH (scan, scan_at(theory->view->txn, INDEX_POS, TUPLE(own.term), 1))
+            add_individual(classifier, scan.tuple.at[role % 2 ? POS_OBJECT : POS_SUBJECT]);
+}
+
+void individuals_add_all(Classifier *classifier)
+{
+    Theory *theory = &classifier->theory;
+    View *view = theory->view;
+    classifier->has_all_individuals = true;
+    SCAN_EACH (scan, facts_all(view, FACT_CLASSIFICATION))
+        add_individual(classifier, scan.tuple.at[NEAR]);
+    roles_add_restricted(&theory->roles);
+    for (uint32_t role = 0; role < theory->roles.all.count; role++)
+        add_related(classifier, role);
+}
+
 static uint32_t supposed_in(const Theory *theory, const Context *context)
 {
     const Concept *root = concept_at(theory, context->root);

@@ -57,6 +57,14 @@ static uint32_t role_of_expression(Roles *roles, Id expression)
     return property ? role_of(roles, property, inverse) : 0;
 }
 
+void roles_add_restricted(Roles *roles)
+{
+    const Id on_property = view_find(roles->view, NS_OWL "onProperty");
+    SCAN_EACH (scan, scan_at(roles->view->txn, INDEX_POS, TUPLE(on_property), 1))
+        if (!idmap_get(&roles->numbers, scan.tuple.at[POS_OBJECT]))
+            role_of_expression(roles, scan.tuple.at[POS_OBJECT]);
+}
+
 static void restrict_role(Roles *roles, uint32_t role)
 {
     role_at(roles, role)->is_restricted = true;

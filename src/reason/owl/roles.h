@@ -48,6 +48,9 @@ void roles_free(Roles *roles);
 
 uint32_t role_of(Roles *roles, Id property, bool inverse);
 
+/// Makes a role for every property that a restriction is on.
+void roles_add_restricted(Roles *roles);
+
 static inline uint32_t role_inverse(uint32_t role)
 {
     return role ^ 1;

@@ -94,8 +94,7 @@ RdlStatus theory_start(Theory *out, View *view, const Observer *observer, bool t
 {
     *out = (Theory){.view = view,
                     .observer = observer,
-                    .tracing = tracing,
-                    .by_object = scan_new(view->txn, INDEX_POS)};
+                    .tracing = tracing};
     reasoner_start(&out->times, view->txn, view->follow_matches);
     out->times.stated = true;
     TRY(VEC_PUSH(&out->concepts, (Concept){0}));

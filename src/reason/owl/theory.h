@@ -109,7 +109,7 @@ typedef struct {
     Ids changed; ///< Concepts that have gained a rule since theirs were applied.
 
     Id words[WORDS];
-    Scan by_object;
+    Scan uses[WORDS]; ///< Where each was last looked up. The next look-up is often near.
     Bitset read, climbed;
     size_t climbs;
     bool has_all_axioms, has_data_axioms;
