@@ -192,6 +192,7 @@ static void read_all(Theory *theory)
     for (Id node = 0; theory_goes_on(theory) && (node = bitset_next(&nodes, node));)
         read_term(theory, node);
     free(nodes.items);
+    theory_gather_rules(theory);
 }
 
 static void reach(Theory *theory, Ids *pending, OwlWord word, Id part)

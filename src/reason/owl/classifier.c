@@ -2,6 +2,12 @@
 
 #include "reason/owl/contexts.h"
 
+struct Listing {
+    uint32_t concepts; ///< How many the context had.
+    uint32_t count;
+    Id classes[];
+};
+
 RdlStatus classifier_new(Classifier **out, View *view, const Observer *observer, bool tracing)
 {
     *out = calloc(1, sizeof **out);
@@ -65,18 +71,40 @@ static RdlStatus classify(const Context **out, Classifier *classifier, Id thing,
     return txn_status(theory->view->txn);
 }
 
+/// A class is asked about once for each of its subclasses, so its answer is kept.
+static RdlStatus keep_listing(Classifier *classifier, const Context *context, const Ids *classes)
+{
+    struct Listing *listing =
+        arena_alloc(&classifier->arena, sizeof *listing + classes->count * sizeof(Id));
+    if (!listing)
+        return fail_memory();
+    listing->concepts = context->count;
+    listing->count = (uint32_t)classes->count;
+    for (size_t i = 0; i < classes->count; i++)
+        listing->classes[i] = classes->items[i];
+    context_at(classifier, context->number)->listing = listing;
+    return RDL_OK;
+}
+
 static RdlStatus list_classes(Ids *out, Classifier *classifier, Id thing, bool as_member)
 {
     const Context *context = NULL;
     out->count = 0;
     TRY(classify(&context, classifier, thing, as_member));
+    TRY(VEC_RESERVE(out, context->count));
+    const struct Listing *listing = context->listing;
+    if (listing && listing->concepts == context->count) {
+        for (; out->count < listing->count; out->count++)
+            out->items[out->count] = listing->classes[out->count];
+        return RDL_OK;
+    }
     CONTEXT_EACH (number, context) {
         const Concept *concept = concept_at(&classifier->theory, number);
         if (concept->is_iri && (as_member || concept->a != thing))
-            TRY(VEC_PUSH(out, concept->a));
+            out->items[out->count++] = concept->a;
     }
     ids_sort(out);
-    return RDL_OK;
+    return as_member ? RDL_OK : keep_listing(classifier, context, out);
 }
 
 RdlStatus classifier_superclasses(Ids *out, Classifier *classifier, Id class)

@@ -58,11 +58,14 @@ static RdlStatus is_used(bool *out, Reduction *reduction, Id thing, bool as_memb
 /// Reads into `above` what a walk finds above a class once all conclusions are stored.
 static RdlStatus read_above(Reduction *reduction, Id class)
 {
-    bool is_class = false;
+    bool is_class = bitset_has(&reduction->used, class);
     reduction->above.count = 0;
-    TRY(is_used(&is_class, reduction, class, false));
-    return is_class ? classifier_superclasses(&reduction->above, reduction->classifier, class)
-                    : RDL_OK;
+    if (!is_class)
+        TRY(is_used(&is_class, reduction, class, false));
+    if (!is_class)
+        return RDL_OK;
+    TRY(bitset_add(&reduction->used, class));
+    return classifier_superclasses(&reduction->above, reduction->classifier, class);
 }
 
 static bool is_equivalent(const Reduction *reduction)
@@ -247,4 +250,5 @@ void reduction_free(Reduction *reduction)
     free(reduction->equivalents.items);
     free(reduction->above.items);
     free(reduction->terms.items);
+    free(reduction->used.items);
 }

@@ -18,6 +18,7 @@ typedef struct {
     Ids level;       ///< The thing, and the equivalent classes that stated facts lead to.
     Ids equivalents; ///< All the other classes that are equivalent to it.
     Ids above, terms;
+    Bitset used; ///< Terms that are known to be used as classes.
 } Reduction;
 
 /// Adds the facts to store about a thing, as a class or as a member. They are the same in whatever

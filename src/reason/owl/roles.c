@@ -190,15 +190,14 @@ static void read_form(Roles *roles, Form form)
     }
 }
 
-const OwlRole *role_closed(Roles *roles, uint32_t role)
+const OwlRole *role_close(Roles *roles, uint32_t role)
 {
     OwlRole *closed = role_at(roles, role);
-    if (closed->above.count)
-        return closed;
     IdMap seen = {0};
     keep(roles, VEC_PUSH(&closed->above, role));
     for (size_t i = 0; i < closed->above.count; i++) {
         const OwlRole *next = role_at(roles, closed->above.items[i]);
+        closed->above_bits |= role_bit(closed->above.items[i]);
         closed->has_domain |= next->domains.count > 0;
         closed->is_followed |= next->is_restricted;
         VEC_EACH (const RoleAxiom, parent, &next->parents)

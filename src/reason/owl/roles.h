@@ -23,6 +23,7 @@ typedef struct {
 
     // role_closed() fills in the rest, which take the roles above it into account.
     Ids above; ///< Itself first.
+    uint64_t above_bits;
     bool has_domain;
     bool is_followed; ///< What it leads to can matter to its subject.
     bool starts_chain, ends_chain;
@@ -63,11 +64,24 @@ static inline OwlRole *role_at(const Roles *roles, uint32_t role)
     return &roles->all.items[role];
 }
 
-const OwlRole *role_closed(Roles *roles, uint32_t role);
+const OwlRole *role_close(Roles *roles, uint32_t role);
+
+static inline const OwlRole *role_closed(Roles *roles, uint32_t role)
+{
+    const OwlRole *closed = role_at(roles, role);
+    return closed->above.count ? closed : role_close(roles, role);
+}
+
+/// Most pairs of roles can be told apart by this bit alone.
+static inline uint64_t role_bit(uint32_t role)
+{
+    return (uint64_t)1 << role % 64;
+}
 
 static inline bool role_is_under(Roles *roles, uint32_t role, uint32_t other)
 {
-    return role == other || ids_have(&role_closed(roles, role)->above, other);
+    const OwlRole *closed = role_closed(roles, role);
+    return closed->above_bits & role_bit(other) && ids_have(&closed->above, other);
 }
 
 #endif

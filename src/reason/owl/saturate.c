@@ -4,7 +4,7 @@
 #include <string.h>
 
 enum {
-    FIRST_CAPACITY = 8
+    FIRST_CAPACITY = 16
 };
 
 /// The columns of the classifier's `holders`.

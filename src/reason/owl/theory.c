@@ -83,6 +83,23 @@ void theory_add_rule(Theory *theory, uint32_t concept, RuleList list, Rule rule,
     owner->is_applied = false;
 }
 
+void theory_gather_rules(Theory *theory)
+{
+    Rule *gathered = calloc(theory->rules.count, sizeof *gathered);
+    uint32_t count = 1;
+    if (!gathered)
+        return;
+    VEC_EACH (Concept, concept, &theory->concepts)
+        for (RuleList list = 0; list < RULE_LISTS; list++)
+            for (uint32_t *next = &concept->rules[list]; *next; next = &gathered[count++].next) {
+                gathered[count] = theory->rules.items[*next];
+                *next = count;
+            }
+    free(theory->rules.items);
+    theory->rules.items = gathered;
+    theory->rules.capacity = theory->rules.count;
+}
+
 bool theory_goes_on(Theory *theory)
 {
     if (theory->status == RDL_OK && ++theory->work % WORK_BETWEEN_REPORTS == 0)

@@ -154,6 +154,9 @@ uint32_t concept_join(Theory *theory, ConceptKind kind, Ids *operands);
 
 void theory_add_rule(Theory *theory, uint32_t concept, RuleList list, Rule rule, Support reason);
 
+/// Puts the rules of each concept next to each other, where they are quicker to go through.
+void theory_gather_rules(Theory *theory);
+
 static inline void theory_imply(Theory *theory, uint32_t premise, uint32_t conclusion,
                                 Support reason)
 {
