@@ -101,7 +101,7 @@ static RdlStatus list_classes(Ids *out, Classifier *classifier, Id thing, bool a
     CONTEXT_EACH (number, context) {
         const Concept *concept = concept_at(&classifier->theory, number);
         if (concept->is_iri && (as_member || concept->a != thing))
-            out->items[out->count++] = concept->a;
+        out->items[out->count++] = concept->a;
     }
     ids_sort(out);
     return as_member ? RDL_OK : keep_listing(classifier, context, out);

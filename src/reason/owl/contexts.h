@@ -24,7 +24,7 @@ typedef struct {
     uint32_t count, capacity;
     uint32_t number, root;
     bool is_unsettled;
-    bool is_inhabited; ///< It is an individual, or what an individual must be related to.
+    bool is_inhabited;  ///< It is an individual, or what an individual must be related to.
     bool leads_to_news; ///< It, or a successor, says something new of an individual if it exists.
     Dependents *dependents;
     struct Listing *listing; ///< Its named classes when they were last asked for, or NULL.

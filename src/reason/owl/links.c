@@ -9,7 +9,8 @@ static void pass_back(Classifier *classifier, Predecessor from, const Context *s
     const uint32_t back = role_inverse(concept_at(theory, from.link)->a);
     const uint64_t bits = role_closed(&theory->roles, back)->above_bits;
     RULES_EACH (rule, theory, concept, RULES_ALONG) {
-        if (!(bits & role_bit(rule.role)) || !role_is_under(&theory->roles, back, rule.role) || context_has(context, rule.concept))
+        if (!(bits & role_bit(rule.role)) || !role_is_under(&theory->roles, back, rule.role) ||
+            context_has(context, rule.concept))
             continue;
         trace_roles(classifier, context, back, rule.role);
         trace_premise(classifier, context, from.link);

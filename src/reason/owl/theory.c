@@ -109,9 +109,7 @@ bool theory_goes_on(Theory *theory)
 
 RdlStatus theory_start(Theory *out, View *view, const Observer *observer, bool tracing)
 {
-    *out = (Theory){.view = view,
-                    .observer = observer,
-                    .tracing = tracing};
+    *out = (Theory){.view = view, .observer = observer, .tracing = tracing};
     reasoner_start(&out->times, view->txn, view->follow_matches);
     out->times.stated = true;
     TRY(VEC_PUSH(&out->concepts, (Concept){0}));

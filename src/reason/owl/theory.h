@@ -26,8 +26,8 @@ typedef enum {
     CONCEPT_SUBJECT,  ///< A role. It is whatever has that role to something.
     CONCEPT_AT_LEAST, ///< A count, and the CONCEPT_SOME that is counted; as the next.
     CONCEPT_AT_MOST,
-    CONCEPT_GROUP,   ///< The term of a list of disjoint classes. It is their union.
-    CONCEPT_REFINED, ///< How many refinements led here, and the concept that it stands for.
+    CONCEPT_GROUP,    ///< The term of a list of disjoint classes. It is their union.
+    CONCEPT_REFINED,  ///< How many refinements led here, and the concept that it stands for.
     CONCEPT_SUPPOSED, ///< A class that is supposed to have a member, and the concept it stands for.
 } ConceptKind;
 
