@@ -30,6 +30,11 @@ static RdlStatus list_next(RdlList **out, RdlSnapshot *snapshot, RdlId of, bool 
     Tuples answers = {0};
     reasoner->browsing = true;
     RdlStatus status = hierarchy_relatives(&answers, reasoner, term, up, 1);
+    // Only specializations make a link redundant, and the links of SKOS do not.
+    reasoner->browsing = false;
+    if (status == RDL_OK)
+        status = hierarchy_drop_bypassed(&answers, reasoner, term, up);
+    reasoner->browsing = true;
     status = list_of_answers(out, snapshot, &answers, ORDER_BY_NAME, &options, status);
     if (status == RDL_OK && (*out)->rows.count && concepts_exist(&reasoner->view)) {
         Walk walk = walk_new(reasoner, up);

@@ -38,6 +38,64 @@ RdlStatus hierarchy_stated_parents(Tuples *out, Reasoner *reasoner, Id of)
     return status;
 }
 
+static RdlStatus lies_between(bool *out, Reasoner *reasoner, Id class, Id lower, Id upper)
+{
+    Walk from_class = walk_new(reasoner, true);
+    Walk from_upper = walk_new(reasoner, true);
+    RdlStatus status = walk_from(&from_class, class, UNLIMITED, 0);
+    *out = walk_find(&from_class, upper) && !walk_find(&from_class, lower);
+    if (status == RDL_OK && *out)
+        status = walk_from(&from_upper, upper, UNLIMITED, class);
+    *out = *out && !walk_find(&from_upper, class);
+    walk_free(&from_upper);
+    walk_free(&from_class);
+    return status;
+}
+
+/// Whether a direct superclass of `lower` lies under `upper`, and is equivalent to neither.
+static RdlStatus has_class_between(bool *out, Reasoner *reasoner, Id lower, Id upper)
+{
+    Walk parents = walk_new(reasoner, true);
+    RdlStatus status = walk_from(&parents, lower, 1, 0);
+    *out = false;
+    VEC_EACH (const Visit, visit, &parents.visits)
+        if (status == RDL_OK && !*out && visit->depth && visit->term != upper &&
+            walk_lists(&parents, visit))
+            status = lies_between(out, reasoner, visit->term, lower, upper);
+    walk_free(&parents);
+    return status;
+}
+
+static RdlStatus is_bypassed(bool *out, Reasoner *reasoner, Id lower, Id upper)
+{
+    TRY(has_class_between(out, reasoner, lower, upper));
+    if (!*out)
+        return RDL_OK;
+    bool as_stated = false;
+    assert(!reasoner->stated);
+    reasoner->stated = true;
+    const RdlStatus status = has_class_between(&as_stated, reasoner, lower, upper);
+    reasoner->stated = false;
+    *out = !as_stated;
+    return status;
+}
+
+RdlStatus hierarchy_drop_bypassed(Tuples *relatives, Reasoner *reasoner, Id of, bool up)
+{
+    if (!scan_finds(conclusions_all(reasoner, FACT_IMPLIED_SPECIALIZATION)))
+        return RDL_OK;
+    size_t kept = 0;
+    VEC_EACH (const Tuple, relative, relatives) {
+        const Id other = relative->at[ANSWER_TERM];
+        bool bypassed = false;
+        TRY(is_bypassed(&bypassed, reasoner, up ? of : other, up ? other : of));
+        if (!bypassed)
+            relatives->items[kept++] = *relative;
+    }
+    relatives->count = kept;
+    return RDL_OK;
+}
+
 /// The operands of an intersection must all be above one class, so that class gets its own walk.
 static RdlStatus add_intersections_above(Walk *walk, Id class)
 {

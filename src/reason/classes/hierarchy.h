@@ -19,6 +19,10 @@ RdlStatus hierarchy_relatives(Tuples *out, Reasoner *reasoner, Id of, bool up, u
 /// classifier's conclusions are left out.
 RdlStatus hierarchy_stated_parents(Tuples *out, Reasoner *reasoner, Id of);
 
+/// Takes out of the direct relatives of a class those whose link to it says nothing more than a
+/// longer path does, if it takes a conclusion of the classifier to find such a path.
+RdlStatus hierarchy_drop_bypassed(Tuples *relatives, Reasoner *reasoner, Id of, bool up);
+
 RdlStatus hierarchy_common(Tuples *out, Reasoner *reasoner, const Ids *classes);
 RdlStatus hierarchy_tops(Tuples *out, Reasoner *reasoner);
 

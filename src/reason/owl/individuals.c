@@ -23,6 +23,12 @@ static void add_related(Classifier *classifier, uint32_t role)
     if (own.term && (own.has_domain || own.is_followed))
         SCAN_EACH (scan, scan_at(theory->view->txn, INDEX_POS, TUPLE(own.term), 1))
             add_individual(classifier, scan.tuple.at[role % 2 ? POS_OBJECT : POS_SUBJECT]);
+    for (size_t i = 0; i < GENERAL_PROPERTIES && (own.has_domain || own.is_followed); i++) {
+        const uint32_t forward = theory->roles.general[i];
+        if (forward && (role == forward || role == role_inverse(forward)))
+            SCAN_EACH (scan, facts_all(theory->view, general_properties[i].kind))
+                add_individual(classifier, scan.tuple.at[role == forward ? NEAR : FAR]);
+    }
 }
 
 void individuals_add_all(Classifier *classifier)

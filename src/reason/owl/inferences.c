@@ -110,6 +110,9 @@ static const char *wording_of(View *view, const Support *support)
         [FACT_SPECIALIZATION] = "$1 specializes $2",
         [FACT_CLASSIFICATION] = "$1 is classified as $2",
         [FACT_SAME] = "$1 is the same as $2",
+        [FACT_PART] = "$1 is a part of $2",
+        [FACT_CONNECTION] = "$1 is connected to $2",
+        [FACT_INDIRECT_CONNECTION] = "$1 is indirectly connected to $2",
         [FACT_UNION] = "$1 is the union of $s",
         [FACT_INTERSECTION] = "$1 is the intersection of $s",
     };

@@ -190,6 +190,18 @@ static void read_form(Roles *roles, Form form)
     }
 }
 
+/// No statement says that the two are inverses, so the axiom cites none.
+static uint32_t read_general(Roles *roles, const GeneralProperty *general)
+{
+    const Id forward = view_find(roles->view, general->forward);
+    const Id backward = view_find(roles->view, general->backward);
+    const uint32_t role = forward ? role_of(roles, forward, false) : 0;
+    const uint32_t turned = backward ? role_of(roles, backward, true) : 0;
+    put_under(roles, role, turned, (RoleAxiom){0});
+    put_under(roles, turned, role, (RoleAxiom){0});
+    return role ? role : turned;
+}
+
 const OwlRole *role_close(Roles *roles, uint32_t role)
 {
     OwlRole *closed = role_at(roles, role);
@@ -234,6 +246,8 @@ RdlStatus roles_read(Roles *out, View *view)
     add_role(out, (OwlRole){0});
     for (Form form = 0; form < FORMS && out->status == RDL_OK; form++)
         read_form(out, form);
+    for (size_t i = 0; i < GENERAL_PROPERTIES && out->status == RDL_OK; i++)
+        out->general[i] = read_general(out, &general_properties[i]);
     chain_transitive_roles(out);
     return out->status;
 }

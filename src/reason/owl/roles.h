@@ -3,7 +3,7 @@
 #ifndef REASON_OWL_ROLES_H
 #define REASON_OWL_ROLES_H
 
-#include "model/view.h"
+#include "reason/owl/general.h"
 
 /// A statement, and the role or the class that it leads to.
 typedef struct {
@@ -41,6 +41,7 @@ typedef struct {
     IdMap numbers;
     RoleAxioms transitive, reflexive;
     VEC(RoleChain) chains;
+    uint32_t general[GENERAL_PROPERTIES]; ///< The forward role of each, or 0.
 } Roles;
 
 /// Free `out` even if this fails.

@@ -69,10 +69,19 @@ static RdlStatus take_related(Search *search, Way way, FactKind kind, Id term)
     return RDL_OK;
 }
 
+static RdlStatus take_ends(Search *search, const Tuple *fact)
+{
+    TRY(take(search, AS_MEMBER, fact->at[NEAR]));
+    return take(search, AS_MEMBER, fact->at[FAR]);
+}
+
 static RdlStatus take_changed_fact(Search *search, const Tuple *fact)
 {
     const Id first = fact->at[NEAR], second = fact->at[FAR];
     const FactKind kind = fact->at[KIND];
+    for (size_t i = 0; i < GENERAL_PROPERTIES; i++)
+        if (kind == general_properties[i].kind && search->survey->general_effects[i])
+            return take_ends(search, fact);
     if (kind == FACT_CLASSIFICATION || kind == FACT_OPERAND) {
         const Tuples results = tuples_with(&search->sets, view_thing(search->view, second));
         VEC_EACH (const Tuple, result, &results) {
@@ -174,15 +183,38 @@ static RdlStatus follow_altered(Search *search, Id part)
     return RDL_OK;
 }
 
+static RdlStatus take_given(Search *search, FactKind kind, Id node, Id player)
+{
+    SCAN_EACH (scan, facts_from(search->view, kind, player))
+        if (scan.tuple.at[VIA] == via_node(node))
+            TRY(take_changed_fact(search, &scan.tuple));
+    return RDL_OK;
+}
+
 /// The dates of a relationship decide whether its fact is an axiom.
 static RdlStatus take_facts_given_by(Search *search, Id node, Id player)
 {
     static const FactKind kinds[] = {FACT_SPECIALIZATION, FACT_CLASSIFICATION, FACT_SAME,
                                      FACT_UNION,          FACT_INTERSECTION,   FACT_OPERAND};
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        SCAN_EACH (scan, facts_from(search->view, kinds[i], player))
-            if (scan.tuple.at[VIA] == via_node(node))
-                TRY(take_changed_fact(search, &scan.tuple));
+        TRY(take_given(search, kinds[i], node, player));
+    for (size_t i = 0; i < GENERAL_PROPERTIES; i++)
+        if (search->survey->general_effects[i])
+            TRY(take_given(search, general_properties[i].kind, node, player));
+    return RDL_OK;
+}
+
+/// Takes up the parts, wholes and connected things that can get a class from an individual.
+static RdlStatus take_joined(Search *search, Id member)
+{
+    for (size_t i = 0; i < GENERAL_PROPERTIES; i++) {
+        const FactKind kind = general_properties[i].kind;
+        if (search->survey->general_effects[i] & EFFECT_TO_SUBJECT)
+            TRY(take_related(search, AS_MEMBER, kind, member));
+        if (search->survey->general_effects[i] & EFFECT_TO_OBJECT)
+            SCAN_EACH (scan, facts_from(search->view, kind, member))
+                TRY(take(search, AS_MEMBER, scan.tuple.at[FAR]));
+    }
     return RDL_OK;
 }
 
@@ -206,7 +238,7 @@ static RdlStatus follow_member(Search *search, Id member)
                  !bitset_has(&search->taken[AS_CLASS], member))
             TRY(take(search, AS_CLASS, scan.tuple.at[OSP_SUBJECT]));
     }
-    return RDL_OK;
+    return take_joined(search, member);
 }
 
 static RdlStatus take_below(Search *search, Way way, Id class)
@@ -308,6 +340,20 @@ static RdlStatus follow_own_axioms(Search *search, Id term)
     return RDL_OK;
 }
 
+/// If a term is a general property, takes up its inverse and the ends of its facts.
+static RdlStatus follow_general(Search *search, Id term)
+{
+    for (size_t i = 0; i < GENERAL_PROPERTIES; i++) {
+        const GeneralProperty *general = &general_properties[i];
+        if (search->survey->general_effects[i] && (view_is(search->view, term, general->forward) ||
+                                                   view_is(search->view, term, general->backward)))
+            SCAN_EACH (scan, facts_all(search->view, general->kind))
+                TRY(take_ends(search, &scan.tuple));
+    }
+    const Id inverse = general_inverse(search->view, term);
+    return inverse ? take(search, AS_CLASS, inverse) : RDL_OK;
+}
+
 static RdlStatus follow_class(Search *search, Id term)
 {
     TRY(take_below(search, AS_CLASS, term));
@@ -321,6 +367,7 @@ static RdlStatus follow_class(Search *search, Id term)
             TRY(take(search, AS_MEMBER, scan.tuple.at[POS_OBJECT]));
         }
     }
+    TRY(follow_general(search, term));
     TRY(follow_referrers(search, term));
     return follow_own_axioms(search, term);
 }

@@ -14,9 +14,17 @@ static RdlStatus add_as_both(Scope *scope, Survey *survey, Id term)
     return add_node(&scope->members, survey, term);
 }
 
-/// Adds both ends of each statement that the classifier can make something of.
+/// Adds both ends of each statement and fact that the classifier can make something of.
 static RdlStatus add_related(Scope *scope, Survey *survey)
 {
+    for (size_t i = 0; i < GENERAL_PROPERTIES; i++) {
+        if (!survey->general_effects[i])
+            continue;
+        SCAN_EACH (fact, facts_all(survey->view, general_properties[i].kind)) {
+            TRY(bitset_add(&scope->members, fact.tuple.at[NEAR]));
+            TRY(bitset_add(&scope->members, fact.tuple.at[FAR]));
+        }
+    }
     Scan scan = scan_all(survey->view->txn, INDEX_POS);
     while (scan_next(&scan)) {
         const Id property = scan.tuple.at[POS_PREDICATE];

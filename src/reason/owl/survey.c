@@ -136,6 +136,15 @@ static bool has_axioms_about_all(Survey *survey)
            has_related(survey->view, FACT_SAME, survey->thing, true);
 }
 
+static unsigned effects_of(Survey *survey, Id property, bool inverse);
+
+static unsigned effects_of_facts(Survey *survey, const GeneralProperty *general)
+{
+    const Id forward = view_find(survey->view, general->forward);
+    const Id property = forward ? forward : view_find(survey->view, general->backward);
+    return property ? effects_of(survey, property, !forward) : 0;
+}
+
 RdlStatus survey_start(Survey *out, Txn *txn)
 {
     *out = (Survey){.view = &out->reasoner.view};
@@ -161,6 +170,8 @@ RdlStatus survey_start(Survey *out, Txn *txn)
     out->has_expressions |= out->has_axioms_about_all ||
                             scan_finds(facts_all(out->view, FACT_UNION)) ||
                             scan_finds(facts_all(out->view, FACT_INTERSECTION));
+    for (size_t i = 0; i < GENERAL_PROPERTIES && survey_has_axioms(out); i++)
+        out->general_effects[i] = effects_of_facts(out, &general_properties[i]);
     return txn_status(txn);
 }
 
@@ -218,6 +229,9 @@ static RdlStatus add_effects(Implied *implied, Survey *survey, Id property, bool
         TRY(imply(implied, same.scan.tuple.at[FAR], inverse));
     if (has_type(survey, property, NS_OWL "SymmetricProperty"))
         TRY(imply(implied, property, !inverse));
+    const Id turned = general_inverse(survey->view, property);
+    if (turned)
+        TRY(imply(implied, turned, !inverse));
     implied->is_functional |= has_type(survey, property, NS_OWL "FunctionalProperty") ||
                               has_type(survey, property, NS_OWL "InverseFunctionalProperty");
     SCAN_EACH (scan, quads_of(survey->view->txn, property)) {
@@ -244,13 +258,10 @@ static RdlStatus add_effects(Implied *implied, Survey *survey, Id property, bool
     return RDL_OK;
 }
 
-unsigned survey_effects(Survey *survey, Id property)
+static unsigned effects_of(Survey *survey, Id property, bool inverse)
 {
-    const unsigned known = idmap_get(&survey->effects, property);
-    if (known)
-        return known & EFFECT_BOTH_WAYS;
     Implied implied = {0};
-    RdlStatus status = survey_word(survey, property) ? RDL_OK : imply(&implied, property, false);
+    RdlStatus status = survey_word(survey, property) ? RDL_OK : imply(&implied, property, inverse);
     for (size_t i = 0; status == RDL_OK && i < implied.found.count; i++)
         status = add_effects(&implied, survey, implied.found.items[i].at[0],
                              implied.found.items[i].at[1]);
@@ -258,11 +269,20 @@ unsigned survey_effects(Survey *survey, Id property)
     // What a restriction says of the one value of such a property holds of the stated value.
     if (implied.is_functional && implied.restrictions)
         implied.effects = EFFECT_BOTH_WAYS;
-    keep_failure(survey, idmap_put(&survey->effects, property, implied.effects | EFFECT_IS_KNOWN));
     free(implied.found.items);
     idmap_free(&implied.seen[false]);
     idmap_free(&implied.seen[true]);
     return implied.effects;
+}
+
+unsigned survey_effects(Survey *survey, Id property)
+{
+    const unsigned known = idmap_get(&survey->effects, property);
+    if (known)
+        return known & EFFECT_BOTH_WAYS;
+    const unsigned effects = effects_of(survey, property, false);
+    keep_failure(survey, idmap_put(&survey->effects, property, effects | EFFECT_IS_KNOWN));
+    return effects;
 }
 
 static void mark_lists(Bitset *out, Survey *survey, const char *predicate)
@@ -316,6 +336,10 @@ bool survey_is_individual(Survey *survey, Id term)
     SCAN_EACH (scan, view_quads(survey->view, term))
         if (survey_effects(survey, scan.tuple.at[PREDICATE]))
             return true;
+    for (size_t i = 0; i < GENERAL_PROPERTIES; i++)
+        for (int converse = 0; converse < 2 && survey->general_effects[i]; converse++)
+            if (scan_finds(facts_at(survey->view, general_properties[i].kind, term, converse)))
+                return true;
     const Id has_value = view_find(survey->view, NS_OWL "hasValue");
     SCAN_EACH (scan, survey_referrers(survey, term))
         if (scan.tuple.at[OSP_PREDICATE] == has_value ||

@@ -4,6 +4,7 @@
 #define REASON_OWL_SURVEY_H
 
 #include "reason/classes/walk.h"
+#include "reason/owl/general.h"
 
 /// What the statements of a predicate of the vocabulary do.
 typedef enum {
@@ -36,6 +37,8 @@ typedef struct {
     Ids predicates; ///< Those of the vocabulary that the store has.
     IdMap words;    ///< The Word for each of them.
     IdMap effects;
+    /// The effects of the facts of each general property, whose subject is their first term.
+    unsigned general_effects[GENERAL_PROPERTIES];
     Id thing, nothing; ///< owl:Thing and owl:Nothing, or 0.
 
     bool has_expressions; ///< This includes the unions and intersections of Part 2.
