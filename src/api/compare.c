@@ -124,9 +124,11 @@ static RdlReason reason_for(RdlList *list, RdlSnapshot *snapshot, const Ruling *
                         .depth = ground->depth,
                         .decides = ground->decides};
     if (ground->kind != GROUND_LIMIT) {
-        reason.why = ground->kind == GROUND_UNLIMITED
-                         ? "the requirement limits no property, so nothing was compared"
-                         : NULL;
+        reason.why =
+            ground->kind == GROUND_UNLIMITED
+                ? "the requirement limits no property that is a kind of quantity, so nothing "
+                  "was compared; is-instance tests a bound on a data property of OWL"
+                : NULL;
         reason.subject =
             list_thing(list, snapshot, ground->class ? ground->class : ground->requirement);
         reason.set_by = list_thing(list, snapshot, ground->requirement);

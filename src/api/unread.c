@@ -44,9 +44,10 @@ static int compare_rows(const void *left, const void *right)
     const RdlUnread *b = right;
     const int order =
         a->count != b->count ? ORDER(b->count, a->count) : strcmp(a->term->iri, b->term->iri);
-    return order                ? order
-           : a->kind != b->kind ? ORDER(a->kind, b->kind)
-                                : ORDER(a->annotation, b->annotation);
+    return order                            ? order
+           : a->kind != b->kind             ? ORDER(a->kind, b->kind)
+           : a->annotation != b->annotation ? ORDER(a->annotation, b->annotation)
+                                            : strcmp(a->example->iri, b->example->iri);
 }
 
 static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, UnreadSurvey *survey, Buffer *hint)
@@ -67,7 +68,8 @@ static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, UnreadSurvey *survey
             .example = list_thing(list, snapshot, example_of(&snapshot->reasoner.view, row)),
             .hint = row->misspelled ? list_text(list, buffer_span(hint)) : NULL,
             .partly_used = row->is_partly_read,
-            .note = row->kind == RDL_UNREAD_AXIOM
+            .note = row->fault ? row->fault
+                    : row->kind == RDL_UNREAD_AXIOM
                         ? lexicon_axiom_note(dictionary_term(snapshot->txn, row->term).text)
                         : NULL};
         TRY(VEC_PUSH(&list->rows, (Row){.unread = unread}));

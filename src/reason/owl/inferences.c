@@ -10,7 +10,8 @@ typedef struct {
     View *view;
     Buffer *out;
     Id thing;
-    size_t start; ///< The first step of this explanation.
+    size_t start;      ///< The first step of this explanation.
+    Bitset identified; ///< The terms whose step towards their representative has been told.
 } Teller;
 
 /// In `words`, $1 is the subject of the statement and $2 its object. Letters in their place are the
@@ -217,6 +218,44 @@ static bool was_told(const Teller *teller)
     return false;
 }
 
+/// The classifier knows an individual by one of its terms. This tells how another leads to that.
+static RdlStatus tell_identity(Teller *teller, Id term)
+{
+    View *view = teller->view;
+    if (dictionary_term(view->txn, term).kind == TERM_LITERAL ||
+        bitset_has(&teller->identified, term) || view_thing(view, term) == term)
+        return RDL_OK;
+    Reasoner reasoner;
+    Proof proof = {0};
+    bool holds = false;
+    reasoner_start(&reasoner, view->txn, view->follow_matches);
+    RdlStatus status =
+        prove_specialization(&holds, &proof, &reasoner, term, view_thing(view, term));
+    VEC_EACH (Visit, visit, &proof) {
+        if (visit->link != LINK_SAME || bitset_has(&teller->identified, visit->from))
+            continue;
+        if (status == RDL_OK)
+            status = bitset_add(&teller->identified, visit->from);
+        if (status == RDL_OK)
+            status = evidence_add_proof(teller->evidence, &(Proof){visit, 1, 1});
+    }
+    free(proof.items);
+    reasoner_free(&reasoner);
+    return status;
+}
+
+static RdlStatus tell_identities(Teller *teller, const Support *support)
+{
+    if (support->rule == SUPPORT_RELATED || support->kind == FACT_CLASSIFICATION)
+        TRY(tell_identity(teller, support->first));
+    if (support->rule == SUPPORT_RELATED)
+        return tell_identity(teller, support->second);
+    if (!support->conclusion)
+        return RDL_OK;
+    const OwlNode node = owl_node(teller->view, support->conclusion);
+    return node.kind == OWL_HAS_VALUE ? tell_identity(teller, node.filler) : RDL_OK;
+}
+
 /// A step that cites nothing has the source of the step before it.
 static RdlStatus tell(Teller *teller, const Support *support)
 {
@@ -225,6 +264,7 @@ static RdlStatus tell(Teller *teller, const Support *support)
     const bool cites = support->first && support->via;
     if (support->first && !cites)
         return RDL_OK; // It only joins the aliases of one name.
+    TRY(tell_identities(teller, support));
     if (!cites || !put_definition(teller, support)) {
         if (cites)
             put_statement(teller, support);
@@ -257,8 +297,11 @@ RdlStatus evidence_find_support(Evidence *evidence, Id thing, bool as_member, Id
 
 RdlStatus evidence_add_support(Evidence *evidence, Id thing)
 {
-    Teller teller = {evidence, evidence->view, &evidence->sentence, thing, evidence->steps.count};
-    VEC_EACH (const Support, support, &evidence->supports)
-        TRY(tell(&teller, support));
-    return txn_status(evidence->view->txn);
+    Teller teller = {evidence, evidence->view, &evidence->sentence, thing,
+                     .start = evidence->steps.count};
+    RdlStatus status = RDL_OK;
+    for (size_t i = 0; i < evidence->supports.count && status == RDL_OK; i++)
+        status = tell(&teller, &evidence->supports.items[i]);
+    free(teller.identified.items);
+    return status == RDL_OK ? txn_status(evidence->view->txn) : status;
 }

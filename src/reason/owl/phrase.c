@@ -56,6 +56,25 @@ static void put_literal(Writer *writer, Term literal)
     put(writer, is_string ? "\"" : "");
 }
 
+/// A thing without a name goes by one of its classes, as in "a Rating".
+static void put_nameless(Writer *writer, Id thing)
+{
+    View *view = writer->view;
+    SCAN_EACH (scan, facts_from(view, FACT_CLASSIFICATION, thing)) {
+        const Term class = dictionary_term(view->txn, scan.tuple.at[FAR]);
+        if (class.kind != TERM_IRI || span_starts(class.text, SPAN(NS_OWL)))
+            continue;
+        Buffer name = {0};
+        owl_phrase(&name, view, scan.tuple.at[FAR]);
+        if (succeeds(writer, buffer_status(&name)))
+            put(writer, name.size && strchr("AEIOaeio", name.data[0]) ? "an " : "a ");
+        buffer_add(writer->out, buffer_span(&name));
+        buffer_free(&name);
+        return;
+    }
+    put(writer, "a thing without a name");
+}
+
 static void put_name(Writer *writer, Id id)
 {
     const Term term = dictionary_term(writer->view->txn, id);
@@ -69,7 +88,7 @@ static void put_name(Writer *writer, Id id)
         writer->texts.found.count)
         buffer_add(writer->out, writer->texts.found.items[0].text);
     else if (term.kind == TERM_BLANK)
-        put(writer, "a thing without a name");
+        put_nameless(writer, id);
     else
         buffer_add(writer->out, local.size ? local : term.text);
     // Datatypes, owl:Thing and the like have no page to lead to.
@@ -125,11 +144,27 @@ static void put_facet(Writer *writer, Id facet)
 
 static void put_node(Writer *writer, Id term, const OwlNode *node);
 
+/// Whether a blank node is described without the words that OWL has for expressions.
+static bool is_individual(View *view, Id node)
+{
+    SCAN_EACH (scan, view_quads(view, node)) {
+        const Id predicate = scan.tuple.at[PREDICATE];
+        const Id object = scan.tuple.at[OBJECT];
+        if (view_is(view, object, NS_OWL "Restriction") || view_is(view, object, NS_OWL "Class") ||
+            (span_starts(dictionary_term(view->txn, predicate).text, SPAN(NS_OWL)) &&
+             !view_is(view, predicate, NS_OWL "sameAs") &&
+             !view_is(view, predicate, NS_OWL "differentFrom")))
+            return false;
+    }
+    return true;
+}
+
 /// Some tools give every restriction an IRI, which tells a reader as little as a blank node does.
 static bool goes_by_name(Writer *writer, Id term, const OwlNode *node)
 {
     if (!node->has_iri)
-        return dictionary_term(writer->view->txn, term).kind == TERM_LITERAL;
+        return dictionary_term(writer->view->txn, term).kind == TERM_LITERAL ||
+               (!writer->depth && node->kind == OWL_MALFORMED && is_individual(writer->view, term));
     return !owl_is_restriction(node) || has_related(writer->view, FACT_LABEL, term, false) ||
            has_related(writer->view, FACT_PREFERRED_LABEL, term, false);
 }
@@ -172,10 +207,11 @@ static void put_restriction(Writer *writer, const OwlNode *node)
     put_directed(writer, node->property, node->inverse);
     if (node->kind == OWL_CARDINALITY)
         put_cardinality(writer, node);
-    put(writer, node->kind == OWL_SOME       ? " some"
-                : node->kind == OWL_ONLY     ? " only"
-                : node->kind == OWL_HAS_SELF ? " itself"
-                                             : "");
+    put(writer, node->kind == OWL_SOME        ? " some"
+                : node->kind == OWL_ONLY      ? " only"
+                : node->kind == OWL_HAS_VALUE ? " value"
+                : node->kind == OWL_HAS_SELF  ? " itself"
+                                              : "");
     if (!node->filler)
         return;
     put(writer, " ");

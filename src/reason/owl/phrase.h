@@ -14,8 +14,9 @@ typedef struct {
 typedef VEC(Mention) Mentions;
 
 /// Adds the words for an expression. A thing with an IRI is given by its label, and a literal by
-/// its text. The label of a blank node is never shown, and a very long text is cut short. A failure
-/// is kept in the buffer or in the transaction.
+/// its text. An individual without a name is given by its class. The label of a blank expression
+/// is never shown, and a very long text is cut short. A failure is kept in the buffer or in the
+/// transaction.
 void owl_phrase(Buffer *out, View *view, Id expression);
 
 /// As owl_phrase(), for a property or the inverse of one.

@@ -185,6 +185,17 @@ static RdlStatus add_classifiers(Intake *intake, Txn *txn)
     return RDL_OK;
 }
 
+/// OWL defines a datatype with the same words as a class.
+static RdlStatus add_defined_classes(Intake *intake, Txn *txn)
+{
+    const Id type = dictionary_find_iri(txn, NS_RDF "type");
+    const Id datatype = dictionary_find_iri(txn, NS_RDFS "Datatype");
+    BITSET_EACH (class, &intake->unread.defined)
+        if (!datatype || !scan_finds(scan_at(txn, INDEX_SPO, TUPLE(class, type, datatype), 3)))
+            TRY(bitset_add(&intake->classes, class));
+    return RDL_OK;
+}
+
 static RdlStatus warn_of_spellings(Buffer *hint, const UnreadSurvey *unread, Txn *txn,
                                    const Observer *observer)
 {
@@ -208,6 +219,8 @@ RdlStatus intake_finish(RdlTally *tally, Intake *intake, Txn *txn, const Observe
 {
     const Bitset none = {0};
     TRY(settle_connections(intake));
+    TRY(unread_finish(&intake->unread, txn));
+    TRY(add_defined_classes(intake, txn));
     TRY(add_classifiers(intake, txn));
     tally->classes = count_without(&intake->classes, &none, &none);
     tally->individuals = count_without(&intake->members, &intake->classes, &intake->others);

@@ -46,19 +46,18 @@ static const Entry predicates[] = {
     {NS_RDF, "first rest", TERM_IS_DETAIL},
     {NS_RDFS, "subPropertyOf domain range", TERM_IS_READ},
     {NS_RDFS, "seeAlso isDefinedBy", TERM_IS_ANNOTATION},
-    {NS_OWL,
-     "inverseOf equivalentProperty propertyChainAxiom intersectionOf unionOf disjointWith "
-     "disjointUnionOf",
-     TERM_IS_READ},
-    {NS_OWL, "someValuesFrom hasValue hasSelf", TERM_IS_AXIOM | TERM_NEEDS_PROPERTY},
-    {NS_OWL,
-     "allValuesFrom complementOf oneOf withRestrictions cardinality qualifiedCardinality min* max*",
-     TERM_IS_AXIOM | TERM_IS_PARTLY_READ},
+    {NS_OWL, "inverseOf equivalentProperty disjointWith", TERM_IS_READ},
+    {NS_OWL, "propertyChainAxiom disjointUnionOf members", TERM_TAKES_LIST},
+    {NS_OWL, "intersectionOf unionOf", TERM_BUILDS_EXPRESSION | TERM_TAKES_LIST},
+    {NS_OWL, "someValuesFrom hasValue hasSelf onProperty onClass onDataRange onDatatype",
+     TERM_BUILDS_EXPRESSION},
+    {NS_OWL, "oneOf withRestrictions",
+     TERM_BUILDS_EXPRESSION | TERM_TAKES_LIST | TERM_IS_PARTLY_READ},
+    {NS_OWL, "allValuesFrom complementOf cardinality qualifiedCardinality min* max*",
+     TERM_BUILDS_EXPRESSION | TERM_IS_PARTLY_READ},
     {NS_SWRL, "*", TERM_IS_DETAIL},
     {"http://swrl.stanford.edu/ontologies/3.3/swrla.owl#", "*", TERM_IS_ANNOTATION},
-    {NS_OWL,
-     "onProperty onClass onDataRange onDatatype members distinctMembers sourceIndividual "
-     "assertionProperty target* annotated*",
+    {NS_OWL, "distinctMembers sourceIndividual assertionProperty target* annotated*",
      TERM_IS_DETAIL},
     {NS_OWL, "imports version* priorVersion backwardCompatibleWith incompatibleWith",
      TERM_IS_ANNOTATION},
@@ -115,7 +114,6 @@ static const Entry types[] = {
 static const struct {
     const char *names, *note;
 } axiom_notes[] = {
-    {"someValuesFrom hasValue hasSelf", "not used: the restriction names no property"},
     {"allValuesFrom",
      "used in part: values are classified by it, but it is not proved from the values"},
     {"complementOf", "used in part: it shows contradictions, but cases are not tried one by one"},

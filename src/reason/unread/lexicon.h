@@ -26,8 +26,10 @@ typedef enum {
     TERM_IS_ATTRIBUTE = 1 << 8,
     /// Some of what the axiom says is used, and lexicon_axiom_note() tells what.
     TERM_IS_PARTLY_READ = 1 << 9,
-    /// The predicate is read only in a restriction that names its property.
-    TERM_NEEDS_PROPERTY = 1 << 10,
+    /// The predicate builds a class expression or a data range, and is read only if that is whole.
+    TERM_BUILDS_EXPRESSION = 1 << 10,
+    /// The object of the predicate must be a list.
+    TERM_TAKES_LIST = 1 << 11,
 } TermTrait;
 
 /// Start with all zero. It holds only ids, so it stays valid when the transaction writes.

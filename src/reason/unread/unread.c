@@ -29,14 +29,15 @@ void unread_free(UnreadSurvey *survey)
     lexicon_free(&survey->lexicon);
     free(survey->rows.items);
     free(survey->in_limits.items);
+    free(survey->structures.items);
+    free(survey->defined.items);
     for (size_t i = 0; i < COUNT_OF(survey->places); i++)
         for (size_t kind = 0; kind < COUNT_OF(survey->places[i]); kind++)
             idmap_free(&survey->places[i][kind]);
     idmap_free(&survey->spellings);
 }
 
-/// Counts one more in a row, which stays in `out` until another row is added.
-static RdlStatus count_in(Unread **out, UnreadSurvey *survey, Unread row, const Tuple *quad)
+RdlStatus unread_count(Unread **out, UnreadSurvey *survey, Unread row, const Tuple *quad)
 {
     IdMap *places = &survey->places[row.is_annotation][row.kind];
     if (!idmap_get(places, row.term)) {
@@ -127,16 +128,13 @@ static bool leads_to_expression(const Dialect *dialect, const Tuple *quad)
             dictionary_term(dialect->txn, quad->at[SUBJECT]).kind == TERM_BLANK);
 }
 
-static bool names_property(const Judge *judge)
+static RdlStatus add_defined(const Judge *judge, const Tuple *quad)
 {
-    UnreadSurvey *survey = judge->survey;
-    if (!survey->on_property)
-        survey->on_property =
-            dictionary_find_iri(judge->subject->dialect->txn, NS_OWL "onProperty");
-    VEC_EACH (const Tuple, quad, judge->subject->all)
-        if (quad->at[PREDICATE] == survey->on_property)
-            return true;
-    return false;
+    Txn *txn = judge->subject->dialect->txn;
+    const bool is_first = dictionary_term(txn, judge->id).kind == TERM_IRI;
+    const Id class = quad->at[is_first ? SUBJECT : OBJECT];
+    return dictionary_term(txn, class).kind == TERM_IRI ? bitset_add(&judge->survey->defined, class)
+                                                        : RDL_OK;
 }
 
 /// A class of relationship, such as a scale, has other statements besides its roles.
@@ -152,8 +150,8 @@ static RdlStatus count_node(Judge *judge, const Tuple *quad)
     // The statement of its type is not understood either.
     survey->statements += judge->node_row ? 1 : 2;
     if (!judge->node_row)
-        TRY(count_in(&judge->node_row, survey,
-                     (Unread){.kind = RDL_UNREAD_TYPE, .term = judge->role_type}, quad));
+        TRY(unread_count(&judge->node_row, survey,
+                         (Unread){.kind = RDL_UNREAD_TYPE, .term = judge->role_type}, quad));
     return add_hint(judge->node_row, judge, quad->at[PREDICATE]);
 }
 
@@ -164,12 +162,14 @@ static RdlStatus count_statement(Judge *judge, Unread row, const Tuple *quad)
     const bool is_further_role =
         judge->role_type && judge->has_fact && row.kind == RDL_UNREAD_PREDICATE;
     Unread *counted = NULL;
-    TRY(count_in(&counted, survey, row, quad));
+    TRY(unread_count(&counted, survey, row, quad));
     if (judge->node_row)
         judge->node_row = &survey->rows.items[node_place];
     TRY(add_hint(counted, judge, quad->at[PREDICATE]));
-    survey->statements +=
+    const bool matters =
         counted->misspelled || !(row.is_annotation || row.is_partly_read || is_further_role);
+    counted->statements += matters;
+    survey->statements += matters;
     return RDL_OK;
 }
 
@@ -187,19 +187,21 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
     if (fills_role(judge, quad) || gave_fact(judge->subject->facts, quad))
         return RDL_OK;
     const unsigned traits = lexicon_predicate(lexicon, dialect, quad->at[PREDICATE]);
+    if (traits & (TERM_BUILDS_EXPRESSION | TERM_TAKES_LIST))
+        return VEC_PUSH(&judge->survey->structures,
+                        TUPLE(judge->id, quad->at[PREDICATE], quad->at[OBJECT], traits));
     if (traits & (TERM_IS_READ | TERM_IS_DETAIL) || says_nothing(dialect, quad) ||
-        (traits & TERM_IS_STEP && (judge->has_fact || judge->traits & TERM_IS_READ)) ||
-        (traits & TERM_NEEDS_PROPERTY && names_property(judge)))
+        (traits & TERM_IS_STEP && (judge->has_fact || judge->traits & TERM_IS_READ)))
         return RDL_OK;
     Unread row = {.kind = RDL_UNREAD_PREDICATE, .term = quad->at[PREDICATE]};
+    row.has_pattern = lexicon_is_known(dialect, row.term);
     row.is_annotation = (traits | judge->traits) & TERM_IS_ANNOTATION;
+    if ((traits & TERM_IS_AXIOM || row.has_pattern) && leads_to_expression(dialect, quad))
+        return add_defined(judge, quad);
     if (traits & TERM_IS_AXIOM) {
-        if (leads_to_expression(dialect, quad) || bitset_has(&judge->survey->in_limits, judge->id))
+        if (bitset_has(&judge->survey->in_limits, judge->id))
             return RDL_OK;
         row.kind = RDL_UNREAD_AXIOM;
-        row.is_partly_read = traits & TERM_IS_PARTLY_READ;
-    } else if (lexicon_is_known(dialect, row.term) && leads_to_expression(dialect, quad)) {
-        return RDL_OK;
     } else if (!judge->has_fact && !row.is_annotation && is_role(judge, traits)) {
         return judge->is_void ? RDL_OK : count_node(judge, quad);
     }
@@ -284,7 +286,7 @@ static RdlStatus walk_store(UnreadSurvey *survey, Walker *walker, Txn *txn,
             TRY(observer_progress(observer, "checking", count));
     }
     TRY(finish_subject(survey, walker));
-    return txn_status(txn);
+    return unread_finish(survey, txn);
 }
 
 RdlStatus unread_add_store(UnreadSurvey *survey, Txn *txn, const Observer *observer)
