@@ -44,7 +44,8 @@ def test_a_broken_expression_is_listed_with_its_class(rdl, expression, fault):
 
 
 def test_each_broken_expression_has_a_row(rdl):
-    load(rdl, ":B rdfs:subClassOf [ owl:onProperty :in ] . :A rdfs:subClassOf [ owl:onProperty :in ] .")
+    load(rdl, ":B rdfs:subClassOf [ owl:onProperty :in ] . "
+              ":A rdfs:subClassOf [ owl:onProperty :in ] .")
     assert [row["example"] for row in unread(rdl)] == [EX + "A", EX + "B"]
 
 
@@ -68,7 +69,8 @@ def test_an_individual_without_a_name_goes_by_its_class(rdl, kind, words):
 
 
 def test_a_required_value_is_called_a_value(rdl):
-    load(rdl, ":Ex owl:equivalentClass [ owl:onProperty :cert ; owl:hasValue :ATEX ] . :M :cert :ATEX .")
+    load(rdl, ":Ex owl:equivalentClass [ owl:onProperty :cert ; owl:hasValue :ATEX ] . "
+              ":M :cert :ATEX .")
     assert "defined as cert value ATEX" in evidence(rdl, "M", "Ex")
 
 

@@ -119,7 +119,7 @@ static const struct {
     {"complementOf", "used in part: it shows contradictions, but cases are not tried one by one"},
     {"oneOf", "used in part: the members are not tried one by one"},
     {"withRestrictions",
-     "only shown: to be a limit, it needs a kind of quality, one unit and numbers"},
+     "used in part: to be a limit, it needs a kind of quality, one unit and numbers"},
     {"cardinality qualifiedCardinality min* max*",
      "used in part: parts gives the number, but the classifier does not count"},
     {"hasKey", "only shown: things with the same key are not taken to be one"},
