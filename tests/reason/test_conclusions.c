@@ -1,6 +1,7 @@
 // Which conclusions a store holds, and how much a write classifies to keep them.
 #include "api/handles.h"
 #include "model/derive.h"
+#include "reason/owl/classifier.h"
 #include "support/support.h"
 
 #define FIRE_PUMP ":FirePump owl:equivalentClass [ owl:intersectionOf (:Pump :FireEquipment) ] ."
@@ -124,6 +125,51 @@ TEST(conclusions_of_a_small_write_take_no_long_work_and_long_work_can_be_cancell
     refusing = false;
     assert_ok(rdl_store_verify(store));
     rdl_store_close(store);
+}
+
+/// Loads tags that share a unit under some axioms, and then one more, for which long work is
+/// refused.
+static void add_tag_to_plant(const char *axioms, size_t conclusions_each, size_t others)
+{
+    bool refusing = false;
+    RdlStore *store = NULL;
+    const RdlStoreOptions options = {
+        .size = sizeof options, .observer = refuse_long_work, .observer_data = &refusing};
+    assert_ok(rdl_store_open(&store, NULL, &options));
+    Buffer text = {0};
+    buffer_add_string(&text, axioms);
+    for (unsigned i = 0; i < MANY_CLASSES; i++)
+        buffer_printf(&text, ":d%u a :Datum; :unit :bar .\n", i);
+    assert_ok(load_turtle(store, text.data));
+    buffer_free(&text);
+
+    refusing = true;
+    assert_ok(load_turtle(store, ":new a :Datum; :unit :bar ."));
+    assert_int_equal(facts_of_kind(store, FACT_IMPLIED_CLASSIFICATION),
+                     conclusions_each * (MANY_CLASSES + 1) + others);
+    refusing = false;
+    Classifier *classifier = NULL;
+    RdlSnapshot *snapshot = snapshot_of(store);
+    View *view = &snapshot->reasoner.view;
+    Ids types = {0};
+    assert_ok(classifier_new(&classifier, view, NULL, false));
+    assert_ok(classifier_types(&types, classifier,
+                               dictionary_find_iri(view->txn, "http://example.org/new")));
+    assert_true(classifier_size(classifier) < MANY_CLASSES * sizeof(Id) * 8);
+    free(types.items);
+    classifier_free(classifier);
+    rdl_snapshot_free(snapshot);
+    rdl_store_close(store);
+}
+
+TEST(conclusions_about_a_tag_leave_alone_the_others_that_share_its_unit)
+{
+    add_tag_to_plant(":unit a owl:FunctionalProperty; rdfs:range :Unit ."
+                     ":Datum rdfs:subClassOf [ owl:onProperty :unit; owl:someValuesFrom :Unit ] .",
+                     0, 1);
+    add_tag_to_plant(":bar a :PressureUnit . :Pressure owl:equivalentClass"
+                     "    [ owl:onProperty :unit; owl:someValuesFrom :PressureUnit ] .",
+                     1, 0);
 }
 
 TEST(conclusions_are_drawn_about_an_operand_that_is_not_declared)

@@ -4,7 +4,7 @@
 static void add_link(Theory *theory, uint32_t individual, uint32_t role, Id term, Support reason)
 {
     const OwlRole *closed = role_closed(&theory->roles, role);
-    if (closed->is_followed) {
+    if (closed->is_followed && role_informs_subject(&theory->roles, role)) {
         const uint32_t other = concept_of_member(theory, term);
         theory_imply(theory, individual,
                      other == individual ? concept_make(theory, CONCEPT_SELF, role, 0)

@@ -1,6 +1,7 @@
 #include "reason/owl/roles.h"
 
 #include "reason/owl/expression.h"
+#include "reason/owl/survey.h"
 
 static bool keep(Roles *roles, RdlStatus status)
 {
@@ -225,6 +226,19 @@ const OwlRole *role_close(Roles *roles, uint32_t role)
     return closed;
 }
 
+bool role_informs_subject(Roles *roles, uint32_t role)
+{
+    // The survey does not join properties that merely match.
+    if (roles->view->follow_matches)
+        return true;
+    if (!roles->survey) {
+        roles->survey = malloc(sizeof *roles->survey);
+        keep(roles, roles->survey ? survey_start(roles->survey, roles->view->txn) : fail_memory());
+    }
+    const Effect needed = role % 2 ? EFFECT_TO_OBJECT : EFFECT_TO_SUBJECT;
+    return roles->survey && survey_effects(roles->survey, role_at(roles, role)->term) & needed;
+}
+
 /// Joining the links of a transitive role takes quadratic space, so the rules for restrictions do
 /// without it. Only a role that is part of a chain needs it.
 static void chain_transitive_roles(Roles *roles)
@@ -264,4 +278,7 @@ void roles_free(Roles *roles)
     free(roles->transitive.items);
     free(roles->reflexive.items);
     free(roles->chains.items);
+    if (roles->survey)
+        survey_free(roles->survey);
+    free(roles->survey);
 }

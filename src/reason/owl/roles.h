@@ -25,7 +25,7 @@ typedef struct {
     Ids above; ///< Itself first.
     uint64_t above_bits;
     bool has_domain;
-    bool is_followed; ///< What it leads to can matter to its subject.
+    bool is_followed; ///< A restriction or a chain names it, or a role above it.
     bool starts_chain, ends_chain;
 } OwlRole;
 
@@ -42,6 +42,7 @@ typedef struct {
     RoleAxioms transitive, reflexive;
     VEC(RoleChain) chains;
     uint32_t general[GENERAL_PROPERTIES]; ///< The forward role of each, or 0.
+    struct Survey *survey;                ///< NULL until role_informs_subject() needs it.
 } Roles;
 
 /// Free `out` even if this fails.
@@ -78,6 +79,9 @@ static inline uint64_t role_bit(uint32_t role)
 {
     return (uint64_t)1 << role % 64;
 }
+
+/// Whether some axiom can carry a conclusion to an individual from one that it has the role to.
+bool role_informs_subject(Roles *roles, uint32_t role);
 
 static inline bool role_is_under(Roles *roles, uint32_t role, uint32_t other)
 {

@@ -194,6 +194,21 @@ Tuples survey_set_edges(Survey *survey, Id term, bool up)
     return set_edges_from(up ? &reasoner->sets.up : &reasoner->sets.down, term, 0);
 }
 
+/// Whether a restriction only demands some value in the range of its property. Any stated value is
+/// in that range already, so the restriction says nothing of it.
+static bool repeats_range(Survey *survey, Id restriction)
+{
+    const OwlNode node = owl_node(survey->view, restriction);
+    const Id range = view_find(survey->view, node.inverse ? NS_RDFS "domain" : NS_RDFS "range");
+    if (node.kind != OWL_SOME || !is_only_stated(survey, restriction))
+        return false;
+    SCAN_EACH (scan,
+               scan_at(survey->view->txn, INDEX_SPO, TUPLE(node.property, range, node.filler), 3))
+        if (scan.tuple.at[GRAPH] != BUILTIN_GRAPH)
+            return true;
+    return node.filler == survey->thing;
+}
+
 static unsigned effects_of_restriction(Survey *survey, Id restriction, bool inverse)
 {
     const OwlNode node = owl_node(survey->view, restriction);
@@ -250,6 +265,8 @@ static RdlStatus add_effects(Implied *implied, Survey *survey, Id property, bool
         const Id referrer = scan.tuple.at[OSP_SUBJECT];
         if (word == WORD_EQUIVALENT || word == WORD_INVERSE)
             TRY(imply(implied, referrer, inverse != (word == WORD_INVERSE)));
+        else if (word == WORD_PART && repeats_range(survey, referrer))
+            continue;
         else if (word == WORD_PART && ++implied->restrictions <= MOST_RESTRICTIONS)
             implied->effects |= effects_of_restriction(survey, referrer, inverse);
         else if (word == WORD_PART || (word == WORD_CELL && survey->has_chains))

@@ -31,7 +31,7 @@ typedef enum {
     EFFECT_RANGE = 1 << 3,      ///< The end that the statement gives a class to may be its object.
 } Effect;
 
-typedef struct {
+typedef struct Survey {
     Reasoner reasoner;
     View *view;
     Ids predicates; ///< Those of the vocabulary that the store has.
