@@ -99,13 +99,19 @@ static bool refuse_long_work(void *refusing, const RdlEvent *event)
            strcmp(event->text, "classifying") != 0;
 }
 
+static RdlStore *store_that_refuses(void *refusing)
+{
+    RdlStore *store = NULL;
+    const RdlStoreOptions options = {
+        .size = sizeof options, .observer = refuse_long_work, .observer_data = refusing};
+    assert_ok(rdl_store_open(&store, NULL, &options));
+    return store;
+}
+
 TEST(conclusions_of_a_small_write_take_no_long_work_and_long_work_can_be_cancelled)
 {
     bool refusing = false;
-    RdlStore *store = NULL;
-    const RdlStoreOptions options = {
-        .size = sizeof options, .observer = refuse_long_work, .observer_data = &refusing};
-    assert_ok(rdl_store_open(&store, NULL, &options));
+    RdlStore *store = store_that_refuses(&refusing);
     Buffer text = {0};
     buffer_add_string(&text, FIRE_PUMP ":Fan rdfs:subClassOf :Machine .");
     for (unsigned i = 0; i < MANY_CLASSES; i++)
@@ -132,10 +138,7 @@ TEST(conclusions_of_a_small_write_take_no_long_work_and_long_work_can_be_cancell
 static void add_tag_to_plant(const char *axioms, size_t conclusions_each, size_t others)
 {
     bool refusing = false;
-    RdlStore *store = NULL;
-    const RdlStoreOptions options = {
-        .size = sizeof options, .observer = refuse_long_work, .observer_data = &refusing};
-    assert_ok(rdl_store_open(&store, NULL, &options));
+    RdlStore *store = store_that_refuses(&refusing);
     Buffer text = {0};
     buffer_add_string(&text, axioms);
     for (unsigned i = 0; i < MANY_CLASSES; i++)
