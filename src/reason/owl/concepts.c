@@ -72,22 +72,22 @@ static uint32_t read_structure(Theory *theory, Id term, unsigned depth)
 
 static uint32_t read_class(Theory *theory, Id term, unsigned depth)
 {
-    uint32_t concept = idmap_get(&theory->terms, term);
-    if (concept && concept != BEING_READ)
-    return concept;
+    uint32_t found = idmap_get(&theory->terms, term);
+    if (found && found != BEING_READ)
+        return found;
     const TermKind kind = dictionary_term(theory->view->txn, term).kind;
-    const bool is_open = !concept && depth < DEEPEST && kind == TERM_BLANK;
-    concept = 0;
+    const bool is_open = !found && depth < DEEPEST && kind == TERM_BLANK;
+    found = 0;
     if (is_open && theory_keep(theory, idmap_put(&theory->terms, term, BEING_READ)))
-    concept = read_structure(theory, term, depth + 1);
-    if (!concept || idmap_get(&theory->terms, term) != BEING_READ)
-    concept = concept_make(theory, CONCEPT_NAMED, term, 0);
+        found = read_structure(theory, term, depth + 1);
+    if (!found || idmap_get(&theory->terms, term) != BEING_READ)
+        found = concept_make(theory, CONCEPT_NAMED, term, 0);
     if (kind == TERM_IRI)
-        concept_at(theory, concept)->is_iri = true;
-    if (!concept_at(theory, concept)->term && concept > NOTHING)
-        concept_at(theory, concept)->term = term;
-    theory_keep(theory, idmap_put(&theory->terms, term, concept));
-    return concept;
+        concept_at(theory, found)->is_iri = true;
+    if (!concept_at(theory, found)->term && found > NOTHING)
+        concept_at(theory, found)->term = term;
+    theory_keep(theory, idmap_put(&theory->terms, term, found));
+    return found;
 }
 
 uint32_t concept_of_class(Theory *theory, Id term)
