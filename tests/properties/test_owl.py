@@ -9,6 +9,7 @@ import random
 import pytest
 from oracle import Answers, konclude_answers, lacking, needs_konclude, our_answers
 from random_ontologies import BEYOND_EL, EL, EL_WITH_ENUMERATIONS, EL_WITH_SELF, Ontology
+from rdlbench import konclude
 from rdlbench.errors import CannotRun
 from rdlbench.workload.axioms import NAMESPACE, write_functional, write_turtle
 
@@ -25,6 +26,18 @@ def iris(names):
 
 def axioms_of(ontologies):
     return [axiom for each in ontologies for axiom in each.declarations() + each.axioms]
+
+
+def konclude_proves(rdl, ontologies, below, above):
+    """Konclude's lists lack a few answers, though it finds it inconsistent to deny them."""
+    own = [each for each in ontologies if {below, above} & iris(each.individuals + each.classes)]
+    below, above = (":" + iri.removeprefix(NAMESPACE) for iri in (below, above))
+    is_class = any(below in each.classes for each in own)
+    member = ":fresh" if is_class else below
+    denial = [("ClassAssertion", ("ObjectComplementOf", above), member)]
+    denial += [("ClassAssertion", below, member)] if is_class else []
+    source = write_functional(rdl.folder / "denial.ofn", axioms_of(own) + denial)
+    return konclude.is_inconsistent(source, PATIENCE)
 
 
 def both_answers(rdl, seed, features, groups, size):
@@ -45,6 +58,9 @@ def both_answers(rdl, seed, features, groups, size):
     rdl("load", write_turtle(rdl.folder / "random.ttl", axioms_of(ontologies)))
     ours = our_answers(rdl, iris(name for each in ontologies for name in each.classes),
                        iris(name for each in ontologies for name in each.individuals))
+    for found, listed in ((ours.subclasses, theirs.subclasses), (ours.members, theirs.members)):
+        listed.update(pair for pair in found - listed
+                      if pair[0] not in theirs.empty and konclude_proves(rdl, ontologies, *pair))
     return ours, theirs
 
 

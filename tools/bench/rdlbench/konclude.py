@@ -70,6 +70,12 @@ def members(source: Path, result: Path, seconds: int | None = None) -> set[Pair]
             if kind == "ClassAssertion" and names[0] != _THING}
 
 
+def is_inconsistent(source: Path, seconds: int) -> bool:
+    outcome = run(["timeout", "--foreground", str(seconds),
+                   "Konclude", "consistency", "-w", "2", "-i", source])
+    return "is inconsistent" in outcome.stdout
+
+
 def _run(task: str, source: Path, result: Path, seconds: int | None = None) -> Outcome:
     """The source must have no owl:imports, which Konclude would fetch."""
     result.unlink(missing_ok=True)
