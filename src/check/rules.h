@@ -127,7 +127,34 @@
       check_contradictions) \
     X(RULE_DISJOINT_CLASSES, "disjoint-classes", RDL_ERROR, \
       "A thing is a member of disjoint classes, or of one that can have no members", \
-      check_contradictions)
+      check_contradictions) \
+    X(RULE_WRONG_TYPE, "wrong-type", RDL_ERROR, \
+      "A value is not of its property's data type", \
+      check_quantities) \
+    X(RULE_NOT_IN_PICKLIST, "not-in-picklist", RDL_ERROR, \
+      "A value is not in its property's picklist", \
+      check_quantities) \
+    X(RULE_MISSING_UNIT, "missing-unit", RDL_ERROR, \
+      "A number has no unit, and its property has a dimension", \
+      check_quantities) \
+    X(RULE_UNEXPECTED_PROPERTY, "unexpected-property", RDL_WARNING, \
+      "A tag or an item has a property that its class does not have", \
+      check_quantities) \
+    X(RULE_ABSTRACT_CLASS, "abstract-class", RDL_ERROR, \
+      "A tag or an item has an abstract class", \
+      check_classifiers) \
+    X(RULE_UNKNOWN_CLASS, "unknown-class", RDL_ERROR, \
+      "A tag or an item has a class that no library has", \
+      check_classifiers) \
+    X(RULE_EQUIPMENT_CLASS, "wrong-equipment-class", RDL_ERROR, \
+      "Equipment is of a class that its tag does not allow", \
+      check_classifiers) \
+    X(RULE_EMPTY_FIELD, "empty-field", RDL_ERROR, \
+      "A mandatory field of a handover is empty", \
+      check_references) \
+    X(RULE_UNKNOWN_REFERENCE, "unknown-reference", RDL_ERROR, \
+      "A handover names a tag, a plant, a property or a unit that does not exist", \
+      check_references)
 // clang-format on
 
 #define RULE_CONSTANT(constant, ...) constant,
