@@ -17,6 +17,7 @@
 #define NS_TPL "http://data.posccaesar.org/tpl/"
 #define NS_IRING "http://tpl.rdlfacade.org/data#"
 #define NS_TEMPLATE_SAMPLES "http://rdl.example.org/sampleTemplates#"
+#define NS_CFIHOS "urn:rdlstore:cfihos:"
 #define NS_DIALECT "urn:rdlstore:dialect:"
 #define NS_FUNCTION "urn:rdlstore:function:"
 #define NS_GRAPH "urn:rdlstore:graph:"

@@ -15,8 +15,8 @@ const char *const field_names[FIELDS] = {
     "link",       "plant",       "maker",      "from",          "to",         "status", "other"};
 
 const char *const row_names[ROWS_KINDS] = {
-    "classes",       "properties", "things",           "tags",
-    "installations", "values",     "class properties", "equivalents"};
+    "classes", "properties",       "things",      "tags",       "installations",
+    "values",  "class properties", "equivalents", "class links"};
 
 typedef struct {
     Layouts *layouts;
@@ -190,8 +190,9 @@ static RdlStatus read_layout(Reader *reader, Id node, Span rows)
         TRY(read_need(reader, dictionary_term(txn, scan.tuple.at[OBJECT]).text));
     TRY(read_pairs(&layout->statements, reader, objects_of(reader, node, NS_LAYOUT "states"),
                    NS_LAYOUT "predicate", NS_LAYOUT "object"));
-    TRY(read_pairs(&layout->sources, reader, objects_of(reader, node, NS_LAYOUT "source"),
-                   NS_LAYOUT "name", NS_LAYOUT "namespace"));
+    TRY(read_pairs(
+        &layout->sources, reader, objects_of(reader, node, NS_LAYOUT "source"), NS_LAYOUT "name",
+        layout->rows == ROWS_CLASS_LINKS ? NS_LAYOUT "predicate" : NS_LAYOUT "namespace"));
     const char *width = text_of(reader, node, NS_LAYOUT "width");
     layout->width = width ? strtoul(width, NULL, 10) : 0;
     SCAN_EACH (scan, objects_of(reader, node, NS_LAYOUT "mapping"))

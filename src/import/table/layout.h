@@ -77,6 +77,7 @@ typedef enum {
     ROWS_VALUES,
     ROWS_CLASS_PROPERTIES,
     ROWS_EQUIVALENTS,
+    ROWS_CLASS_LINKS,
     ROWS_KINDS
 } RowKind;
 

@@ -47,6 +47,7 @@ RdlStatus classify(const Line *line, Id term);
 
 RdlStatus row_of_thing(const Line *line);
 RdlStatus row_of_class_property(const Line *line);
+RdlStatus row_of_class_link(const Line *line);
 RdlStatus row_of_equivalent(const Line *line);
 RdlStatus row_of_value(const Line *line);
 

@@ -204,6 +204,10 @@ static RdlStatus state_group(const Line *line, Id term)
     } else {
         TRY(find_by_text(&group, line, name));
     }
+    const Cell *source = cell_in(line, FIELD_SOURCE);
+    if (source && table_binding(line->table, source)->column->predicate)
+        emit_text(line, group, table_binding(line->table, source)->column->predicate,
+                  span_of(source->text));
     if (column->predicate)
         emit(&things->out, term, column->predicate, group);
     else
@@ -368,6 +372,35 @@ RdlStatus row_of_class_property(const Line *line)
     return RDL_OK;
 }
 
+/// What the layout has for the text of a cell in the column of sources, or NULL.
+static const char *source_named(const Line *line, const Cell *source)
+{
+    Layouts *layouts = line->things->layouts;
+    Buffer *key = &line->things->scratch;
+    key->size = 0;
+    buffer_add(key, layouts_key(layouts, span_of(source ? source->text : "")));
+    VEC_EACH (const Pair, known, &line->table->layout->sources)
+        if (span_equal(layouts_key(layouts, span_of(known->key)), buffer_span(key)))
+            return known->value;
+    return NULL;
+}
+
+RdlStatus row_of_class_link(const Line *line)
+{
+    Id class = 0;
+    Id other = 0;
+    if (row_is_withdrawn(line->table, line->cells))
+        return RDL_OK;
+    TRY(find_coded(&class, line, FIELD_CODE, FIELD_NAME, SORT_CLASS));
+    TRY(find_coded(&other, line, FIELD_GROUP_CODE, FIELD_GROUP, SORT_CLASS));
+    const char *predicate = source_named(line, cell_in(line, FIELD_SOURCE));
+    VEC_EACH (const Column, column, &line->table->layout->columns)
+        if (!predicate && column->field == FIELD_GROUP)
+            predicate = column->predicate;
+    emit(&line->things->out, class, predicate ? predicate : NS_RDFS "seeAlso", other);
+    return RDL_OK;
+}
+
 RdlStatus row_of_equivalent(const Line *line)
 {
     Register *things = line->things;
@@ -379,16 +412,15 @@ RdlStatus row_of_equivalent(const Line *line)
     TRY(find_coded(&term, line, FIELD_CODE, FIELD_NAME, SORT_ANY));
     TRY(table_require(&source, line->table, line->cells, FIELD_SOURCE));
     TRY(table_require(&code, line->table, line->cells, FIELD_EQUIVALENT));
+    const char *namespace = source_named(line, source);
     Buffer *text = &things->scratch;
     text->size = 0;
-    VEC_EACH (const Pair, known, &line->table->layout->sources) {
-        if (text_equal_folded(span_of(known->key), span_of(source->text))) {
-            buffer_add_string(text, known->value);
-            iri_add_encoded(text, span_of(code->text), "");
-            emit(&things->out, term, NS_SKOS "exactMatch",
-                 emit_term(&things->out, term_iri(buffer_span(text))));
-            return RDL_OK;
-        }
+    if (namespace) {
+        buffer_add_string(text, namespace);
+        iri_add_encoded(text, span_of(code->text), "");
+        emit(&things->out, term, NS_SKOS "exactMatch",
+             emit_term(&things->out, term_iri(buffer_span(text))));
+        return RDL_OK;
     }
     buffer_printf(text, "%s: %s", source->text, code->text);
     const char *predicate = table_binding(line->table, code)->column->predicate;

@@ -144,6 +144,7 @@ static RdlStatus state_table(Tables *all, const Table *table, List *list)
     static RdlStatus (*const makers[ROWS_KINDS])(const Line *) = {
         [ROWS_VALUES] = row_of_value,
         [ROWS_CLASS_PROPERTIES] = row_of_class_property,
+        [ROWS_CLASS_LINKS] = row_of_class_link,
         [ROWS_EQUIVALENTS] = row_of_equivalent};
     const RowKind kind = table->layout->rows;
     size_t cells = 0;

@@ -2,8 +2,7 @@
 
 #include "base/iri.h"
 #include "base/text.h"
-
-#define CFIHOS_DIMENSION "urn:rdlstore:cfihos:dimension"
+#include "model/cfihos.h"
 
 // Each list has folded words, with a space before and after every one.
 static const char levels[] = " pressure pressures press temperature temperatures temp давления "

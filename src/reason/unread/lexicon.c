@@ -29,6 +29,7 @@ static const Entry predicates[] = {
     {NS_LAYOUT, "*", TERM_IS_READ},
     {NS_SCALE, "*", TERM_IS_READ},
     {NS_ATTRIBUTE, "*", TERM_IS_STEP},
+    {NS_CFIHOS, "allowedEquipmentClass required* abstract equivalent", TERM_IS_READ},
     {NS_DM,
      "hasYear hasMonth hasDay hasHour hasMinute hasSecond hasElements hasEnd1Cardinality "
      "hasEnd2Cardinality hasMinimumCardinality hasMaximumCardinality hasClassOfEnd1 hasClassOfEnd2",
