@@ -62,6 +62,15 @@ typedef struct {
     const char *begin;
     /** The instant by which the fault has ended, or NULL; as `begin`. */
     const char *end;
+    /** The name of the spreadsheet or CSV file that the faulty thing or value was loaded from,
+     * without its folders. It is NULL if it did not come from such a file. */
+    const char *file;
+    /** The sheet of that file, or NULL unless the file is a workbook. */
+    const char *sheet;
+    /** The row of that sheet, counted from 1 as a spreadsheet shows it, or 0 if `file` is NULL. */
+    uint64_t row;
+    /** The property whose value is at fault, or NULL. */
+    const RdlThing *property;
 } RdlFinding;
 
 /** Checks the data, and lists the problems. The rows are RdlFinding. Errors come before

@@ -3,6 +3,7 @@
 #include "api/builtin.h"
 #include "base/namespaces.h"
 #include "reason/owl/conclusions.h"
+#include "store/origins.h"
 
 #include <assert.h>
 
@@ -46,12 +47,23 @@ static RdlStatus keep_differences(Change *change, const Tuples *quads, bool add)
     return RDL_OK;
 }
 
+static RdlStatus remove_quads(Change *change, Tuples *quads, Tuples *origins)
+{
+    TRY(origins_of_subjects(origins, change->txn, quads));
+    TRY(quads_change(change->txn, quads, false, &change->touched, &change->tally.removed));
+    return origins_prune(change->txn, origins);
+}
+
 static RdlStatus change_quads(Change *change, Tuples *quads, bool add)
 {
     TRY(keep_earlier(change, quads));
     TRY(keep_differences(change, quads, add));
-    return quads_change(change->txn, quads, add, &change->touched,
-                        add ? &change->tally.added : &change->tally.removed);
+    if (add)
+        return quads_change(change->txn, quads, true, &change->touched, &change->tally.added);
+    Tuples origins = {0};
+    const RdlStatus status = remove_quads(change, quads, &origins);
+    free(origins.items);
+    return status;
 }
 
 static void forget_differences(Change *change)
@@ -120,6 +132,7 @@ RdlStatus change_flush(Change *change)
     if (change->replacing)
         TRY(empty_graphs_of(change, batch->quads.items, batch->quads.count));
     TRY(change_quads(change, &batch->quads, !change->removing));
+    TRY(origins_add(change->txn, &batch->origins));
     change->has_added |= !change->removing;
     batch_free(batch);
     return RDL_OK;

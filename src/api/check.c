@@ -51,7 +51,9 @@ static int compare_findings(const void *left, const void *right)
         a->severity != b->severity ? ORDER(a->severity, b->severity) : strcmp(a->rule, b->rule);
     if (!order)
         order = strcmp(a->message, b->message);
-    return order ? order : strcmp(a->thing->iri, b->thing->iri);
+    if (!order)
+        order = strcmp(a->thing->iri, b->thing->iri);
+    return order ? order : ORDER(a->row, b->row);
 }
 
 static const char *bound_text(RdlList *list, const Finding *finding, Side side)
@@ -59,6 +61,22 @@ static const char *bound_text(RdlList *list, const Finding *finding, Side side)
     const Instant at = extent_outer_bound(&finding->when, side);
     return finding->dated && llabs(at) < INSTANT_NEVER ? list_string(list, instant_text(at).text)
                                                        : NULL;
+}
+
+static RdlStatus add_row(RdlList *list, RdlSnapshot *snapshot, Checker *checker,
+                         const Finding *finding)
+{
+    Id property = 0;
+    TRY(finding_property(&property, checker, finding));
+    RdlFinding row = {rules[finding->rule].id,
+                      finding_severity(finding),
+                      list_thing(list, snapshot, finding->thing),
+                      list_string(list, finding->message),
+                      bound_text(list, finding, BEGIN),
+                      bound_text(list, finding, END),
+                      .property = property ? list_thing(list, snapshot, property) : NULL};
+    finding_set_origin(&row, list, finding_origin(checker, finding));
+    return VEC_PUSH(&list->rows, (Row){.finding = row});
 }
 
 static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Checker *checker,
@@ -78,12 +96,7 @@ static RdlStatus fill(RdlList *list, RdlSnapshot *snapshot, Checker *checker,
             TRY(rule_add_findings(list, snapshot, *path, options.infer));
     TRY(check_run(checker));
     VEC_EACH (const Finding, finding, &checker->findings)
-        TRY(VEC_PUSH(
-            &list->rows,
-            (Row){.finding = {rules[finding->rule].id, finding_severity(finding),
-                              list_thing(list, snapshot, finding->thing),
-                              list_string(list, finding->message), bound_text(list, finding, BEGIN),
-                              bound_text(list, finding, END)}}));
+        TRY(add_row(list, snapshot, checker, finding));
     if (!list->failed)
         VEC_SORT(&list->rows, compare_findings);
     return RDL_OK;

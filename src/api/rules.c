@@ -19,6 +19,13 @@ Span rule_id(const char *path)
     return dot && dot > name ? span_between(name, dot) : span_of(name);
 }
 
+void finding_set_origin(RdlFinding *finding, RdlList *list, Origin origin)
+{
+    finding->file = origin.row ? list_text(list, origin.file) : NULL;
+    finding->sheet = origin.sheet.size ? list_text(list, origin.sheet) : NULL;
+    finding->row = origin.row;
+}
+
 static const RdlTerm *column(const UserRule *rule, const RdlTerm *const *terms, const char *name)
 {
     for (size_t i = 0; rdl_query_variable(rule->query, i); i++)
@@ -67,9 +74,10 @@ static bool add_finding(void *data, const RdlTerm *const *terms)
         return false;
     const bool mild =
         severity && ascii_equal_ignoring_case(span_of(severity->text), SPAN("warning"));
-    const RdlFinding finding = {rule->id, mild ? RDL_WARNING : RDL_ERROR,
-                                thing,    message_of(rule, terms, subject, thing),
-                                NULL,     NULL};
+    RdlFinding finding = {rule->id, mild ? RDL_WARNING : RDL_ERROR, thing,
+                          .message = message_of(rule, terms, subject, thing)};
+    finding_set_origin(&finding, rule->list,
+                       origin_of(&rule->snapshot->reasoner.view, (Id)thing->id));
     rule->list->failed |=
         VEC_PUSH(&rule->list->rows, (Row){.finding = finding}) != RDL_OK || rule->message.failed;
     return !rule->list->failed;

@@ -1,6 +1,7 @@
 // Backup and verification.
 #include "api/change.h"
 #include "reason/owl/conclusions.h"
+#include "store/origins.h"
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -11,8 +12,23 @@ enum {
     NAMES_TRIED = 100
 };
 
+/// `node` is the number in the batch of the term that the store knows as `subject`.
+static RdlStatus copy_origin(Batch *batch, Scan *origins, Id subject, Id node)
+{
+    scan_seek(origins, TUPLE(subject), 1);
+    if (!scan_next(origins))
+        return RDL_OK;
+    Tuple origin = origins->tuple;
+    origin.at[ORIGIN_NODE] = node;
+    TRY(interner_add(&origin.at[ORIGIN_SHEET], &batch->terms,
+                     dictionary_bytes(origins->txn, origin.at[ORIGIN_SHEET])));
+    return VEC_PUSH(&batch->origins, origin);
+}
+
 static RdlStatus copy_statements(Change *change, Txn *from)
 {
+    Scan origins = scan_new(from, INDEX_ORIGINS);
+    Id subject = 0;
     TRY(prefixes_copy(change->txn, from));
     SCAN_EACH (scan, scan_all(from, INDEX_SPO)) {
         if (scan.tuple.at[GRAPH] == BUILTIN_GRAPH)
@@ -23,6 +39,9 @@ static RdlStatus copy_statements(Change *change, Txn *from)
                 TRY(interner_add(&quad.at[column], &change->batch.terms,
                                  dictionary_bytes(from, scan.tuple.at[column])));
         TRY(VEC_PUSH(&change->batch.quads, quad));
+        if (subject != scan.tuple.at[SUBJECT])
+            TRY(copy_origin(&change->batch, &origins, scan.tuple.at[SUBJECT], quad.at[SUBJECT]));
+        subject = scan.tuple.at[SUBJECT];
         if (++change->tally.read % PROGRESS_EVERY == 0)
             TRY(observer_progress(&change->store->observer, "copying", change->tally.read));
         TRY(change_grew(change));
@@ -36,6 +55,7 @@ static RdlStatus verify_statements(Txn *txn)
 {
     TRY(index_verify(txn, INDEX_SPO));
     TRY(index_verify(txn, INDEX_PREFIXES));
+    TRY(index_verify(txn, INDEX_ORIGINS));
     TRY(index_verify(txn, INDEX_HASHES));
     return dictionary_verify(txn);
 }

@@ -3,6 +3,7 @@
 #define CHECK_CHECK_H
 
 #include "check/rules.h"
+#include "model/origin.h"
 #include "model/texts.h"
 #include "reason/classes/digraph.h"
 #include "reason/classes/disjointness.h"
@@ -22,9 +23,17 @@ typedef struct {
     const char *message;
     bool dated;  ///< Whether `when` is given.
     Extent when; ///< When the fault holds.
+    /// The value or other node whose row is to be corrected. If it is 0, that is `detail` where
+    /// this is a value or a relationship of the thing, and otherwise the thing.
+    Id source;
+    Id property; ///< The property at fault. If it is 0, that of a value is taken.
 } Finding;
 
 #define FINDING(broken, at, which) ((Finding){.rule = (broken), .thing = (at), .detail = (which)})
+
+/// A finding about a thing that is to be corrected in the row that `node` came from.
+#define FINDING_AT(broken, at, node) \
+    ((Finding){.rule = (broken), .thing = (at), .detail = (node), .source = (node)})
 
 enum {
     NAMES_AT_ONCE = 8
@@ -58,6 +67,12 @@ static inline RdlSeverity finding_severity(const Finding *finding)
 {
     return finding->mild ? RDL_WARNING : rules[finding->rule].severity;
 }
+
+/// The row in which a finding is to be corrected.
+Origin finding_origin(Checker *checker, const Finding *finding);
+
+/// Gives the property that a finding is about, or 0.
+RdlStatus finding_property(Id *out, Checker *checker, const Finding *finding);
 
 // The rest is for the rules.
 

@@ -1,6 +1,7 @@
 #include "store/batch.h"
 
 #include "store/dictionary.h"
+#include "store/origins.h"
 
 enum {
     LOOK_AHEAD = 8,
@@ -65,7 +66,7 @@ RdlStatus batch_append(Batch *batch, const Batch *other)
 size_t batch_bytes(const Batch *batch)
 {
     return interner_bytes(&batch->terms) +
-           batch->quads.count * sizeof(Tuple) * COPIES_WHILE_WRITING;
+           (batch->quads.count + batch->origins.count) * sizeof(Tuple) * COPIES_WHILE_WRITING;
 }
 
 RdlStatus batch_resolve(Batch *batch, Txn *txn, bool add)
@@ -76,6 +77,11 @@ RdlStatus batch_resolve(Batch *batch, Txn *txn, bool add)
     batch->quads.count = 0;
     if (status == RDL_OK)
         renumber(&batch->quads, batch->quads.items, count, &ids);
+    batch->origins.count = add && status == RDL_OK ? batch->origins.count : 0;
+    VEC_EACH (Tuple, origin, &batch->origins) {
+        origin->at[ORIGIN_NODE] = ids.items[origin->at[ORIGIN_NODE]];
+        origin->at[ORIGIN_SHEET] = ids.items[origin->at[ORIGIN_SHEET]];
+    }
     free(ids.items);
     interner_free(&batch->terms);
     return status;
@@ -85,6 +91,7 @@ void batch_free(Batch *batch)
 {
     interner_free(&batch->terms);
     free(batch->quads.items);
+    free(batch->origins.items);
     buffer_free(&batch->scratch);
     *batch = (Batch){0};
 }

@@ -9,7 +9,8 @@
 
 typedef struct {
     Interner terms;
-    Tuples quads; ///< They hold numbers of `terms`. A graph of 0 is the default graph.
+    Tuples quads;   ///< They hold numbers of `terms`. A graph of 0 is the default graph.
+    Tuples origins; ///< As in store/origins.h, with numbers of `terms` for the node and the sheet.
     Buffer scratch;
 } Batch;
 
@@ -31,7 +32,7 @@ RdlStatus batch_append(Batch *batch, const Batch *other);
 size_t batch_bytes(const Batch *batch);
 
 /// Turns the quads' numbers into the store's ids, and frees the terms. Unless `add` is set, quads
-/// with a term that the store lacks are left out.
+/// with a term that the store lacks are left out, and so are the origins.
 RdlStatus batch_resolve(Batch *batch, Txn *txn, bool add);
 
 void batch_free(Batch *batch);

@@ -16,6 +16,7 @@ typedef enum {
     INDEX_CONVERSES, ///< Derived; the facts read from their other end.
     INDEX_WORDS,     ///< Derived; see model/words.h.
     INDEX_VALUES,    ///< Derived; see model/value_index.h.
+    INDEX_ORIGINS,   ///< See store/origins.h.
     INDEX_COUNT,
 } Index;
 

@@ -13,6 +13,7 @@ const char *const table_names[TABLE_COUNT] = {
     [INDEX_CONVERSES] = "converses",
     [INDEX_WORDS] = "words",
     [INDEX_VALUES] = "values",
+    [INDEX_ORIGINS] = "origins",
     [TABLE_TERMS] = "terms",
     [TABLE_META] = "meta",
 };

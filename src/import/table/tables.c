@@ -6,6 +6,7 @@
 #include "import/table/list.h"
 #include "import/table/notation.h"
 #include "import/table/rows.h"
+#include "model/origin.h"
 #include "syntax/table/reader.h"
 
 enum {
@@ -138,6 +139,28 @@ static RdlStatus hand_over(Tables *all, bool flush)
     return full ? register_renew(&all->things) : txn_status(import->txn);
 }
 
+/// The last `count` names of a path, or the whole of a shorter path.
+static const char *path_ending(const char *path, unsigned count)
+{
+    const char *start = path + strlen(path);
+    while (start > path && (start[-1] != '/' || --count))
+        start--;
+    return start;
+}
+
+/// The name of a table's file. It keeps its own folder if another file of the load has that name.
+static const char *file_name_of(const Tables *all, const Table *table)
+{
+    const char *path = table->sheet->document->name;
+    const char *name = path_ending(path, 1);
+    VEC_EACH (const Table, other, &all->tables) {
+        const char *other_path = other->sheet->document->name;
+        if (strcmp(other_path, path) != 0 && !strcmp(path_ending(other_path, 1), name))
+            return path_ending(path, 2);
+    }
+    return name;
+}
+
 /// `list` is NULL unless the table is a list of tags or a log.
 static RdlStatus state_table(Tables *all, const Table *table, List *list)
 {
@@ -148,13 +171,21 @@ static RdlStatus state_table(Tables *all, const Table *table, List *list)
         [ROWS_EQUIVALENTS] = row_of_equivalent};
     const RowKind kind = table->layout->rows;
     size_t cells = 0;
+    Batch *batch = all->import->batch;
+    StatedRow stated = {file_name_of(all, table), table->sheet->name, 0, 0, 0};
+    Id sheet = 0;
     VEC_EACH (const Record, record, &table->records) {
         const Line line = {&all->things, table, record->row, .thing = record->thing};
+        stated.first_quad = batch->quads.count;
         TRY(list           ? list_state_row(list, &line)
             : makers[kind] ? makers[kind](&line)
                            : row_of_thing(&line));
+        stated.row = record->row.count ? record->row.cells->row + 1 : 0;
+        stated.own = record->thing ? register_term(&all->things, record->thing) : 0;
+        TRY(all->import->removing ? RDL_OK : origin_note(batch, &sheet, stated));
         cells += record->row.count;
         TRY(cells >= CELLS_AT_ONCE ? hand_over(all, false) : RDL_OK);
+        sheet = cells >= CELLS_AT_ONCE ? 0 : sheet;
         cells = cells >= CELLS_AT_ONCE ? 0 : cells;
     }
     return list ? list_report(list) : RDL_OK;

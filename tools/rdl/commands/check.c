@@ -62,16 +62,36 @@ static Exit list_rules(const Call *call)
 static json_t *finding_row(const void *list, size_t index)
 {
     const RdlFinding *finding = rdl_list_finding(list, index);
-    return json_extend(json_pack("{ss ss so so so}", "rule", finding->rule, "severity",
-                                 severity_name(finding->severity), "message",
-                                 json_text(finding->message), "begin", json_text(finding->begin),
-                                 "end", json_text(finding->end)),
-                       json_thing(finding->thing));
+    const RdlThing *property = finding->property;
+    json_t *row =
+        json_pack("{ss ss so so so}", "rule", finding->rule, "severity",
+                  severity_name(finding->severity), "message", json_text(finding->message), "begin",
+                  json_text(finding->begin), "end", json_text(finding->end));
+    json_extend(row, json_thing(finding->thing));
+    return json_extend(
+        row, json_pack("{so so so so so}", "file", json_text(finding->file), "sheet",
+                       json_text(finding->sheet), "row",
+                       finding->row ? json_integer((json_int_t)finding->row) : json_null(),
+                       "property", json_text(property ? property->iri : NULL), "property_label",
+                       json_text(property ? property->label : NULL)));
 }
 
 static bool is_alike(const RdlFinding *a, const RdlFinding *b)
 {
     return a->severity == b->severity && !strcmp(a->rule, b->rule);
+}
+
+static void print_origin(FILE *out, const RdlFinding *finding)
+{
+    if (!finding->file)
+        return;
+    put_text(out, finding->file);
+    if (finding->sheet) {
+        fputs(", sheet \"", out);
+        put_text(out, finding->sheet);
+        fputc('"', out);
+    }
+    fprintf(out, ", row %llu: ", (unsigned long long)finding->row);
 }
 
 /// A message names its thing by the label, which is not enough to find it if others have that too.
@@ -80,6 +100,7 @@ static void print_finding(const Call *call, const RdlFinding *finding)
     const RdlThing *thing = finding->thing;
     RdlId found = 0;
     fputs("  ", call->out);
+    print_origin(call->out, finding);
     put_text(call->out, finding->message);
     if (thing && thing->label &&
         (rdl_find(&found, call->snapshot, thing->label) != RDL_OK || found != thing->id)) {
@@ -116,7 +137,9 @@ static Exit print_findings(const Call *call, const RdlList *list, size_t errors)
     const size_t count = rdl_list_size(list);
     if (call->format != OUTPUT_TEXT || option_value(call, &option_count))
         return print_rows(call, (Rows){count, finding_row, list,
-                                       KEYS("rule", "severity", "iri", "label", "message"), NULL});
+                                       KEYS("rule", "severity", "iri", "label", "message",
+                                            "property_label", "file", "sheet", "row"),
+                                       NULL});
     size_t shown = REPEATS_SHOWN;
     TRY(option_number(&shown, call, &option_limit));
     for (size_t i = 0; i < count;)
