@@ -9,12 +9,16 @@ static RdlStatus add_up(void *data, Batch *batch)
     Reading *reading = data;
     VEC_EACH (const Tuple, quad, &batch->quads) {
         uint64_t hash = 0;
+        uint64_t with_labels = 0;
         for (unsigned column = 0; column < TUPLE_WIDTH; column++) {
             const Id term = quad->at[column];
             const bool named = term && batch_get(batch, term).kind != TERM_BLANK;
             hash = hash_bytes(named ? interner_get(&batch->terms, term) : SPAN(""), hash);
+            with_labels =
+                hash_bytes(term ? interner_get(&batch->terms, term) : SPAN(""), with_labels);
         }
         reading->checksum += hash;
+        reading->checksum_with_labels += with_labels;
         reading->statements++;
     }
     return RDL_OK;

@@ -9,6 +9,7 @@ typedef struct {
     RdlStatus status;
     size_t statements;
     uint64_t checksum; ///< Of the statements, in any order and whatever blank nodes are called.
+    uint64_t checksum_with_labels; ///< The labels of blank nodes count in this one.
 } Reading;
 
 /// Needs no store. It shows whether the place of the cuts makes a difference.

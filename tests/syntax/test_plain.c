@@ -23,7 +23,7 @@ static bool assert_agreement(Span text)
 {
     const Reading ours = read_in_slices(text, FORMAT_TURTLE, 0);
     const Reading raptors = read_with_raptor(text, FORMAT_TURTLE);
-    if (ours.status != raptors.status || ours.checksum != raptors.checksum)
+    if (ours.status != raptors.status || ours.checksum_with_labels != raptors.checksum_with_labels)
         fail_msg("the two ways differ on: %.*s", (int)text.size, text.data);
     return ours.status == RDL_OK;
 }
@@ -32,6 +32,8 @@ static const char *const plain_texts[] = {
     PREFIXES "a:s a a:1.x, : ; b-1_:p _:n.1,<urn:o>;. _:n a: :o. :s :p :o .",
     PREFIXES ":s :p \"\", \"x\\t\\u00E9\\\"\"@en-GB;:q \"1\"^^a:t,\"2\"^^<urn:t>. :s :p \"y\"@de.",
     PREFIXES "<urn:\\u007B> :p \"\\\\\"^^<urn:\\u007D> .",
+    PREFIXES "<urn:s> <urn:p> [<urn:q> (:a [ :r \"x\"@en] () (:b)) ; :q <urn:o>;], <urn:o> .",
+    PREFIXES "[ :p [ :q :o]] . [ :p :o ] :q (:a). ( :a :b ) :p [ :q :o ] .",
     PREFIXES ":s :p :o . @prefix : <urn:f:> . :s :p :o .",
 };
 
@@ -49,8 +51,8 @@ TEST(plain_statements_take_the_short_way_and_others_do_not)
 
 static void assert_agreement_after_any_slip(Span text, size_t from)
 {
-    static const char *const slips[] = {"",  " ", ".", ";",  ",", ":", "-",
-                                        "_", "a", "1", "\"", "@", "^", "é"};
+    static const char *const slips[] = {"",  " ",  ".", ";", ",", ":", "-", "_", "a",
+                                        "1", "\"", "@", "^", "é", "[", "]", "(", ")"};
     Buffer changed = {0};
     for (size_t place = from; place < text.size; place++) {
         for (size_t i = 0; i < 2 * COUNT_OF(slips); i++) {

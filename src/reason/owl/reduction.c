@@ -47,25 +47,23 @@ static RdlStatus comes_first(bool *out, Reduction *reduction, Id class, Id other
 /// Whether any term of the thing is used as a class, or as an individual.
 static RdlStatus is_used(bool *out, Reduction *reduction, Id thing, bool as_member)
 {
+    if ((*out = !as_member && bitset_has(&reduction->used, thing)))
+        return RDL_OK;
     TRY(view_identities(&reduction->terms, reduction->survey->view, thing));
-    *out = false;
     VEC_EACH (const Id, term, &reduction->terms)
         *out =
             *out || (as_member ? survey_is_individual : survey_is_class)(reduction->survey, *term);
-    return RDL_OK;
+    return *out && !as_member ? bitset_add(&reduction->used, thing) : RDL_OK;
 }
 
 /// Reads into `above` what a walk finds above a class once all conclusions are stored.
 static RdlStatus read_above(Reduction *reduction, Id class)
 {
-    bool is_class = bitset_has(&reduction->used, class);
+    bool is_class = false;
     reduction->above.count = 0;
-    if (!is_class)
-        TRY(is_used(&is_class, reduction, class, false));
-    if (!is_class)
-        return RDL_OK;
-    TRY(bitset_add(&reduction->used, class));
-    return classifier_superclasses(&reduction->above, reduction->classifier, class);
+    TRY(is_used(&is_class, reduction, class, false));
+    return is_class ? classifier_superclasses(&reduction->above, reduction->classifier, class)
+                    : RDL_OK;
 }
 
 static bool is_equivalent(const Reduction *reduction)

@@ -328,8 +328,8 @@ static bool is_listed(Survey *survey, const Bitset *set, Id term)
 
 bool survey_is_class(Survey *survey, Id term)
 {
-    if (scan_finds(facts_from(survey->view, FACT_SPECIALIZATION, term)) ||
-        scan_finds(facts_from(survey->view, FACT_CLASS, term)))
+    if (scan_finds(facts_from(survey->view, FACT_CLASS, term)) ||
+        scan_finds(facts_from(survey->view, FACT_SPECIALIZATION, term)))
         return true;
     if (!survey_is_iri(survey, term))
         return false;

@@ -1,13 +1,17 @@
 // A short way through slices whose tokens the slicer has checked. Raptor would only read them
 // again, and takes longer over that than all the rest of a load.
 //
-// It takes all of N-Triples and N-Quads, and of Turtle also prefixed names in ASCII, "a", ";" and
-// ",". At anything else, valid or not, it gives up.
+// It takes all of N-Triples and N-Quads, and of Turtle also prefixed names in ASCII, "a", ";", ",",
+// brackets and collections. At anything else, valid or not, it gives up.
 #include "base/namespaces.h"
 #include "base/text.h"
 #include "store/quads.h"
 #include "syntax/rdf/parse.h"
 #include "syntax/rdf/tokens.h"
+
+enum {
+    DEEPEST = 64
+};
 
 typedef struct {
     ParseJob *job;
@@ -21,6 +25,9 @@ typedef struct {
     Span latest[TUPLE_WIDTH]; ///< Lines repeat their subject, and sometimes more.
     Tuple quad;
     Id default_graph;
+    unsigned depth;     ///< Of brackets and collections.
+    uint32_t anonymous; ///< Counts the blank nodes without a label.
+    Ids cells;          ///< Of the collections that are open.
 } Plain;
 
 /// Goes to the end, where nothing more is taken.
@@ -72,7 +79,7 @@ static Span take_local_name(Plain *plain)
     const Span word = take_word(plain, true);
     const char after = *plain->at;
     if (*word.data == '-' || *word.data == '.' ||
-        (after && after != ';' && after != ',' && !ascii_is_space(after)))
+        (after && !ascii_is_space(after) && !strchr(";,])", after)))
         return give_up(plain);
     while (plain->at[-1] == '.')
         plain->at--;
@@ -168,7 +175,7 @@ static Term take_literal(Plain *plain)
     Buffer *suffix = &plain->suffix;
     suffix->size = 0;
     if (*plain->at == '@') {
-        const Span tag = {plain->at + 1, strcspn(plain->at + 1, " \t\r\n.;,<_")};
+        const Span tag = {plain->at + 1, strcspn(plain->at + 1, " \t\r\n.;,<_])")};
         plain->at = span_end(tag);
         buffer_add(suffix, token_is_language(tag) ? tag : give_up(plain));
         term.language = buffer_string(suffix);
@@ -196,13 +203,18 @@ static Term take_other_term(Plain *plain, unsigned column)
     return term_iri(take_name(&plain->text, plain));
 }
 
+static RdlStatus take_nested(Plain *plain, unsigned column);
+
 static RdlStatus take_term(Plain *plain, unsigned column)
 {
     Id *out = &plain->quad.at[column];
     Batch *batch = &plain->job->batch;
     const Span latest = plain->latest[column];
     plain->latest[column] = SPAN("");
-    if (next_token(plain) != '<')
+    const char first = next_token(plain);
+    if (column != PREDICATE && (first == '[' || first == '('))
+        return take_nested(plain, column);
+    if (first != '<')
         return batch_term(out, batch, take_other_term(plain, column));
     const Span iri = plain->latest[column] = take_iri(plain);
     return span_equal(iri, latest) ? RDL_OK
@@ -224,14 +236,83 @@ static RdlStatus take_objects(Plain *plain)
     return RDL_OK;
 }
 
-static RdlStatus take_statements(Plain *plain)
+static RdlStatus take_properties(Plain *plain)
 {
-    TRY(take_term(plain, SUBJECT));
     do {
         TRY(take_term(plain, PREDICATE));
         TRY(take_objects(plain));
-    } while (take(plain, ';') && next_token(plain) != '.');
+    } while (take(plain, ';') && next_token(plain) != '.' && *plain->at != ']');
     return RDL_OK;
+}
+
+/// Its label only keeps it apart, until the caller numbers the job's `anonymous`. That list must be
+/// in the order in which raptor would first give the nodes, so that both ways give the same labels.
+static RdlStatus add_anonymous(Id *out, Plain *plain)
+{
+    plain->text.size = 0;
+    buffer_printf(&plain->text, "%c%u", BLANK_ANONYMOUS, ++plain->anonymous);
+    return batch_term(out, &plain->job->batch,
+                      (Term){.kind = TERM_BLANK, .text = buffer_span(&plain->text)});
+}
+
+static RdlStatus take_brackets(Id *out, Plain *plain)
+{
+    TRY(add_anonymous(out, plain));
+    plain->quad.at[SUBJECT] = *out;
+    TRY(take_properties(plain));
+    if (!take(plain, ']'))
+        give_up(plain);
+    return VEC_PUSH(&plain->job->anonymous, *out);
+}
+
+static RdlStatus add_link(Plain *plain, Id cell, Span predicate, Id object)
+{
+    Tuple quad = TUPLE(cell, 0, object, plain->default_graph);
+    TRY(batch_term(&quad.at[PREDICATE], &plain->job->batch, term_iri(predicate)));
+    return VEC_PUSH(&plain->job->batch.quads, quad);
+}
+
+static RdlStatus take_collection(Id *out, Plain *plain)
+{
+    const size_t outer = plain->cells.count;
+    while (!take(plain, ')') && !plain->gave_up) {
+        Id cell = 0;
+        TRY(add_anonymous(&cell, plain));
+        TRY(take_term(plain, OBJECT));
+        TRY(add_link(plain, cell, SPAN(NS_RDF "first"), plain->quad.at[OBJECT]));
+        TRY(VEC_PUSH(&plain->cells, cell));
+    }
+    TRY(batch_term(out, &plain->job->batch, term_iri(SPAN(NS_RDF "nil"))));
+    while (plain->cells.count > outer) {
+        const Id cell = plain->cells.items[--plain->cells.count];
+        TRY(add_link(plain, cell, SPAN(NS_RDF "rest"), *out));
+        TRY(VEC_PUSH(&plain->job->anonymous, cell));
+        *out = cell;
+    }
+    return RDL_OK;
+}
+
+static RdlStatus take_nested(Plain *plain, unsigned column)
+{
+    Tuple outer = plain->quad;
+    if (plain->checked_labels || plain->depth == DEEPEST) {
+        give_up(plain);
+        return RDL_OK;
+    }
+    plain->depth++;
+    TRY(*plain->at++ == '[' ? take_brackets(&outer.at[column], plain)
+                            : take_collection(&outer.at[column], plain));
+    plain->depth--;
+    plain->quad = outer;
+    plain->latest[SUBJECT] = plain->latest[PREDICATE] = plain->latest[OBJECT] = SPAN("");
+    return RDL_OK;
+}
+
+static RdlStatus take_statements(Plain *plain)
+{
+    const bool in_brackets = *plain->at == '[';
+    TRY(take_term(plain, SUBJECT));
+    return in_brackets && next_token(plain) == '.' ? RDL_OK : take_properties(plain);
 }
 
 /// The slicer leaves no directive but "@prefix".
@@ -275,6 +356,7 @@ RdlStatus parse_plain(bool *done, ParseJob *job)
     const RdlStatus status = take_all(&plain);
     interner_free(&plain.prefixes);
     free(plain.namespaces.items);
+    free(plain.cells.items);
     buffer_free(&plain.text);
     buffer_free(&plain.suffix);
     *done = !plain.gave_up;
