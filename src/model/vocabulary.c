@@ -70,7 +70,8 @@ RdlStatus view_list(Ids *out, bool *proper, View *view, Id list)
 {
     // Brent's method: a list that loops comes back to a cell that was marked.
     Id marked = 0;
-    for (size_t steps = 1; list && list != marked; steps++) {
+    const Ids nil = view_terms(view, NS_RDF "nil");
+    for (size_t steps = 1; list && list != marked && !ids_have(&nil, list); steps++) {
         const Id first = view_object(view, list, NS_RDF "first");
         if (!first)
             break;
@@ -78,6 +79,6 @@ RdlStatus view_list(Ids *out, bool *proper, View *view, Id list)
         marked = steps & (steps - 1) ? marked : list;
         list = view_object(view, list, NS_RDF "rest");
     }
-    *proper = list && view_is(view, list, NS_RDF "nil");
+    *proper = list && ids_have(&nil, list);
     return RDL_OK;
 }
