@@ -45,19 +45,19 @@ def measure(bench: Bench) -> Table:
         loads.append(store.run("load", source, watch_heap=True))
     ours = typical(loads)
 
-    note("Konclude classifies library.ofn")
+    rows = [["`rdl load`, Turtle", duration(ours.seconds), megabytes(ours.peak_heap)]]
     result = folder / "hierarchy.xml"
-    theirs = konclude.classify(write_functional(folder / "library.ofn", axioms), result)
-    note(f"Konclude took {duration(theirs.seconds)} and {megabytes(theirs.peak_heap)}")
+    functional = write_functional(folder / "library.ofn", axioms)
+    for syntax, path in (("Turtle", source), ("functional syntax", functional)):
+        note(f"Konclude classifies {path.name}")
+        theirs = konclude.classify(path, result)
+        rows += [[f"Konclude, {syntax}", duration(theirs.seconds), megabytes(theirs.peak_heap)],
+                 ["… against `rdl load`", times(theirs.seconds / ours.seconds),
+                  times(theirs.peak_heap / max(ours.peak_heap, 1))]]
     pairs = _check_superclasses(store, konclude.read_hierarchy(result))
 
     caption = (
-        f"The library has {classes:,} classes, and a third of them are defined. `rdl` reads it as "
-        "Turtle, and Konclude reads it once, in the functional syntax. Both find the same "
-        f"{pairs:,} pairs of subclass and superclass.")
-    return Table("OWL classification", caption, _COLUMNS, [
-        ["`rdl load`", duration(ours.seconds), megabytes(ours.peak_heap)],
-        ["Konclude", duration(theirs.seconds), megabytes(theirs.peak_heap)],
-        ["… against `rdl load`", times(theirs.seconds / ours.seconds),
-         times(theirs.peak_heap / max(ours.peak_heap, 1))],
-    ])
+        f"The library has {classes:,} classes, and a third of them are defined. Konclude runs once "
+        "on the same Turtle file, and once on the functional syntax, which it reads faster. Both "
+        f"programs find the same {pairs:,} pairs of subclass and superclass.")
+    return Table("OWL classification", caption, _COLUMNS, rows)
