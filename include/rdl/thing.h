@@ -224,6 +224,8 @@ typedef struct {
     bool understood;
     /** True if rdl_axioms() gives in words what the statement says. */
     bool axiom;
+    /** True if rdl_properties() or rdl_describe_property() gives what the statement says. */
+    bool expectation;
 } RdlStatement;
 
 /** Lists the statements that have the thing as their subject. The rows are RdlStatement, ordered

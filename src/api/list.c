@@ -105,6 +105,12 @@ const RdlStage *rdl_list_stage(const RdlList *list, size_t index)
     return row_at(list, ROW_STAGE, index);
 }
 
+const RdlProperty *rdl_list_property(const RdlList *list, size_t index)
+{
+    const Row *row = row_at(list, ROW_PROPERTY, index);
+    return row ? row->property : NULL;
+}
+
 const RdlRelationship *rdl_list_relationship(const RdlList *list, size_t index)
 {
     const Row *row = row_at(list, ROW_RELATIONSHIP, index);

@@ -18,6 +18,7 @@ typedef enum {
     ROW_PERIOD,
     ROW_RELATIONSHIP,
     ROW_STAGE,
+    ROW_PROPERTY,
     ROW_VALUE,
     ROW_REASON
 } RowType;
@@ -39,6 +40,7 @@ typedef union {
     RdlDifference difference;
     RdlPeriod period;
     RdlStage stage;
+    const RdlProperty *property;
     const RdlRelationship *relationship;
     const RdlValue *value; ///< A pointer, since a value would make every row much larger.
     RdlReason reason;

@@ -188,6 +188,16 @@ static bool is_understood(View *view, const Tuple *quad)
     return false;
 }
 
+static bool is_expectation(View *view, const Tuple *quad)
+{
+    for (FactKind kind = FACT_NONE + 1; kind < FACT_KINDS; kind++)
+        if (fact_is(kind, FACT_IS_EXPECTATION) &&
+            view_has_fact(view, TUPLE(kind, quad->at[SUBJECT], quad->at[OBJECT],
+                                      via_predicate(quad->at[PREDICATE]))))
+            return true;
+    return false;
+}
+
 static RdlStatement statement_of(RdlList *list, RdlSnapshot *snapshot, const Tuple *quad)
 {
     const Term object = dictionary_term(snapshot->txn, quad->at[OBJECT]);
@@ -201,6 +211,7 @@ static RdlStatement statement_of(RdlList *list, RdlSnapshot *snapshot, const Tup
         .graph = list_iri(list, snapshot, quad->at[GRAPH]),
         .understood = is_understood(&snapshot->reasoner.view, quad),
         .axiom = description_covers(&snapshot->reasoner.view, quad),
+        .expectation = is_expectation(&snapshot->reasoner.view, quad),
     };
 }
 

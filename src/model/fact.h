@@ -61,14 +61,23 @@ typedef enum {
     FACT_BROADER,     ///< Concept, a broader one.
     FACT_TOP_CONCEPT, ///< Concept, scheme; as the next.
     FACT_IN_SCHEME,
-    FACT_INSTALLATION,    ///< Item, tag.
-    FACT_SHAPE,           ///< The node of a dimension, the shape whose members all have it.
-    FACT_SHORTCUT_VALUE,  ///< Thing, literal. The predicate is the kind of property.
-    FACT_LIFECYCLE_STAGE, ///< Individual, who is interested or the node of the stage.
-    FACT_WITHDRAWAL,      ///< Thing, the class, superclass or label that it ceases to have.
+    FACT_INSTALLATION,           ///< Item, tag.
+    FACT_SHAPE,                  ///< The node of a dimension, the shape whose members all have it.
+    FACT_SHORTCUT_VALUE,         ///< Thing, literal. The predicate is the kind of property.
+    FACT_LIFECYCLE_STAGE,        ///< Individual, who is interested or the node of the stage.
+    FACT_WITHDRAWAL,             ///< Thing, the class, superclass or label that it ceases to have.
     FACT_IMPLIED_SPECIALIZATION, ///< Subclass, superclass.
     FACT_IMPLIED_CLASSIFICATION, ///< Member, class.
     FACT_CONTRADICTION,          ///< An empty class or an impossible individual, the same term.
+    FACT_EXPECTED_PROPERTY, ///< Class, a property that its members should have; as the next two.
+    FACT_TAG_PROPERTY,
+    FACT_EQUIPMENT_PROPERTY,
+    FACT_PREFERRED_UNIT, ///< A class of indirect property or a property, a scale; as the next.
+    FACT_IMPERIAL_UNIT,
+    FACT_DATA_TYPE,      ///< Property, a datatype or its name.
+    FACT_PICKLIST,       ///< Property, the set of its values.
+    FACT_DIMENSION,      ///< Property, a property space or its code.
+    FACT_DIMENSION_CODE, ///< Property space, literal.
     FACT_KINDS,
 } FactKind;
 
@@ -107,6 +116,8 @@ typedef enum {
     FACT_JOINS_BRANCH = 1 << 6,
     /// The classifier concludes the fact from several statements, so no dialect can state it.
     FACT_IS_CONCLUSION = 1 << 7,
+    /// The fact says what a class should have, or what the values of a property should be like.
+    FACT_IS_EXPECTATION = 1 << 8,
 } FactFlag;
 
 typedef struct {

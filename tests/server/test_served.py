@@ -19,6 +19,7 @@ SERVED = {
     "when": "follow-matches", "convert": "", "compare": "", "meets": f"cover {AT} {FOLLOW}",
     "values": f"property unit {AT} {LISTS}", "select": f"value min max class unit {AT} {LISTS}",
     "table": f"direct {AT} sort descending filter format {LISTS}",
+    "properties": f"for direct {LISTS}",
     "ranges": f"unit member {AT} {LISTS}",
     **dict.fromkeys(["subs", "supers", "trace"], f"direct {LISTS}"),
     "related": f"{AT} words {LISTS}",

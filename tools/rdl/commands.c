@@ -7,7 +7,8 @@ extern const Command load_command, unload_command, drop_command, graphs_command,
     export_command, backup_command, verify_command, check_command, diff_command, retire_command,
     unread_command;
 extern const Command subs_command, supers_command, tree_command, instances_command, types_command,
-    is_subclass_command, is_instance_command, common_command, search_command, show_command;
+    is_subclass_command, is_instance_command, common_command, search_command, show_command,
+    properties_command;
 
 extern const Command history_command, installed_command, parts_command, wholes_command,
     connected_command, related_command, when_command;
@@ -23,9 +24,10 @@ const CommandGroup command_groups[] = {
     {"Data", COMMANDS(&load_command, &unload_command, &drop_command, &graphs_command,
                       &stats_command, &export_command, &check_command, &unread_command,
                       &diff_command, &retire_command, &backup_command, &verify_command)},
-    {"Classes", COMMANDS(&search_command, &show_command, &related_command, &tree_command,
-                         &subs_command, &supers_command, &instances_command, &types_command,
-                         &is_subclass_command, &is_instance_command, &common_command)},
+    {"Classes",
+     COMMANDS(&search_command, &show_command, &related_command, &tree_command, &subs_command,
+              &supers_command, &instances_command, &types_command, &is_subclass_command,
+              &is_instance_command, &common_command, &properties_command)},
     {"Time", COMMANDS(&history_command, &installed_command, &parts_command, &wholes_command,
                       &connected_command, &when_command)},
     {"Quantities", COMMANDS(&convert_command, &values_command, &select_command, &ranges_command,

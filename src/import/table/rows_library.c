@@ -362,10 +362,15 @@ RdlStatus row_of_class_property(const Line *line)
     TRY(find_coded(&class, line, FIELD_CODE, FIELD_NAME, SORT_CLASS));
     TRY(find_coded(&property, line, FIELD_PROPERTY_CODE, FIELD_PROPERTY, SORT_PROPERTY));
     const Id node = emit_relationship(out, 0, &reified_limit, class, property);
-    const Cell *named = cell_in(line, FIELD_PROPERTY);
-    const char *shortcut = named ? table_binding(line->table, named)->column->predicate : NULL;
-    if (shortcut)
-        emit(out, class, shortcut, property);
+    // The predicate of the class's column tells the list for tags from the list for equipment.
+    static const Field joining[] = {FIELD_PROPERTY, FIELD_PROPERTY_CODE, FIELD_NAME, FIELD_CODE};
+    const char *last = "";
+    for (size_t i = 0; i < COUNT_OF(joining); i++) {
+        const Cell *cell = cell_in(line, joining[i]);
+        const char *shortcut = cell ? table_binding(line->table, cell)->column->predicate : NULL;
+        if (shortcut && strcmp(shortcut, last) != 0)
+            emit(out, class, last = shortcut, property);
+    }
     for (const Cell *cell = line->cells.cells; cell < line->cells.cells + line->cells.count; cell++)
         if (field_is_in(table_binding(line->table, cell)->field, PREDICATE_FIELDS))
             TRY(state_cell(line, 0, node, cell));

@@ -14,6 +14,14 @@ typedef enum {
     FOR_BOTH = FOR_TAG | FOR_EQUIPMENT,
 } Purpose;
 
+typedef enum {
+    DATA_ANY, ///< Nothing says what its values are.
+    DATA_TEXT,
+    DATA_NUMBER,
+    DATA_BOOLEAN,
+    DATA_DATE,
+} DataType;
+
 /// Every term here is a representative, or 0.
 typedef struct {
     Id property;
@@ -22,22 +30,20 @@ typedef struct {
     Purpose purpose; ///< What it is asked for, by any of the classes.
     Id unit;         ///< The preferred unit, which is the SI one if there are two.
     Id imperial_unit;
-    Id space; ///< The space or range that the class gives its values, if it gives one.
+    Id space;      ///< The space or range that the class gives its values, if it gives one.
+    Id set;        ///< The picklist that the class gives its values, if it gives one.
+    DataType type; ///< The type that the class gives its values, if it gives one.
+    /// It is a predicate of OWL, so its values are the objects of statements that have it.
+    bool is_predicate;
 } ExpectedProperty;
 
 /// Each property is there once. The nearest come first, and then the order is that of the ids.
 typedef struct {
     VEC(ExpectedProperty) properties;
     IdMap places; ///< From a property to its index in `properties`, plus one.
+    /// A library lists one of them without saying whether it is for tags or for equipment.
+    bool is_undivided;
 } ExpectedList;
-
-typedef enum {
-    DATA_ANY, ///< Nothing says what its values are.
-    DATA_TEXT,
-    DATA_NUMBER,
-    DATA_BOOLEAN,
-    DATA_DATE,
-} DataType;
 
 /// What the values of a property should be like. Every term here is a representative, or 0.
 typedef struct {
@@ -78,6 +84,14 @@ static inline const ExpectedProperty *expected_find(const ExpectedList *list, Id
 }
 
 RdlStatus expected_form(const PropertyForm **out, Expectations *expectations, Id property);
+
+/// Replaces the content of `out` with the members of a picklist that are not retired, sorted by id.
+/// An enumeration of OWL may have literals as its members.
+RdlStatus picklist_options(Ids *out, Reasoner *reasoner, Id picklist);
+
+/// What one writes for an option: its label, without the name of its picklist. It is valid until
+/// the transaction writes, and any failure is kept in the transaction.
+Span picklist_option_text(View *view, Id option);
 
 /// The option that has this text as a name or a synonym, whatever its case; or 0.
 RdlStatus expected_option(Id *out, Expectations *expectations, Id property, Span text);

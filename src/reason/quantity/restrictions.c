@@ -86,7 +86,7 @@ static RdlStatus conjuncts_read(Conjuncts *out, View *view, Id expression, Follo
     return RDL_OK;
 }
 
-static bool is_subproperty(View *view, Id property, const char *general)
+bool is_subproperty(View *view, Id property, const char *general)
 {
     const Id above = view_find(view, NS_RDFS "subPropertyOf");
     const Id equivalent = view_find(view, NS_OWL "equivalentProperty");

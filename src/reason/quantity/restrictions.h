@@ -5,6 +5,9 @@
 #include "reason/owl/expression.h"
 #include "reason/quantity/values.h"
 
+/// Whether a property of OWL is the one with this IRI, or is declared to lie below it.
+bool is_subproperty(View *view, Id property, const char *general);
+
 /// False if no restriction in the store can be a limit.
 bool restrictions_may_limit(View *view);
 

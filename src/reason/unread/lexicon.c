@@ -74,6 +74,8 @@ static const Entry predicates[] = {
     {"http://www.w3.org/ns/prov#", "*", TERM_IS_ANNOTATION},
     {"http://xmlns.com/foaf/0.1/", "page homepage depiction isPrimaryTopicOf", TERM_IS_ANNOTATION},
     {"https://spec.industrialontologies.org/ontology/annotation/", "*", TERM_IS_ANNOTATION},
+    {NS_CFIHOS, "symbol uneceCode picklistName", TERM_IS_READ},
+    {NS_CFIHOS, "shortCode classification tagNumberFormat", TERM_IS_ANNOTATION},
     {NS_META, "ann*", TERM_IS_ANNOTATION},
     {NS_PCA, "hasCreat* hasNote* hasSource hasSubmit* hasRegistr*", TERM_IS_ANNOTATION},
     {0},

@@ -173,6 +173,23 @@ static RdlStatus count_statement(Judge *judge, Unread row, const Tuple *quad)
     return RDL_OK;
 }
 
+/// A scale that has both a domain and a codomain is complete, and its domain is the dimension of
+/// the properties that prefer it.
+static bool is_role_of_whole_scale(const Judge *judge, const Tuple *quad)
+{
+    Txn *txn = judge->subject->dialect->txn;
+    const Span name = iri_local_name(dictionary_term(txn, quad->at[PREDICATE]).text);
+    const bool is_domain = span_equal(name, SPAN("hasDomain"));
+    if (!judge->role_type || !(is_domain || span_equal(name, SPAN("hasCodomain"))) ||
+        !span_equal(iri_local_name(dictionary_term(txn, judge->role_type).text), SPAN("Scale")))
+        return false;
+    VEC_EACH (const Tuple, other, judge->subject->all)
+        if (span_equal(iri_local_name(dictionary_term(txn, other->at[PREDICATE]).text),
+                       is_domain ? SPAN("hasCodomain") : SPAN("hasDomain")))
+            return true;
+    return false;
+}
+
 static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
 {
     Dialect *dialect = judge->subject->dialect;
@@ -191,7 +208,8 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
         return VEC_PUSH(&judge->survey->structures,
                         TUPLE(judge->id, quad->at[PREDICATE], quad->at[OBJECT], traits));
     if (traits & (TERM_IS_READ | TERM_IS_DETAIL) || says_nothing(dialect, quad) ||
-        (traits & TERM_IS_STEP && (judge->has_fact || judge->traits & TERM_IS_READ)))
+        (traits & TERM_IS_STEP && (judge->has_fact || judge->traits & TERM_IS_READ)) ||
+        (judge->role_traits & TERM_HAS_CLASSES && is_role_of_whole_scale(judge, quad)))
         return RDL_OK;
     Unread row = {.kind = RDL_UNREAD_PREDICATE, .term = quad->at[PREDICATE]};
     row.has_pattern = lexicon_is_known(dialect, row.term);

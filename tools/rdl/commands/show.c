@@ -1,6 +1,7 @@
 #include "commands/show.h"
 
 #include "commands/amounts.h"
+#include "commands/properties.h"
 #include "commands/related.h"
 #include "commands/show_axioms.h"
 
@@ -161,7 +162,8 @@ static Exit add_property(json_t *properties, Show *show, const RdlStatement *sta
         statement->object && !blank && json_object_get(show->related_by, statement->predicate->iri);
     if (!depth)
         json_extend(json_array_get(properties, json_array_size(properties) - 1),
-                    json_pack("{sb sb}", "related", related, "axiom", statement->axiom));
+                    json_pack("{sb sb sb}", "related", related, "axiom", statement->axiom,
+                              "expectation", statement->expectation));
     if (!blank || depth == DEEPEST_NESTING || ++show->nested > MOST_NESTED)
         return EXIT_DONE;
     json_object_set_new(object, "properties", json_array());
@@ -225,7 +227,8 @@ static Exit gather(Show *show)
     TRY(add_related(show));
     TRY(add_properties(json_object_get(show->result, "properties"), show, show->thing, 0));
     TRY(add_stages(show));
-    return add_axioms(show->result, show->call, show->thing);
+    TRY(add_axioms(show->result, show->call, show->thing));
+    return add_expectations(show->result, show->call, show->thing);
 }
 
 static Exit run(Call *call)

@@ -1,12 +1,15 @@
 // Lays out as text the page that show.c gathered about one thing.
 #include "commands/show.h"
 
+#include "commands/properties.h"
+
 #include <string.h>
 #include <sys/ioctl.h>
 
 enum {
     TITLE_WIDTH = 16,
-    WIDEST = 110
+    WIDEST = 110,
+    MOST_OPTIONS = 20
 };
 
 static int page_width(const Call *call)
@@ -240,6 +243,7 @@ static void print_properties(const Call *call, const json_t *properties)
     json_array_foreach (properties, index, property) {
         if (json_is_true(json_object_get(property, "related")) ||
             json_is_true(json_object_get(property, "axiom")) ||
+            json_is_true(json_object_get(property, "expectation")) ||
             (index && differs_only_in_graph(property, json_array_get(properties, index - 1))))
             continue;
         put_title(call, "Properties", lines++);
@@ -248,6 +252,40 @@ static void print_properties(const Call *call, const json_t *properties)
         put_value(call, property, false);
         fputc('\n', call->out);
     }
+}
+
+static void print_expected(const Call *call, const json_t *expected)
+{
+    if (!json_is_object(expected))
+        return;
+    const json_t *count = json_object_get(expected, "count");
+    put_title(call, "Should have", 0);
+    fprintf(call->out, "%s %s", number_at(expected, "count").text,
+            json_integer_value(count) == 1 ? "property" : "properties");
+    const json_int_t tags = json_integer_value(json_object_get(expected, "tag"));
+    const json_int_t equipment = json_integer_value(json_object_get(expected, "equipment"));
+    if (tags != equipment || tags != json_integer_value(count))
+        fprintf(call->out, " (%s for a tag, %s for equipment)", number_at(expected, "tag").text,
+                number_at(expected, "equipment").text);
+    fputs(", which rdl properties lists\n", call->out);
+}
+
+static void print_form(const Call *call, const json_t *form)
+{
+    static const char *const lines[][2] = {{"Data type", "datatype"},
+                                           {"Dimension", "dimension"},
+                                           {"Unit", "unit"},
+                                           {"Imperial unit", "imperial_unit"}};
+    for (size_t i = 0; i < COUNT_OF(lines); i++)
+        print_line(call, lines[i][0], 0, text_at(form, lines[i][1]), NULL);
+    if (json_is_object(json_object_get(form, "picklist"))) {
+        put_title(call, "Picklist", 0);
+        put_thing(call, json_object_get(form, "picklist"));
+        fputc('\n', call->out);
+    }
+    json_t *options = json_joined(json_object_get(form, "options"), MOST_OPTIONS);
+    print_line(call, "Options", 0, json_string_value(options), NULL);
+    json_decref(options);
 }
 
 void print_description(const Call *call, const json_t *description)
@@ -285,6 +323,8 @@ void print_description(const Call *call, const json_t *description)
     if (!json_array_size(AT("limits"))) // Those have the values that a class fixes.
         print_values(call, "Values", AT("values"));
     print_values(call, "Limits", AT("limits"));
+    print_expected(call, AT("expected"));
+    print_form(call, AT("form"));
     print_related(call, AT("related"), AT("related_counts"));
     print_properties(call, AT("properties"));
     print_texts(call, "Graphs", AT("origin"), 0);

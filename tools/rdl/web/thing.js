@@ -6,6 +6,7 @@ import { diagram } from "./diagram.js";
 import { card, fillLater, html, nameOf, numeral, outsideLink, plannedBadge, problem, table, thingLink, thingUrl } from "./dom.js";
 import { amountRow, limitFor } from "./gauge.js";
 import { membersCard } from "./members.js";
+import { expectedCard, formCard } from "./properties.js";
 import { relatedCard } from "./related.js";
 import { searchResults } from "./search.js";
 import { structureCards } from "./structure.js";
@@ -18,7 +19,7 @@ import { reveal, superclassesOf } from "./tree.js";
 /** @typedef {{text: string, language: string | null}} Text */
 /**
  * @typedef {{predicate: Thing, object: (Thing & {properties?: Statement[]}) | null, value: string | null,
- *   related?: boolean, axiom?: boolean}} Statement
+ *   related?: boolean, axiom?: boolean, expectation?: boolean}} Statement
  */
 /**
  * @typedef {Thing & {definition: string | null, status: string | null, why_deleted: string | null,
@@ -26,6 +27,7 @@ import { reveal, superclassesOf } from "./tree.js";
  *   same_as: Thing[], entity_types: Thing[], stages: Stage[],
  *   types: Thing[], superclasses: Thing[], subclasses: Thing[], subclass_count: number,
  *   instance_count: number, limits: Amount[], properties: Statement[], origin: string[],
+ *   expected: import("./properties.js").Counts | null, form: import("./properties.js").Form | null,
  *   axioms: import("./axioms.js").Axiom[],
  *   related: import("./related.js").Relationship[], related_counts: Record<string, number>}} Shown
  */
@@ -261,18 +263,21 @@ export async function thingPage(name, at) {
   const thing = await ask("show", { thing: name, limit: 10 }).catch((error) => error);
   if (thing instanceof Error) return [html("h1", {}, name), problem(thing), await searchResults(name)];
   const isClass = await isAClass(thing);
-  const [definition, cards] = await Promise.all([
+  const [definition, expected, cards] = await Promise.all([
     withReferences(thing.definition ?? ""),
+    expectedCard(thing.iri, thing.expected),
     isClass ? classCards(thing) : individualCards(thing, at),
   ]);
   const isConcept = thing.types.some(({ iri }) => iri.startsWith("http://www.w3.org/2004/02/skos/core#Concept"));
   reveal(isClass || isConcept ? thing.iri : (thing.types[0] ?? thing).iri);
-  const others = thing.properties.filter(({ related, axiom }) => !related && !axiom);
+  const others = thing.properties.filter(({ related, axiom, expectation }) => !related && !axiom && !expectation);
   return [
     heading(thing, isClass),
     thing.definition && html("p", { class: "lead definition" }, definition),
     axiomsCard(thing.axioms),
+    formCard(thing.form),
     ...cards,
+    expected,
     relatedCard(thing),
     about(thing),
     others.length > 0 && card("Other statements", statementTable(others)),
