@@ -253,7 +253,7 @@ Id emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range)
     return node;
 }
 
-void emit_quantity_value(Emitter *emitter, Id possessor, Id property, double number, Id scale)
+Id emit_quantity_value(Emitter *emitter, Id possessor, Id property, double number, Id scale)
 {
     static const Reified template = {NS_TPL "IndividualHasIndirectPropertyWithValue",
                                      NS_TPL "hasPossessor", NS_TPL "hasIndirectPropertyType"};
@@ -263,6 +263,7 @@ void emit_quantity_value(Emitter *emitter, Id possessor, Id property, double num
     emit(emitter, node, NS_TPL "valPropertyValue", digits);
     if (scale)
         emit(emitter, node, NS_TPL "hasScale", scale);
+    return node;
 }
 
 const char *emit_plain_predicate(const Emitter *emitter, Id value)
@@ -272,10 +273,11 @@ const char *emit_plain_predicate(const Emitter *emitter, Id value)
     return is_thing ? NS_VALUE "choice" : NS_VALUE "content";
 }
 
-void emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value)
+Id emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value)
 {
-    emit_plain_value_as(emitter, EMIT_MINTED(emitter, "plain", possessor, property, value),
-                        possessor, property, value);
+    const Id node = EMIT_MINTED(emitter, "plain", possessor, property, value);
+    emit_plain_value_as(emitter, node, possessor, property, value);
+    return node;
 }
 
 void emit_plain_value_as(Emitter *emitter, Id node, Id possessor, Id property, Id value)
@@ -285,11 +287,11 @@ void emit_plain_value_as(Emitter *emitter, Id node, Id possessor, Id property, I
     emit(emitter, node, emit_plain_predicate(emitter, value), value);
 }
 
-void emit_directed_connection(Emitter *emitter, Id from, Id to)
+Id emit_directed_connection(Emitter *emitter, Id from, Id to)
 {
     const Id node = EMIT_MINTED(emitter, "directed", from, to);
     emit_relationship(emitter, node, &reified_connection, from, to);
-    emit_type(emitter, node, NS_CONNECTION "Directed");
+    return emit_type(emitter, node, NS_CONNECTION "Directed");
 }
 
 RdlStatus emit_status(const Emitter *emitter)

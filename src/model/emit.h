@@ -90,12 +90,12 @@ Id emit_limit(Emitter *emitter, Id node, Id class, Id kind, Id range);
 
 /// States a number on a scale as one instance of the template
 /// IndividualHasIndirectPropertyWithValue, which takes far fewer statements than emit_value().
-void emit_quantity_value(Emitter *emitter, Id possessor, Id property, double number, Id scale);
+Id emit_quantity_value(Emitter *emitter, Id possessor, Id property, double number, Id scale);
 
 /// States a value that has no scale. `value` is a thing from a picklist, or a literal: a string, an
 /// xsd:date or xsd:dateTime, an xsd:boolean, or a number as an xsd:integer, xsd:decimal or
 /// xsd:double. A string is a text even if it has only digits.
-void emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value);
+Id emit_plain_value(Emitter *emitter, Id possessor, Id property, Id value);
 
 /// Does that with a given node, so that it can have dates.
 void emit_plain_value_as(Emitter *emitter, Id node, Id possessor, Id property, Id value);
@@ -104,7 +104,7 @@ void emit_plain_value_as(Emitter *emitter, Id node, Id possessor, Id property, I
 const char *emit_plain_predicate(const Emitter *emitter, Id value);
 
 /// States a ConnectionOfIndividual that leads from its first side to its second.
-void emit_directed_connection(Emitter *emitter, Id from, Id to);
+Id emit_directed_connection(Emitter *emitter, Id from, Id to);
 
 /// Empties it, as must be done when the batch is flushed.
 void memo_free(Memo *memo);

@@ -6,6 +6,7 @@ enum {
     BY_FIELD = 1,    ///< Points for a column that fits only by what the user calls it,
     BY_HEADER = 2,   ///< and for one that has a header of the layout.
     FOR_VALUES = 16, ///< A property and its value count for more than what describes a tag.
+    FOR_HANDOVER = 64, ///< A sheet that shows the signs of a handover is nothing else.
     MOST_NEEDS = 64
 };
 
@@ -93,6 +94,21 @@ bool layout_is_built_in(const Layout *layout)
     return !strncmp(layout->iri, NS_LAYOUT, strlen(NS_LAYOUT));
 }
 
+/// A sheet with a few of the headers of a handover may be an ordinary list, or a page about them.
+static bool shows_handover(const Recogniser *reader)
+{
+    const Table *table = reader->table;
+    const Layout *layout = table->layout;
+    size_t signs = reader->known->has_handover ? 2 : reader->known->has_library;
+    size_t bound = 0;
+    for (size_t i = 0; i < table->titles.count; i++) {
+        const Id key = reader->headers.items[i].key;
+        signs += ids_have(&layout->sure_signs, key) ? 2 : ids_have(&layout->signs, key);
+        bound += table->bindings.items[table->titles.cells[i].column].field != FIELD_NONE;
+    }
+    return signs >= layout->signs_needed && (bound > 2 || bound * 2 >= table->titles.count);
+}
+
 unsigned layout_choose(Recogniser *reader)
 {
     Table *table = reader->table;
@@ -102,7 +118,9 @@ unsigned layout_choose(Recogniser *reader)
     VEC_EACH (const Layout, layout, &reader->known->layouts.all) {
         table->layout = layout;
         const bool may_fit = is_given ? layout->rows == reader->rows : reader->count > 1;
-        const unsigned score = may_fit ? layout_bind(table, reader->headers.items, is_given) : 0;
+        unsigned score = may_fit ? layout_bind(table, reader->headers.items, is_given) : 0;
+        if (score && !is_given && rows_are_handed_over(layout->rows))
+            score = shows_handover(reader) ? score + FOR_HANDOVER * MOST_NEEDS : 0;
         // A user's own layout wins a draw.
         if (score > most || (score && score == most && layout_is_built_in(best) &&
                              !layout_is_built_in(layout) && !layout->in_set)) {
@@ -111,5 +129,7 @@ unsigned layout_choose(Recogniser *reader)
         }
     }
     table->layout = best;
-    return best ? layout_bind(table, reader->headers.items, is_given) : 0;
+    if (best)
+        layout_bind(table, reader->headers.items, is_given);
+    return most;
 }

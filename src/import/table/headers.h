@@ -30,6 +30,9 @@ typedef struct {
     RowKind rows;        ///< What the user says the rows are, or ROWS_KINDS.
     int header_row;      ///< Counted from 1. It is 0 for none, or ANY_ROW.
     const Layout *saved; ///< The saved layout that fits the sheet being read, or NULL.
+    /// Whether the load or the store has a published library, and whether it has a handover. Each
+    /// makes it likelier that a sheet is part of a handover.
+    bool has_library, has_handover;
 } Headers;
 
 /// Free `out` even if this fails.

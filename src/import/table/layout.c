@@ -12,11 +12,17 @@ const char *const field_names[FIELDS] = {
     "installed",  "removed",     "property",   "property-code", "value",      "min",    "max",
     "unit",       "group",       "group-code", "source",        "equivalent", "number", "synonym",
     "definition", "description", "entity",     "parent",        "child",      "class",  "note",
-    "link",       "plant",       "maker",      "from",          "to",         "status", "other"};
+    "link",       "plant",       "maker",      "from",          "to",         "status", "equipment", "model", "process-unit", "to-plant", "other"};
 
 const char *const row_names[ROWS_KINDS] = {
     "classes", "properties",       "things",      "tags",       "installations",
-    "values",  "class properties", "equivalents", "class links"};
+    "values",  "class properties", "equivalents", "class links", "plants", "process units", "model parts", "handover tags", "equipment", "connections", "handover values"};
+
+bool rows_are_handed_over(RowKind rows)
+{
+    static const bool handed_over[ROWS_KINDS] = {[ROWS_PLANTS] = true, [ROWS_PROCESS_UNITS] = true, [ROWS_MODEL_PARTS] = true, [ROWS_HANDOVER_TAGS] = true, [ROWS_EQUIPMENT] = true, [ROWS_CONNECTIONS] = true, [ROWS_HANDOVER_VALUES] = true};
+    return handed_over[rows];
+}
 
 typedef struct {
     Layouts *layouts;
@@ -113,6 +119,24 @@ static RdlStatus read_headers(Ids *out, Reader *reader, Id subject, const char *
     return RDL_OK;
 }
 
+/// Reads what a handover asks of a column.
+static RdlStatus read_demands(Column *column, Reader *reader, Id node)
+{
+    const char *type = text_of(reader, node, NS_LAYOUT "type");
+    column->is_mandatory = is_set(reader, node, NS_LAYOUT "mandatory");
+    column->title = text_of(reader, node, NS_LAYOUT "title");
+    column->title = column->title ? column->title : text_of(reader, node, NS_LAYOUT "header");
+    column->title = column->title ? column->title : field_names[column->field];
+    column->type = !type                        ? DATA_ANY
+                   : !strcmp(type, "date")      ? DATA_DATE
+                   : !strcmp(type, "yes or no") ? DATA_BOOLEAN
+                                                : DATA_ANY;
+    return type && !column->type
+               ? FAIL(RDL_BAD_INPUT, "the layout \"%s\" has the unknown type \"%s\"",
+                      reader->layout->name, type)
+               : RDL_OK;
+}
+
 static RdlStatus read_column(Reader *reader, Id node)
 {
     Layout *layout = reader->layout;
@@ -130,6 +154,7 @@ static RdlStatus read_column(Reader *reader, Id node)
     if ((column->field == FIELD_NOTE || column->field == FIELD_LINK) && !column->predicate)
         return FAIL(RDL_BAD_INPUT, "the layout \"%s\" has a %s without a layout:predicate",
                     layout->name, field);
+    TRY(read_demands(column, reader, node));
     static const char *const hints[RANK_SURE] = {[RANK_ENDING] = (NS_LAYOUT "ending"),
                                                  [RANK_VAGUE] = (NS_LAYOUT "vagueHeader"),
                                                  [RANK_POSSIBLE] = (NS_LAYOUT "possibleHeader"),
@@ -197,6 +222,10 @@ static RdlStatus read_layout(Reader *reader, Id node, Span rows)
     layout->width = width ? strtoul(width, NULL, 10) : 0;
     SCAN_EACH (scan, objects_of(reader, node, NS_LAYOUT "mapping"))
         TRY(VEC_PUSH(&layout->mappings, keep(reader, scan.tuple.at[OBJECT])));
+    const char *signs = text_of(reader, node, NS_LAYOUT "signs");
+    layout->signs_needed = signs ? strtoul(signs, NULL, 10) : 0;
+    TRY(read_headers(&layout->signs, reader, node, NS_LAYOUT "sign"));
+    TRY(read_headers(&layout->sure_signs, reader, node, NS_LAYOUT "sureSign"));
     TRY(read_headers(&layout->has, reader, node, NS_LAYOUT "has"));
     TRY(read_headers(&layout->unit_rows, reader, node, NS_LAYOUT "unitRow"));
     TRY(read_headers(&reader->layouts->class_evidence, reader, node, NS_LAYOUT "evidence"));
@@ -237,6 +266,8 @@ void layouts_free(Layouts *layouts)
         free(layout->unit_rows.items);
         free(layout->mappings.items);
         free(layout->has.items);
+        free(layout->signs.items);
+        free(layout->sure_signs.items);
         free(layout->columns.items);
         free(layout->needs.items);
         free(layout->unless.items);

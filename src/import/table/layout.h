@@ -3,6 +3,7 @@
 #define IMPORT_TABLE_LAYOUT_H
 
 #include "model/view.h"
+#include "reason/properties/expected.h"
 
 /// What a column holds. docs/spreadsheets.md describes each. The order is a ranking: if several
 /// columns could stand in for a missing field, the one whose field comes last does.
@@ -41,6 +42,10 @@ typedef enum {
     FIELD_FROM,
     FIELD_TO,
     FIELD_STATUS,
+    FIELD_EQUIPMENT,
+    FIELD_MODEL,
+    FIELD_PROCESS_UNIT,
+    FIELD_TO_PLANT,
     FIELD_OTHER, ///< Any column of a list of tags that has no other field. It is a property.
     FIELDS
 } Field;
@@ -78,8 +83,18 @@ typedef enum {
     ROWS_CLASS_PROPERTIES,
     ROWS_EQUIVALENTS,
     ROWS_CLASS_LINKS,
+    ROWS_PLANTS,
+    ROWS_PROCESS_UNITS,
+    ROWS_MODEL_PARTS,
+    ROWS_HANDOVER_TAGS,
+    ROWS_EQUIPMENT,
+    ROWS_CONNECTIONS,
+    ROWS_HANDOVER_VALUES,
     ROWS_KINDS
 } RowKind;
+
+/// Whether such rows belong to a handover, whose faults do not stop the load.
+bool rows_are_handed_over(RowKind rows);
 
 extern const char *const row_names[ROWS_KINDS];
 
@@ -102,7 +117,9 @@ typedef struct {
     Field otherwise;      ///< What it holds if no other column does.
     Ids headers;          ///< Numbers in the `keys` of the layouts.
     Ids hints[RANK_SURE]; ///< The headers of each lesser rank.
-    bool is_list;
+    const char *title;    ///< What a message calls it if a sheet lacks it.
+    bool is_list, is_mandatory;
+    DataType type;
     const char *predicate, *entity, *suffix; ///< Each may be NULL.
     /// A predicate, or NULL. A link or a group is the thing that has the cell's text under it. A
     /// name or a note gives the row's thing that text.
@@ -124,6 +141,10 @@ typedef struct {
     bool in_set;       ///< It is published with other files that fit no layout.
     VEC(Fields) needs; ///< Sets of fields, each of which must have one in the sheet.
     Ids unless;        ///< A sheet with one of these headers does not fit.
+    /// Headers that count once, and twice, towards the `signs_needed` that show a sheet to be part
+    /// of a handover.
+    Ids signs, sure_signs;
+    size_t signs_needed;
     VEC(Column) columns;
     Pairs statements; ///< A predicate and an object, for each row's thing.
     Pairs sources;    ///< The name of another library, and its namespace.

@@ -79,6 +79,14 @@ RdlStatus list_report(List *list);
 // The rest is for the files of lists.
 
 RdlStatus meanings_add(Meanings *meanings, Span text, Id thing);
+void meanings_free(Meanings *meanings);
+
+/// Gives 0 for a text that has not been added.
+static inline Id meanings_get(const Meanings *meanings, Span text)
+{
+    const Id number = interner_find(&meanings->texts, text);
+    return number ? meanings->things.items[number - 1] : 0;
+}
 
 /// Gives the register's thing for a unit, or 0. `is_ambiguous` tells why there is none.
 RdlStatus list_scale(Id *out, bool *is_ambiguous, List *list, ListColumn *column, Span unit,
@@ -113,6 +121,15 @@ void list_survey_cell(ListColumn *column, const Cell *cell);
 
 /// False unless the cell is surely a date.
 bool list_read_date(Date *out, const ListColumn *column, const Cell *cell);
+
+/// The literal for a date that was read from a cell. `text` is overwritten.
+Id list_emit_date(Emitter *out, Buffer *text, const Date *date, const Cell *cell);
+
+/// False unless the cell surely begins with one number. `way` settles one such as 1,234.
+bool list_read_number(double *out, Span *unit, const Cell *cell, Way way);
+
+bool text_says_yes(Span text);
+bool text_says_no(Span text);
 
 /// States a cell as a value of its column's property. `unit` is the cell beside it that has its
 /// unit, or NULL; it is set to NULL if the value has taken it in. Unless `since` is NULL, a value

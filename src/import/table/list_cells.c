@@ -20,12 +20,12 @@ enum {
     SAME_EITHER_WAY
 };
 
-static bool is_yes(Span text)
+bool text_says_yes(Span text)
 {
     return text.size <= 4 && caption_is_one_of(text, "yes y true ja да Да ДА");
 }
 
-static bool is_no(Span text)
+bool text_says_no(Span text)
 {
     return text.size <= 6 && caption_is_one_of(text, "no n false nein нет Нет НЕТ");
 }
@@ -123,6 +123,15 @@ static unsigned read_number(Reading readings[3], const Cell *cell)
     return agree || (ways && !has_marks) ? SAME_EITHER_WAY : ways;
 }
 
+bool list_read_number(double *out, Span *unit, const Cell *cell, Way way)
+{
+    Reading readings[3] = {0};
+    way = way_to_read(read_number(readings, cell), way);
+    *out = readings[way].number;
+    *unit = readings[way].unit;
+    return way != WAY_UNKNOWN;
+}
+
 static void note_decimal_mark(Survey *survey, const Cell *cell, Way way, Span unit)
 {
     const char *text = cell->text;
@@ -150,10 +159,10 @@ void list_survey_cell(ListColumn *column, const Cell *cell)
         survey->number_ways |= ways < EITHER_WAY ? ways : 0;
         if (ways < EITHER_WAY && cell->kind == CELL_TEXT)
             note_decimal_mark(survey, cell, (Way)ways, unit);
-    } else if (is_yes(text)) {
+    } else if (text_says_yes(text)) {
         survey->answers++;
         survey->has_yes = true;
-    } else if (is_no(text)) {
+    } else if (text_says_no(text)) {
         survey->answers++;
         survey->has_plain_no |= text.size > 1 && !span_equal(text, SPAN("NO"));
     }
@@ -191,9 +200,8 @@ static void set_literal(CellValue *value, ValueKind kind, const char *text, cons
     value->term = emit_literal(&value->list->things->out, text, datatype);
 }
 
-static void set_date(CellValue *value, const Date *date)
+Id list_emit_date(Emitter *out, Buffer *text, const Date *date, const Cell *cell)
 {
-    Buffer *text = &value->list->text;
     const double *at = date->fields;
     text->size = 0;
     buffer_printf(text, "%04d-%02d-%02d", (int)at[YEAR], (int)at[MONTH], (int)at[DAY]);
@@ -204,11 +212,17 @@ static void set_date(CellValue *value, const Date *date)
         if (date->offset)
             buffer_printf(text, "%c%02d:%02d", date->offset < 0 ? '-' : '+', abs(date->offset) / 60,
                           abs(date->offset) % 60);
-        else if (span_ends(span_of(value->cell->text), SPAN("Z")))
+        else if (span_ends(span_of(cell->text), SPAN("Z")))
             buffer_add_char(text, 'Z');
     }
-    set_literal(value, VALUE_DATE, buffer_string(text),
-                date->count > HOUR ? NS_XSD "dateTime" : NS_XSD "date");
+    return emit_literal(out, buffer_string(text),
+                        date->count > HOUR ? NS_XSD "dateTime" : NS_XSD "date");
+}
+
+static void set_date(CellValue *value, const Date *date)
+{
+    value->kind = VALUE_DATE;
+    value->term = list_emit_date(&value->list->things->out, &value->list->text, date, value->cell);
 }
 
 /// Returns whether the cell looks like a date, even if it is not taken for one.
@@ -359,8 +373,8 @@ static RdlStatus read_value(CellValue *value)
             : 0;
     if (value->cell->kind == CELL_ERROR) {
         doubt(value, "it is an error of the workbook", (RdlSuggestion){0});
-    } else if (column->is_yes_or_no && (is_yes(text) || is_no(text))) {
-        set_literal(value, VALUE_YES_OR_NO, is_yes(text) ? "true" : "false", NS_XSD "boolean");
+    } else if (column->is_yes_or_no && (text_says_yes(text) || text_says_no(text))) {
+        set_literal(value, VALUE_YES_OR_NO, text_says_yes(text) ? "true" : "false", NS_XSD "boolean");
     } else if (picked && !value->unit) {
         value->kind = VALUE_PICKED;
         value->term = register_term(value->list->things, column->picklist.things.items[picked - 1]);

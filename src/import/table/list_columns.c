@@ -303,7 +303,7 @@ RdlStatus list_report(List *list)
     return RDL_OK;
 }
 
-static void meanings_free(Meanings *meanings)
+void meanings_free(Meanings *meanings)
 {
     interner_free(&meanings->texts);
     free(meanings->things.items);

@@ -5,6 +5,7 @@
 
 enum {
     WIDE_TITLES = 5,
+    PREVIEWED_ROWS = 12,
     HEADERS_QUOTED = 8
 };
 
@@ -321,16 +322,36 @@ static RdlStatus recognise(Recogniser *reader)
     TRY(table->header.count ? titles_set(reader, table->header) : titles_complete(reader, false));
     layout_choose(reader);
     TRY(weigh_evidence(reader));
-    if (table_is_list(table) && !layout_is_built_in(table->layout)) {
+    if (table_is_handed_over(table) ||
+        (table_is_list(table) && !layout_is_built_in(table->layout))) {
         TRY(titles_complete(reader, false));
         layout_bind(table, reader->headers.items, true);
     }
     TRY(table_is_list(table) ? titles_find_units(reader) : RDL_OK);
     TRY(table->layout ? records_find(reader) : RDL_OK);
-    if (table_is_list(table) || has_values(table))
+    if (table_is_list(table) || has_values(table) || table_is_handed_over(table))
         list_bind_others(reader);
     note_mappings(reader);
     return RDL_OK;
+}
+
+RdlStatus table_preview(Headers *headers, const Sheet *sheet)
+{
+    Table table = {.sheet = sheet};
+    Recogniser reader = {&table, headers, headers->rows, ANY_ROW, .width = sheet_width(sheet)};
+    RdlStatus status = RDL_OK;
+    SheetRow row = {0};
+    headers->saved = NULL;
+    for (unsigned i = 0; i < PREVIEWED_ROWS && !table.layout && sheet_next_row(&row, sheet); i++) {
+        if ((status = titles_set(&reader, row)) != RDL_OK)
+            break;
+        layout_choose(&reader);
+    }
+    headers->has_library |= table.layout && table.layout->in_set;
+    headers->has_handover |= table_is_handed_over(&table);
+    free(reader.headers.items);
+    table_free(&table);
+    return status;
 }
 
 RdlStatus table_recognise(Table *out, Headers *headers, const Sheet *sheet, bool is_chosen)

@@ -88,6 +88,18 @@ Span register_mint(Register *things, Sort sort, Span name)
     return buffer_span(&things->iri);
 }
 
+Span register_mint_in(Register *things, const char *folder, Span name, Span scope)
+{
+    register_mint(things, 0, span_of(folder));
+    buffer_add_char(&things->iri, '/');
+    add_name(&things->iri, name);
+    if (scope.size) {
+        buffer_add_char(&things->iri, '/');
+        add_name(&things->iri, scope);
+    }
+    return buffer_span(&things->iri);
+}
+
 Id register_term(Register *things, Id thing)
 {
     Entry *entry = register_entry(things, thing);

@@ -141,6 +141,8 @@ RdlStatus register_add_key(Register *things, char kind, Span text, Id thing, con
 /// The place in `keyed`, plus one, of the latest thing that has this key; or 0 if none has it.
 uint32_t register_find_key(Register *things, char kind, Span text);
 Span register_mint(Register *things, Sort sort, Span name);
+/// The IRI for a name in a folder under the base. Its scope, such as its plant, may be empty.
+Span register_mint_in(Register *things, const char *folder, Span name, Span scope);
 
 /// Finds a name among the sheets' own things. `numbers` must agree unless one is missing.
 RdlStatus lookup_in_sheets(Id *out, Register *things, Name name, char kind, const char *number);

@@ -67,6 +67,14 @@ static inline bool table_is_list(const Table *table)
            (table->layout->rows == ROWS_TAGS || table->layout->rows == ROWS_INSTALLATIONS);
 }
 
+static inline bool table_is_handed_over(const Table *table)
+{
+    return table->layout && rows_are_handed_over(table->layout->rows);
+}
+
+/// Sets `has_library` or `has_handover`, if the headers of a sheet show it to be part of one.
+RdlStatus table_preview(Headers *headers, const Sheet *sheet);
+
 /// Drafts a file of layouts that give later deliveries of these tables the same columns.
 RdlStatus tables_draft_layout(PendingFile *out, const char *path, Layouts *layouts,
                               const Table *tables, size_t count);

@@ -2,6 +2,7 @@
 
 #include "base/iri.h"
 #include "base/text.h"
+#include "import/table/delivery.h"
 #include "import/table/library.h"
 #include "import/table/list.h"
 #include "import/table/notation.h"
@@ -17,10 +18,12 @@ typedef struct {
     const Import *import;
     Register things;
     Headers headers;
+    Delivery delivery;
     VEC(Workbook) workbooks;
     VEC(Table) tables;
     size_t counted;   ///< Of the statements in the batch.
     bool has_library; ///< The batch may have properties that the store has not.
+    bool has_delivery;
     Buffer message;
 } Tables;
 
@@ -31,7 +34,36 @@ static RdlStatus read_workbook(Tables *all, Input *input)
                                 &all->headers};
     TRY(VEC_PUSH(&all->workbooks, (Workbook){.arena.allowance = all->import->allowance}));
     Workbook *workbook = &all->workbooks.items[all->workbooks.count - 1];
-    TRY(table_read(workbook, &reader, &input->document));
+    return table_read(workbook, &reader, &input->document);
+}
+
+/// A sheet may be known for part of a handover only by the company that it keeps.
+static RdlStatus preview(Tables *all)
+{
+    Headers *headers = &all->headers;
+    View *view = &all->things.reasoner.view;
+    const Id typed = view_find(view, NS_CFIHOS "dataType");
+    headers->has_library = typed && scan_finds(scan_at(view->txn, INDEX_POS, TUPLE(typed), 1));
+    for (HandoverKind kind = HANDOVER_MODEL_PART; kind < HANDOVER_KINDS; kind++) {
+        const Id type = view_find(view, handover_types[kind]);
+        headers->has_handover |= type && scan_finds(facts_to(view, FACT_CLASSIFICATION, type));
+    }
+    // The second round sees the sheets that come before the library.
+    for (int round = 0; round < 2; round++) {
+        const bool had_library = headers->has_library;
+        VEC_EACH (const Workbook, workbook, &all->workbooks)
+            VEC_EACH (const Sheet, sheet, &workbook->sheets)
+                TRY(table_preview(headers, sheet));
+        if (headers->has_handover || headers->has_library == had_library)
+            break;
+    }
+    all->delivery = (Delivery){.things = &all->things, .has_library = headers->has_library};
+    return RDL_OK;
+}
+
+static RdlStatus recognise_workbook(Tables *all, const Workbook *workbook)
+{
+    const RdlLoadOptions *options = all->import->options;
     size_t filled = 0;
     VEC_EACH (const Sheet, sheet, &workbook->sheets)
         filled += sheet->cells.count > 0;
@@ -40,7 +72,8 @@ static RdlStatus read_workbook(Tables *all, Input *input)
         Table *table = &all->tables.items[all->tables.count - 1];
         TRY(table_recognise(table, &all->headers, sheet, filled == 1 || options->sheets));
         TRY(library_settle(table));
-        TRY(table->layout ? notation_settle(table, options) : RDL_OK);
+        all->has_delivery |= table_is_handed_over(table);
+        TRY(table->layout && !table_is_handed_over(table) ? notation_settle(table, options) : RDL_OK);
     }
     return RDL_OK;
 }
@@ -114,10 +147,10 @@ static RdlStatus check_options_used(Tables *all)
     return RDL_OK;
 }
 
-static RdlStatus define_things(Tables *all, bool by_name)
+static RdlStatus define_things(Tables *all, Sort sorts, bool by_name)
 {
     VEC_EACH (Table, table, &all->tables) {
-        const Sort sort = table->layout ? rows_sort(table->layout->rows) : 0;
+        const Sort sort = table->layout ? rows_sort(table->layout->rows) & sorts : 0;
         for (size_t i = 0; sort && i < table->records.count; i++) {
             Record *record = &table->records.items[i];
             TRY(register_define(&record->thing, &all->things, table, record->row, sort, by_name));
@@ -178,6 +211,7 @@ static RdlStatus state_table(Tables *all, const Table *table, List *list)
         const Line line = {&all->things, table, record->row, .thing = record->thing};
         stated.first_quad = batch->quads.count;
         TRY(list           ? list_state_row(list, &line)
+            : rows_are_handed_over(kind) ? delivery_state_row(&all->delivery, &line)
             : makers[kind] ? makers[kind](&line)
                            : row_of_thing(&line));
         stated.row = record->row.count ? record->row.cells->row + 1 : 0;
@@ -204,6 +238,13 @@ static RdlStatus state_list(Tables *all, Table *table)
     return status;
 }
 
+static RdlStatus state_delivered(Tables *all, Table *table)
+{
+    TRY(delivery_start_table(&all->delivery, table));
+    TRY(state_table(all, table, NULL));
+    return delivery_finish_table(&all->delivery, table);
+}
+
 /// Values come last, as they may be about the tags and items of a log.
 static RdlStatus state_rows(Tables *all, RowKind kind)
 {
@@ -211,10 +252,86 @@ static RdlStatus state_rows(Tables *all, RowKind kind)
     VEC_EACH (Table, table, &all->tables) {
         if (!table->layout || table->layout->rows != kind)
             continue;
-        TRY(is_list ? state_list(all, table) : state_table(all, table, NULL));
+        TRY(is_list                      ? state_list(all, table)
+            : rows_are_handed_over(kind) ? state_delivered(all, table)
+                                         : state_table(all, table, NULL));
         all->has_library |= kind == ROWS_PROPERTIES;
     }
     return hand_over(all, false);
+}
+
+static bool is_plain_plant_data(RowKind kind)
+{
+    return kind == ROWS_TAGS || kind == ROWS_INSTALLATIONS || kind == ROWS_VALUES;
+}
+
+static bool is_library(RowKind kind)
+{
+    return !is_plain_plant_data(kind) && !rows_are_handed_over(kind);
+}
+
+static bool is_delivered_late(RowKind kind)
+{
+    return kind == ROWS_EQUIPMENT || kind == ROWS_CONNECTIONS || kind == ROWS_HANDOVER_VALUES;
+}
+
+static bool is_delivered_early(RowKind kind)
+{
+    return rows_are_handed_over(kind) && !is_delivered_late(kind);
+}
+
+static bool is_any(RowKind kind)
+{
+    return kind < ROWS_KINDS;
+}
+
+static RdlStatus state_kinds(Tables *all, bool (*is_wanted)(RowKind))
+{
+    for (RowKind kind = 0; kind < ROWS_KINDS; kind++)
+        TRY(is_wanted(kind) ? state_rows(all, kind) : RDL_OK);
+    return RDL_OK;
+}
+
+static RdlStatus define_and_state(Tables *all, Sort sorts, bool (*is_wanted)(RowKind))
+{
+    TRY(define_things(all, sorts, false));
+    TRY(define_things(all, sorts, true));
+    return state_kinds(all, is_wanted);
+}
+
+/// The handover reads the library from the store. Ordinary lists come in the middle of it, since
+/// they may add to its tags, and its equipment and values may be about theirs.
+static RdlStatus load_with_delivery(Tables *all)
+{
+    bool has_lists = false;
+    VEC_EACH (const Table, table, &all->tables)
+        has_lists |= table->layout && is_plain_plant_data(table->layout->rows);
+    TRY(define_and_state(all, SORT_CLASSES, is_library));
+    TRY(hand_over(all, true));
+    TRY(delivery_index(&all->delivery, all->tables.items, all->tables.count));
+    TRY(state_kinds(all, is_delivered_early));
+    if (has_lists) {
+        TRY(hand_over(all, true));
+        TRY(define_and_state(all, SORT_TAG, is_plain_plant_data));
+        TRY(hand_over(all, true));
+        TRY(delivery_index(&all->delivery, NULL, 0));
+    }
+    return state_kinds(all, is_delivered_late);
+}
+
+/// Each sheet goes while the store still has what it refers to.
+static RdlStatus unload_with_delivery(Tables *all)
+{
+    static const HandoverKind implied[] = {HANDOVER_MODEL_PART, HANDOVER_PROCESS_UNIT,
+                                           HANDOVER_PLANT};
+    TRY(delivery_index(&all->delivery, all->tables.items, all->tables.count));
+    TRY(define_and_state(all, SORT_ANY, is_plain_plant_data));
+    TRY(state_kinds(all, rows_are_handed_over));
+    for (size_t i = 0; i < COUNT_OF(implied); i++) {
+        TRY(hand_over(all, true));
+        delivery_remove_implied(&all->delivery, implied[i]);
+    }
+    return state_kinds(all, is_library);
 }
 
 static RdlStatus finish_table(const Import *import, const Table *table)
@@ -235,12 +352,14 @@ static RdlStatus run(Tables *all, Input *inputs, size_t count)
     all->things.layouts = &all->headers.layouts;
     for (size_t i = 0; i < count; i++)
         TRY(read_workbook(all, &inputs[i]));
+    TRY(preview(all));
+    VEC_EACH (const Workbook, workbook, &all->workbooks)
+        TRY(recognise_workbook(all, workbook));
     TRY(check_options_used(all));
     TRY(check_recognised(all));
-    TRY(define_things(all, false));
-    TRY(define_things(all, true));
-    for (RowKind kind = 0; kind < ROWS_KINDS; kind++)
-        TRY(state_rows(all, kind));
+    TRY(!all->has_delivery ? define_and_state(all, SORT_ANY, is_any)
+        : import->removing ? unload_with_delivery(all)
+                           : load_with_delivery(all));
     VEC_EACH (const Table, table, &all->tables)
         TRY(finish_table(import, table));
     TRY(register_finish(&all->things));
@@ -260,6 +379,7 @@ RdlStatus import_tables(const Import *import, Input *inputs, size_t count)
         workbook_free(workbook);
     free(all.tables.items);
     free(all.workbooks.items);
+    delivery_free(&all.delivery);
     headers_free(&all.headers);
     register_free(&all.things);
     buffer_free(&all.message);

@@ -1,5 +1,6 @@
 #include "reason/unread/lexicon.h"
 
+#include "model/handover.h"
 #include "base/iri.h"
 #include "base/text.h"
 #include "reason/quantity/scales.h"
@@ -27,6 +28,8 @@ static const Entry predicates[] = {
     {NS_DIALECT, "*", TERM_IS_READ},
     {NS_EXPRESS, "*", TERM_IS_READ},
     {NS_LAYOUT, "*", TERM_IS_READ},
+    {NS_HANDOVER, "plant processUnit", 0},
+    {NS_HANDOVER, "*", TERM_IS_ANNOTATION},
     {NS_SCALE, "*", TERM_IS_READ},
     {NS_ATTRIBUTE, "*", TERM_IS_STEP},
     {NS_CFIHOS, "allowedEquipmentClass required* abstract equivalent", TERM_IS_READ},
@@ -101,6 +104,8 @@ static const Entry types[] = {
     {NS_DIALECT, "*", TERM_HAS_DATA},
     {NS_EXPRESS, "*", TERM_HAS_DATA},
     {NS_LAYOUT, "*", TERM_HAS_DATA},
+    {NS_HANDOVER, "Plant ProcessUnit ModelPart", 0},
+    {NS_HANDOVER, "*", TERM_HAS_DATA},
     {NS_SCALE, "*", TERM_HAS_DATA},
     {NS_OWL, "Ontology Axiom Annotation", TERM_IS_ANNOTATION},
     {NS_OWL,
