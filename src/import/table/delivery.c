@@ -56,22 +56,20 @@ RdlStatus delivery_start_table(Delivery *delivery, Table *table)
     delivery->faults = 0;
     delivery->has_commas = table->sheet->separator == ';';
     TRY(delivery_kind_of(table) ? list_start(&delivery->list, delivery->things, table) : RDL_OK);
-    delivery_check_columns(delivery, table);
     return settle_notations(delivery, table);
 }
 
 RdlStatus delivery_state_row(Delivery *delivery, const Line *line)
 {
     const RowKind rows = line->table->layout->rows;
+    if (line->cells.cells == line->table->records.items[0].row.cells)
+        delivery_check_columns(delivery, line->table);
     if (rows == ROWS_HANDOVER_VALUES)
         return delivery_state_value_row(delivery, line);
     if (rows == ROWS_CONNECTIONS)
         return delivery_state_connection(delivery, line);
-    const Asset *asset = delivery_asset(delivery, line->thing);
-    Line own = *line;
-    own.thing = asset ? asset->thing : 0;
-    delivery_check_mandatory(delivery, &own, 0);
-    return asset ? delivery_state_thing(delivery, &own, asset) : RDL_OK;
+    delivery_check_mandatory(delivery, line, 0);
+    return line->thing ? delivery_state_thing(delivery, line, delivery_asset(delivery, idmap_get(&delivery->places, line->thing))) : RDL_OK;
 }
 
 RdlStatus delivery_finish_table(Delivery *delivery, const Table *table)
@@ -98,6 +96,7 @@ void delivery_free(Delivery *delivery)
     for (size_t i = 0; i < COUNT_OF(meanings); i++)
         meanings_free(meanings[i]);
     allowance_release(delivery->assets.items);
+    idmap_free(&delivery->places);
     free(delivery->forms.items);
     expectations_free(&delivery->expectations);
     arena_free(&delivery->arena);

@@ -27,6 +27,7 @@ typedef struct {
     Register *things;
     bool has_library; ///< If not, classes and properties that are not known are minted.
     VEC(Asset) assets;
+    IdMap places; ///< From the thing of a row to its place in `assets`, plus one.
     Meanings names;                 ///< Each gives a place in `assets`, plus one, or SEVERAL.
     bool is_listed[HANDOVER_KINDS]; ///< Whether a sheet, of this load or an earlier one, lists them.
     Meanings properties;            ///< Each gives a place in `forms`.
@@ -80,7 +81,7 @@ RdlStatus delivery_refer(Id *out, Delivery *delivery, const Line *line, Referenc
 
 void delivery_state_asset(Delivery *delivery, const Asset *asset);
 
-/// The asset that a row defines, or NULL.
+/// `place` is counted from 1. It gives NULL for 0.
 static inline const Asset *delivery_asset(const Delivery *delivery, Id place)
 {
     return place ? &delivery->assets.items[place - 1] : NULL;
@@ -104,9 +105,6 @@ void delivery_check_mandatory(Delivery *delivery, const Line *line, Id property)
 
 /// Remarks on each mandatory field that the table has no column for.
 void delivery_check_columns(Delivery *delivery, const Table *table);
-
-/// States where a term of the batch came from.
-void delivery_state_origin(const Line *line, Id term);
 
 bool cell_says_not_applicable(const Cell *cell);
 

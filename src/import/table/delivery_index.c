@@ -116,8 +116,7 @@ static RdlStatus read_stored(Delivery *delivery, HandoverKind kind, Id stored)
     return asset.name.data && asset.scope.data ? add_asset(&place, delivery, asset) : fail_memory();
 }
 
-/// The record gets the place of its asset. A row adds to the stored thing that has just its name
-/// and its scope.
+/// A row adds to the stored thing that has just its name and its scope.
 static RdlStatus define(Delivery *delivery, const Table *table, Record *record)
 {
     const Line line = {delivery->things, table, .cells = record->row};
@@ -125,15 +124,16 @@ static RdlStatus define(Delivery *delivery, const Table *table, Record *record)
     if (!reference.name || record->thing)
         return RDL_OK;
     Asset asset = asset_of(reference);
-    record->thing = look_up(delivery, &asset, AS_TYPED);
-    if (!record->thing || record->thing == SEVERAL) {
+    Id place = look_up(delivery, &asset, AS_TYPED);
+    if (!place || place == SEVERAL) {
         TRY(mint(&asset, delivery->things));
-        TRY(add_asset(&record->thing, delivery, asset));
+        TRY(add_asset(&place, delivery, asset));
     }
-    Asset *defined = &delivery->assets.items[record->thing - 1];
+    Asset *defined = &delivery->assets.items[place - 1];
+    record->thing = defined->thing;
     defined->row = defined->row.count ? defined->row : record->row;
     delivery->is_listed[asset.kind] = true;
-    return RDL_OK;
+    return idmap_put(&delivery->places, record->thing, place);
 }
 
 RdlStatus delivery_index(Delivery *delivery, Table *tables, size_t count)

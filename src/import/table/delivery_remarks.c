@@ -17,12 +17,6 @@ bool cell_says_not_applicable(const Cell *cell)
            ascii_equal_ignoring_case(text, SPAN("not applicable"));
 }
 
-void delivery_state_origin(const Line *line, Id term)
-{
-    (void)line;
-    (void)term;
-}
-
 static const char *header_of(const Table *table, const Cell *cell)
 {
     return cell && cell->column < table->bindings.count ? table->bindings.items[cell->column].header
@@ -58,7 +52,6 @@ static void state_remark(Delivery *delivery, const Line *line, Fault fault)
     for (size_t i = 0; i < COUNT_OF(objects); i++)
         if (objects[i])
             emit(out, node, predicates[i], objects[i]);
-    delivery_state_origin(line, node);
     if (is_fault && !delivery->faults++)
         delivery->first_fault = line->cells.cells;
 }
@@ -123,10 +116,8 @@ void delivery_check_mandatory(Delivery *delivery, const Line *line, Id property)
 
 void delivery_check_columns(Delivery *delivery, const Table *table)
 {
-    if (!table->records.count)
-        return;
     const Line line = {delivery->things, table,
-                       .cells = table->header.count ? table->header : table->records.items[0].row};
+                       .cells = table->records.items[0].row};
     VEC_EACH (const Column, column, &table->layout->columns) {
         bool is_lacking = column->is_mandatory;
         VEC_EACH (const Binding, binding, &table->bindings)

@@ -172,7 +172,6 @@ RdlStatus delivery_state_thing(Delivery *delivery, const Line *line, const Asset
     const HandoverKind kind = asset->kind;
     const SheetRow row = line->cells;
     delivery_state_asset(delivery, asset);
-    delivery_state_origin(line, register_term(line->things, line->thing));
     if (asset->row.cells != row.cells && !has_same_cells(asset->row, row))
         delivery_remark(delivery, line,
                         (Fault){.kind = REMARK_REPEATED, .cell = reference_in(line, kind).name},
@@ -207,7 +206,6 @@ RdlStatus delivery_state_connection(Delivery *delivery, const Line *line)
         return RDL_OK;
     const Id node = emit_directed_connection(&things->out, register_term(things, from.thing),
                                              register_term(things, to));
-    delivery_state_origin(line, node);
     delivery_state_comments(delivery, line, node);
     return RDL_OK;
 }

@@ -218,7 +218,6 @@ static RdlStatus state_value(Given *given)
         TRY(state_number(given));
     if (!given->node)
         state_plain(given, emit_term(&delivery->things->out, term_string(with_unit(given))));
-    delivery_state_origin(given->line, given->node);
     return RDL_OK;
 }
 

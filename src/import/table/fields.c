@@ -318,7 +318,7 @@ void list_bind_others(Recogniser *reader)
         if (table->bindings.items[place].field || (mapping && mapping->field != FIELD_OTHER))
             continue;
         bind(table, place, &other_column);
-        if (!table_is_list(table))
+        if (table->places[FIELD_VALUE] >= 0 && !table_is_list(table))
             table->bindings.items[place].kind = "note on the value";
         if (mapping && mapping->property)
             table->bindings.items[place].header = mapping->property;

@@ -1,5 +1,6 @@
 #include "reason/quantity/values.h"
 
+#include "model/handover.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/classes/intersections.h"
 #include "reason/classes/proof.h"
@@ -166,13 +167,35 @@ static bool is_property(Reasoner *reasoner, Id class)
     return false;
 }
 
+/// Equipment has the values of its model part, except where it has a value of its own.
+static RdlStatus add_values_of_model(Values *out, Reasoner *reasoner, Id class, Id member)
+{
+    View *view = &reasoner->view;
+    if (!scan_finds(facts_to(view, FACT_POSSESSOR, class)) ||
+        handover_kind(view, class) != HANDOVER_MODEL_PART)
+        return RDL_OK;
+    const size_t first = out->count;
+    SCAN_EACH (scan, facts_to(view, FACT_POSSESSOR, class))
+        TRY(values_add(out, reasoner, scan.tuple.at[FAR], member));
+    size_t kept = first;
+    for (size_t i = first; i < out->count; i++) {
+        bool has_own = false;
+        for (size_t k = first; k-- && out->items[k].possessor == out->items[i].possessor;)
+            has_own |= out->items[k].property == out->items[i].property;
+        if (!has_own)
+            out->items[kept++] = out->items[i];
+    }
+    out->count = kept;
+    return RDL_OK;
+}
+
 RdlStatus values_add_of_class(Values *out, Reasoner *reasoner, Id class, Id member)
 {
     if (is_property(reasoner, class))
         TRY(values_add(out, reasoner, class, member));
     SCAN_EACH (dimension, facts_to(&reasoner->view, FACT_SHAPE, class))
         TRY(values_add(out, reasoner, dimension.tuple.at[FAR], member));
-    return RDL_OK;
+    return add_values_of_model(out, reasoner, class, member);
 }
 
 static RdlStatus add_own_values(Values *out, Reasoner *reasoner, Id term)
