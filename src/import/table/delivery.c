@@ -69,7 +69,10 @@ RdlStatus delivery_state_row(Delivery *delivery, const Line *line)
     if (rows == ROWS_CONNECTIONS)
         return delivery_state_connection(delivery, line);
     delivery_check_mandatory(delivery, line, 0);
-    return line->thing ? delivery_state_thing(delivery, line, delivery_asset(delivery, idmap_get(&delivery->places, line->thing))) : RDL_OK;
+    return line->thing ? delivery_state_thing(
+                             delivery, line,
+                             delivery_asset(delivery, idmap_get(&delivery->places, line->thing)))
+                       : RDL_OK;
 }
 
 RdlStatus delivery_finish_table(Delivery *delivery, const Table *table)
@@ -79,7 +82,8 @@ RdlStatus delivery_finish_table(Delivery *delivery, const Table *table)
     TRY(buffer_status(&delivery->message));
     TRY(delivery_kind_of(table) ? list_report(&delivery->list) : RDL_OK);
     VEC_EACH (const ListColumn, column, &delivery->list.columns)
-        if (column->binding->kind && !strcmp(column->binding->kind, "empty") && column->survey.filled)
+        if (column->binding->kind && !strcmp(column->binding->kind, "empty") &&
+            column->survey.filled)
             column->binding->kind = column->property ? "as the library says" : "note";
     if (!delivery->faults || delivery->things->import->removing)
         return RDL_OK;

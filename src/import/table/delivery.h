@@ -27,10 +27,11 @@ typedef struct {
     Register *things;
     bool has_library; ///< If not, classes and properties that are not known are minted.
     VEC(Asset) assets;
-    IdMap places; ///< From the thing of a row to its place in `assets`, plus one.
-    Meanings names;                 ///< Each gives a place in `assets`, plus one, or SEVERAL.
-    bool is_listed[HANDOVER_KINDS]; ///< Whether a sheet, of this load or an earlier one, lists them.
-    Meanings properties;            ///< Each gives a place in `forms`.
+    IdMap places;   ///< From the thing of a row to its place in `assets`, plus one.
+    Meanings names; ///< Each gives a place in `assets`, plus one, or SEVERAL.
+    bool
+        is_listed[HANDOVER_KINDS]; ///< Whether a sheet, of this load or an earlier one, lists them.
+    Meanings properties;           ///< Each gives a place in `forms`.
     VEC(Form) forms;
     Meanings classes, options, units;
     Expectations expectations;
@@ -40,7 +41,7 @@ typedef struct {
     // These are for the table at hand.
     List list;
     Way number_way, date_way; ///< In its column of values.
-    bool has_commas; ///< It may have decimal commas.
+    bool has_commas;          ///< It may have decimal commas.
     size_t faults;
     const Cell *first_fault;
 } Delivery;

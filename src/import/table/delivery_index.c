@@ -152,12 +152,13 @@ RdlStatus delivery_index(Delivery *delivery, Table *tables, size_t count)
         const HandoverKind kind = delivery_kind_of(table);
         for (size_t i = 0; kind && i < table->records.count; i++)
             TRY(define(delivery, table, &table->records.items[i]));
-        if (kind && !import->removing)
+        if ((kind == HANDOVER_TAG || kind == HANDOVER_EQUIPMENT) && !import->removing)
             TRY(prefixes_remember(
                 import->txn, span_of(kinds[kind].folder),
                 register_mint_in(delivery->things, kinds[kind].folder, SPAN(""), SPAN(""))));
     }
-    return RDL_OK;
+    return import->removing ? RDL_OK
+                            : prefixes_remember(import->txn, SPAN("handover"), SPAN(NS_HANDOVER));
 }
 
 void delivery_state_asset(Delivery *delivery, const Asset *asset)
@@ -181,10 +182,10 @@ static void state_implied(Delivery *delivery, const Asset *asset)
     delivery_state_asset(delivery, asset);
     emit(&things->out, term, NS_HANDOVER "implied",
          emit_literal(&things->out, "true", NS_XSD "boolean"));
-    const Id plant =
-        asset->kind == HANDOVER_PROCESS_UNIT
-            ? look_up(delivery, &(Asset){.kind = HANDOVER_PLANT, .name = asset->scope}, IN_ANY_SCOPE)
-            : 0;
+    const Id plant = asset->kind == HANDOVER_PROCESS_UNIT
+                         ? look_up(delivery, &(Asset){.kind = HANDOVER_PLANT, .name = asset->scope},
+                                   IN_ANY_SCOPE)
+                         : 0;
     if (plant && plant != SEVERAL)
         emit(&things->out, term, NS_HANDOVER "plant",
              register_term(things, delivery_asset(delivery, plant)->thing));

@@ -116,8 +116,7 @@ void delivery_check_mandatory(Delivery *delivery, const Line *line, Id property)
 
 void delivery_check_columns(Delivery *delivery, const Table *table)
 {
-    const Line line = {delivery->things, table,
-                       .cells = table->records.items[0].row};
+    const Line line = {delivery->things, table, .cells = table->records.items[0].row};
     VEC_EACH (const Column, column, &table->layout->columns) {
         bool is_lacking = column->is_mandatory;
         VEC_EACH (const Binding, binding, &table->bindings)

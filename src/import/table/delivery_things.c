@@ -149,10 +149,10 @@ static RdlStatus place_equipment(Delivery *delivery, const Line *line)
     Date date;
     RowPart installation;
     if (cells[0] &&
-        list_read_date(&date,
-                       &(ListColumn){.is_dated = true,
-                                     .date_way = table_binding(line->table, cells[0])->way},
-                       cells[0]))
+        list_read_date(
+            &date,
+            &(ListColumn){.is_dated = true, .date_way = table_binding(line->table, cells[0])->way},
+            cells[0]))
         moments[0] = date_moment(&date);
     else
         cells[0] = NULL;
@@ -173,10 +173,9 @@ RdlStatus delivery_state_thing(Delivery *delivery, const Line *line, const Asset
     const SheetRow row = line->cells;
     delivery_state_asset(delivery, asset);
     if (asset->row.cells != row.cells && !has_same_cells(asset->row, row))
-        delivery_remark(delivery, line,
-                        (Fault){.kind = REMARK_REPEATED, .cell = reference_in(line, kind).name},
-                        "an earlier row defines \"%s\" too, and differs from this one",
-                        asset->name.data);
+        delivery_remark(
+            delivery, line, (Fault){.kind = REMARK_REPEATED, .cell = reference_in(line, kind).name},
+            "an earlier row defines \"%s\" too, and differs from this one", asset->name.data);
     for (const Cell *cell = row.cells; cell < row.cells + row.count; cell++)
         TRY(state_cell(delivery, line, cell));
     if (kind == HANDOVER_PROCESS_UNIT) {

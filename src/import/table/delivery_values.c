@@ -137,8 +137,9 @@ static Id term_of(const Given *given, Id thing)
 
 static void state_plain(Given *given, Id content)
 {
-    given->node = emit_plain_value(&given->delivery->things->out, term_of(given, given->line->thing),
-                                   term_of(given, given->form.thing), content);
+    given->node =
+        emit_plain_value(&given->delivery->things->out, term_of(given, given->line->thing),
+                         term_of(given, given->form.thing), content);
 }
 
 static Span with_unit(const Given *given)
@@ -200,12 +201,11 @@ static RdlStatus state_value(Given *given)
     if (!option && cell_is_placeholder(cell)) {
         const RemarkKind kind =
             cell_says_not_applicable(cell) ? REMARK_NOT_APPLICABLE : REMARK_PENDING;
-        delivery_remark(delivery, given->line, (Fault){.kind = kind, cell, given->form.thing}, NULL);
+        delivery_remark(delivery, given->line, (Fault){.kind = kind, cell, given->form.thing},
+                        NULL);
         return RDL_OK;
     }
-    const DataType tried = type                      ? type
-                           : cell->kind == CELL_DATE ? DATA_DATE
-                                                     : DATA_BOOLEAN;
+    const DataType tried = type ? type : cell->kind == CELL_DATE ? DATA_DATE : DATA_BOOLEAN;
     const bool is_free = !given->unit && !given->form.has_picklist;
     const Id content = option    ? term_of(given, option)
                        : is_free ? delivery_read_typed(delivery, cell, tried, given->date_way)

@@ -3,9 +3,9 @@
 #include "import/table/recognise.h"
 
 enum {
-    BY_FIELD = 1,    ///< Points for a column that fits only by what the user calls it,
-    BY_HEADER = 2,   ///< and for one that has a header of the layout.
-    FOR_VALUES = 16, ///< A property and its value count for more than what describes a tag.
+    BY_FIELD = 1,      ///< Points for a column that fits only by what the user calls it,
+    BY_HEADER = 2,     ///< and for one that has a header of the layout.
+    FOR_VALUES = 16,   ///< A property and its value count for more than what describes a tag.
     FOR_HANDOVER = 64, ///< A sheet that shows the signs of a handover is nothing else.
     MOST_NEEDS = 64
 };

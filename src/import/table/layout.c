@@ -7,20 +7,58 @@ enum {
     SHORTEST_STEM = 5 ///< So that "T1, T2" and "T3, T4" stay different headers.
 };
 
-const char *const field_names[FIELDS] = {
-    "",           "iri",         "code",       "name",          "tag",        "serial", "thing",
-    "installed",  "removed",     "property",   "property-code", "value",      "min",    "max",
-    "unit",       "group",       "group-code", "source",        "equivalent", "number", "synonym",
-    "definition", "description", "entity",     "parent",        "child",      "class",  "note",
-    "link",       "plant",       "maker",      "from",          "to",         "status", "equipment", "model", "process-unit", "to-plant", "other"};
+const char *const field_names[FIELDS] = {"",
+                                         "iri",
+                                         "code",
+                                         "name",
+                                         "tag",
+                                         "serial",
+                                         "thing",
+                                         "installed",
+                                         "removed",
+                                         "property",
+                                         "property-code",
+                                         "value",
+                                         "min",
+                                         "max",
+                                         "unit",
+                                         "group",
+                                         "group-code",
+                                         "source",
+                                         "equivalent",
+                                         "number",
+                                         "synonym",
+                                         "definition",
+                                         "description",
+                                         "entity",
+                                         "parent",
+                                         "child",
+                                         "class",
+                                         "note",
+                                         "link",
+                                         "plant",
+                                         "maker",
+                                         "from",
+                                         "to",
+                                         "status",
+                                         "equipment",
+                                         "model",
+                                         "process-unit",
+                                         "to-plant",
+                                         "other"};
 
 const char *const row_names[ROWS_KINDS] = {
-    "classes", "properties",       "things",      "tags",       "installations",
-    "values",  "class properties", "equivalents", "class links", "plants", "process units", "model parts", "handover tags", "equipment", "connections", "handover values"};
+    "classes",       "properties", "things",           "tags",
+    "installations", "values",     "class properties", "equivalents",
+    "class links",   "plants",     "process units",    "model parts",
+    "handover tags", "equipment",  "connections",      "handover values"};
 
 bool rows_are_handed_over(RowKind rows)
 {
-    static const bool handed_over[ROWS_KINDS] = {[ROWS_PLANTS] = true, [ROWS_PROCESS_UNITS] = true, [ROWS_MODEL_PARTS] = true, [ROWS_HANDOVER_TAGS] = true, [ROWS_EQUIPMENT] = true, [ROWS_CONNECTIONS] = true, [ROWS_HANDOVER_VALUES] = true};
+    static const bool handed_over[ROWS_KINDS] = {
+        [ROWS_PLANTS] = true,         [ROWS_PROCESS_UNITS] = true, [ROWS_MODEL_PARTS] = true,
+        [ROWS_HANDOVER_TAGS] = true,  [ROWS_EQUIPMENT] = true,     [ROWS_CONNECTIONS] = true,
+        [ROWS_HANDOVER_VALUES] = true};
     return handed_over[rows];
 }
 

@@ -374,7 +374,8 @@ static RdlStatus read_value(CellValue *value)
     if (value->cell->kind == CELL_ERROR) {
         doubt(value, "it is an error of the workbook", (RdlSuggestion){0});
     } else if (column->is_yes_or_no && (text_says_yes(text) || text_says_no(text))) {
-        set_literal(value, VALUE_YES_OR_NO, text_says_yes(text) ? "true" : "false", NS_XSD "boolean");
+        set_literal(value, VALUE_YES_OR_NO, text_says_yes(text) ? "true" : "false",
+                    NS_XSD "boolean");
     } else if (picked && !value->unit) {
         value->kind = VALUE_PICKED;
         value->term = register_term(value->list->things, column->picklist.things.items[picked - 1]);

@@ -136,7 +136,8 @@ static RdlStatus check_cells(const Table *table, SheetRow row)
                          "the row has more cells than the header; put quotation "
                          "marks round text that has the separator in it");
     for (const Cell *cell = row.cells; cell <= last; cell++)
-        if (cell->kind == CELL_ERROR && table_binding(table, cell)->field && !table_is_handed_over(table))
+        if (cell->kind == CELL_ERROR && table_binding(table, cell)->field &&
+            !table_is_handed_over(table))
             return CELL_FAIL(table, cell, "the cell holds no value, but %s", cell->text);
     return RDL_OK;
 }
@@ -228,11 +229,13 @@ RdlStatus records_find(Recogniser *reader)
 {
     Table *table = reader->table;
     for (SheetRow row = reader->last; sheet_next_row(&row, table->sheet);) {
-        bool is_header = (table_is_list(table) || table_is_handed_over(table)) && is_copy(row, table->header);
+        bool is_header =
+            (table_is_list(table) || table_is_handed_over(table)) && is_copy(row, table->header);
         if (is_empty(table, row) || is_copy(row, reader->upper) || is_copy(row, reader->units))
             continue;
-        TRY(is_header || !table->header.count || table_is_handed_over(table) ? RDL_OK
-                                              : is_header_row(&is_header, table, reader, row));
+        TRY(is_header || !table->header.count || table_is_handed_over(table)
+                ? RDL_OK
+                : is_header_row(&is_header, table, reader, row));
         if (is_header)
             drop_titles(table);
         else if (lacks_tag(table, row))

@@ -73,7 +73,8 @@ static RdlStatus recognise_workbook(Tables *all, const Workbook *workbook)
         TRY(table_recognise(table, &all->headers, sheet, filled == 1 || options->sheets));
         TRY(library_settle(table));
         all->has_delivery |= table_is_handed_over(table);
-        TRY(table->layout && !table_is_handed_over(table) ? notation_settle(table, options) : RDL_OK);
+        TRY(table->layout && !table_is_handed_over(table) ? notation_settle(table, options)
+                                                          : RDL_OK);
     }
     return RDL_OK;
 }
@@ -210,10 +211,10 @@ static RdlStatus state_table(Tables *all, const Table *table, List *list)
     VEC_EACH (const Record, record, &table->records) {
         const Line line = {&all->things, table, record->row, .thing = record->thing};
         stated.first_quad = batch->quads.count;
-        TRY(list           ? list_state_row(list, &line)
+        TRY(list                         ? list_state_row(list, &line)
             : rows_are_handed_over(kind) ? delivery_state_row(&all->delivery, &line)
-            : makers[kind] ? makers[kind](&line)
-                           : row_of_thing(&line));
+            : makers[kind]               ? makers[kind](&line)
+                                         : row_of_thing(&line));
         stated.row = record->row.count ? record->row.cells->row + 1 : 0;
         stated.own = record->thing ? register_term(&all->things, record->thing) : 0;
         TRY(all->import->removing ? RDL_OK : origin_note(batch, &sheet, stated));

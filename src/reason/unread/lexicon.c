@@ -1,8 +1,8 @@
 #include "reason/unread/lexicon.h"
 
-#include "model/handover.h"
 #include "base/iri.h"
 #include "base/text.h"
+#include "model/handover.h"
 #include "reason/quantity/scales.h"
 #include "reason/step/trace.h"
 
