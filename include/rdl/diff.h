@@ -34,11 +34,18 @@ typedef struct {
     const char *before;
     /** What was added, for people to read, or NULL. */
     const char *after;
+    /** If the kind is "value", the property. Each property of a thing has its own row. For other
+     * kinds it is NULL. */
+    const RdlThing *property;
+    /** If there is a property, `before` without the name of the property. Otherwise NULL. */
+    const char *old_value;
+    /** If there is a property, `after` without the name of the property. Otherwise NULL. */
+    const char *new_value;
 } RdlDifference;
 
 /** Lists the differences between two snapshots, which may be of different stores. The rows are
- * RdlDifference, ordered by IRI and then by kind. It makes no difference which graph a
- * statement is in.
+ * RdlDifference, ordered by IRI, by kind and then by property. It makes no difference which graph
+ * a statement is in, or in which unit a value is given.
  *
  * No other thread may use either snapshot during the call. */
 RDL_API RdlStatus rdl_diff(RdlList **out, RdlSnapshot *before, RdlSnapshot *after);

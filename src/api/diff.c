@@ -1,4 +1,5 @@
 // Comparing two stores. Each is summarized, and the items that only one of them has become rows.
+#include "api/diff_amounts.h"
 #include "api/list.h"
 #include "base/task.h"
 #include "convert/summary.h"
@@ -12,12 +13,20 @@ enum {
     SIDES
 };
 
+enum {
+    /// A long series of readings of one property is not compared pair by pair.
+    MOST_COMPARED = 64
+};
+
 /// An item that only one side has.
 typedef struct {
     uint64_t about; ///< The hash of its thing.
     unsigned side;
     Id thing;
     SummaryItem item;
+    uint64_t property; ///< The hash of the property of a value, or 0.
+    const char *value; ///< The text of a value, without its property.
+    bool is_restated;
 } Unmatched;
 
 typedef struct {
@@ -65,7 +74,11 @@ static RdlStatus add_unmatched(Diff *diff, unsigned side, const Tuple *entry)
 {
     Summary *summary = &diff->summaries[side];
     Unmatched one = {summary_hash(summary, entry->at[ITEM_THING]), side, entry->at[ITEM_THING],
-                     summary->items.items[entry->at[ITEM_INDEX]]};
+                     .item = summary->items.items[entry->at[ITEM_INDEX]]};
+    if (one.item.kind == item_value) {
+        one.property = summary_hash(summary, one.item.object);
+        one.value = one.item.text;
+    }
     bool holds = false;
     if (one.item.conclusion)
         TRY(holds_on_other_side(&holds, diff, &one));
@@ -107,6 +120,8 @@ static int compare_unmatched(const void *left, const void *right)
     int order =
         a->about != b->about ? ORDER(a->about, b->about) : strcmp(a->item.kind, b->item.kind);
     if (!order)
+        order = ORDER(a->property, b->property);
+    if (!order)
         order = ORDER(a->side, b->side);
     return order || !a->item.text || !b->item.text ? order : strcmp(a->item.text, b->item.text);
 }
@@ -121,6 +136,16 @@ static const char *joined(Diff *diff, const Unmatched *first, const Unmatched *e
     return diff->text.size ? list_text(diff->list, buffer_span(&diff->text)) : NULL;
 }
 
+static const char *joined_values(Diff *diff, const Unmatched *first, const Unmatched *end,
+                                 unsigned side)
+{
+    diff->text.size = 0;
+    for (; first < end; first++)
+        if (first->side == side)
+            buffer_printf(&diff->text, "%s%s", diff->text.size ? "; " : "", first->value);
+    return diff->text.size ? list_text(diff->list, buffer_span(&diff->text)) : NULL;
+}
+
 static RdlStatus add_row(Diff *diff, const Unmatched *first, const Unmatched *end, const char *kind,
                          const char *shown)
 {
@@ -129,12 +154,16 @@ static RdlStatus add_row(Diff *diff, const Unmatched *first, const Unmatched *en
     const RdlChange change = first->side != last->side ? RDL_CHANGED
                              : last->side == AFTER     ? RDL_ADDED
                                                        : RDL_REMOVED;
-    return VEC_PUSH(
-        &diff->list->rows,
-        (Row){.difference = {change, kind,
-                             list_thing(diff->list, diff->snapshots[last->side], last->thing),
-                             joined(diff, first, end, shown, BEFORE),
-                             joined(diff, first, end, shown, AFTER)}});
+    RdlSnapshot *snapshot = diff->snapshots[last->side];
+    RdlDifference row = {change, kind, list_thing(diff->list, snapshot, last->thing),
+                         .before = joined(diff, first, end, shown, BEFORE),
+                         .after = joined(diff, first, end, shown, AFTER)};
+    if (kind == item_value && last->property) {
+        row.property = list_thing(diff->list, snapshot, last->item.object);
+        row.old_value = joined_values(diff, first, end, BEFORE);
+        row.new_value = joined_values(diff, first, end, AFTER);
+    }
+    return VEC_PUSH(&diff->list->rows, (Row){.difference = row});
 }
 
 static RdlStatus add_rows_of_thing(Diff *diff, const Unmatched *first, const Unmatched *end)
@@ -151,7 +180,8 @@ static RdlStatus add_rows_of_thing(Diff *diff, const Unmatched *first, const Unm
         return add_row(diff, first, end, is_class ? item_class : item_thing,
                        is_class ? "specialization" : "classification");
     for (const Unmatched *next = first; first < end; first = next) {
-        while (next < end && !strcmp(next->item.kind, first->item.kind))
+        while (next < end && !strcmp(next->item.kind, first->item.kind) &&
+               next->property == first->property)
             next++;
         // That a thing became a class, or ceased to be one, gets no row: the facts that made it so
         // have their own. The row for a retirement stands for its date and its reason too.
@@ -165,8 +195,46 @@ static int compare_rows(const void *left, const void *right)
 {
     const RdlDifference *a = left;
     const RdlDifference *b = right;
-    const int order = strcmp(a->thing->iri, b->thing->iri);
-    return order ? order : strcmp(a->kind, b->kind);
+    int order = strcmp(a->thing->iri, b->thing->iri);
+    if (!order)
+        order = strcmp(a->kind, b->kind);
+    return order || !a->property || !b->property ? order
+                                                 : list_compare_things(a->property, b->property);
+}
+
+static StoredValue value_of(const Diff *diff, const Unmatched *one)
+{
+    return (StoredValue){diff->snapshots[one->side], one->item.node, one->item.object};
+}
+
+/// Marks the later values of the same thing and property that restate an earlier value.
+static RdlStatus mark_restated(Diff *diff, Unmatched *earlier)
+{
+    const Unmatched *end = diff->unmatched.items + diff->unmatched.count;
+    end = end - earlier > MOST_COMPARED ? earlier + MOST_COMPARED : end;
+    for (Unmatched *later = earlier + 1;
+         later < end && later->about == earlier->about && later->property == earlier->property;
+         later++) {
+        bool same = false;
+        if (later->side == AFTER && later->item.node)
+            TRY(values_are_restated(&same, value_of(diff, earlier), value_of(diff, later)));
+        earlier->is_restated |= same;
+        later->is_restated |= same;
+    }
+    return RDL_OK;
+}
+
+static RdlStatus remove_restated(Diff *diff)
+{
+    size_t kept = 0;
+    VEC_EACH (Unmatched, one, &diff->unmatched) {
+        if (one->side == BEFORE && one->property && one->item.node)
+            TRY(mark_restated(diff, one));
+        if (!one->is_restated)
+            diff->unmatched.items[kept++] = *one;
+    }
+    diff->unmatched.count = kept;
+    return RDL_OK;
 }
 
 static RdlStatus compare(Diff *diff)
@@ -178,6 +246,7 @@ static RdlStatus compare(Diff *diff)
     TRY(find_unmatched(diff, BEFORE));
     TRY(find_unmatched(diff, AFTER));
     VEC_SORT(&diff->unmatched, compare_unmatched);
+    TRY(remove_restated(diff));
     const Unmatched *all = diff->unmatched.items;
     for (size_t start = 0, end = 0; start < diff->unmatched.count; start = end) {
         while (end < diff->unmatched.count && all[end].about == all[start].about)

@@ -10,6 +10,8 @@
 
 const char item_class[] = "class";
 const char item_thing[] = "thing";
+const char item_value[] = "value";
+const char item_remark[] = "remark";
 const char item_statement[] = "statement";
 const char item_retired[] = "retired";
 const char item_deletion[] = "deletion";
@@ -81,6 +83,8 @@ uint64_t summary_exact_hash(Summary *summary, Id term)
 RdlStatus summary_add_hashed(Summary *summary, Id thing, SummaryItem item, uint64_t hash)
 {
     assert(thing && item.kind);
+    if (item.kind != item_remark && bitset_has(&summary->remarks, thing))
+        return RDL_OK;
     if (item.text && !(item.text = arena_copy(&summary->texts, span_of(item.text))))
         return fail_memory();
     TRY(VEC_PUSH(&summary->sorted,
@@ -90,7 +94,7 @@ RdlStatus summary_add_hashed(Summary *summary, Id thing, SummaryItem item, uint6
     return VEC_PUSH(&summary->items, item);
 }
 
-static RdlStatus add(Summary *summary, Id thing, const char *kind, Id object, const char *text)
+RdlStatus summary_add(Summary *summary, Id thing, const char *kind, Id object, const char *text)
 {
     const uint64_t about = hash_bytes(span_of(kind), summary_hash(summary, thing));
     return summary_add_hashed(
@@ -108,12 +112,12 @@ RdlStatus summary_add_fact(Summary *summary, const Tuple *fact, const char *text
         return RDL_OK;
     if (has_pattern(kind)) {
         SCAN_EACH (scan, facts_from(view, FACT_CONTENT, second))
-            TRY(add(summary, first, kinds[kind], scan.tuple.at[FAR], text));
+            TRY(summary_add(summary, first, kinds[kind], scan.tuple.at[FAR], text));
         return RDL_OK;
     }
     if ((kind == FACT_SAME || kind == FACT_CONNECTION || kind == FACT_INDIRECT_CONNECTION) &&
         summary_hash(summary, second) < summary_hash(summary, first))
-        return add(summary, second, kinds[kind], first, text);
+        return summary_add(summary, second, kinds[kind], first, text);
     // Being a dm:Class is how Part 2 says owl:Class, and being a member of a quantified property is
     // having a value. Both get items of other kinds.
     if (kind == FACT_CLASSIFICATION &&
@@ -121,7 +125,7 @@ RdlStatus summary_add_fact(Summary *summary, const Tuple *fact, const char *text
          (bitset_has(&summary->source.auxiliary, second) &&
           scan_finds(facts_from(view, FACT_QUANTIFICATION, second)))))
         return RDL_OK;
-    return add(summary, first, kinds[kind], kind == FACT_RETIRED ? 0 : second, text);
+    return summary_add(summary, first, kinds[kind], kind == FACT_RETIRED ? 0 : second, text);
 }
 
 static void add_dates(Buffer *out, Summary *summary, uint32_t via)
@@ -181,10 +185,10 @@ static RdlStatus add_bounds(Summary *summary, FactKind kind)
             timeline_stated(&summary->reasoner->timeline, view_thing(view, thing));
         for (Side side = BEGIN; side <= END; side++) {
             if (moment_is_dated(stated.extent.at[side]))
-                TRY(add(summary, thing, stated.is_event ? "date" : names[side], 0,
+                TRY(summary_add(summary, thing, stated.is_event ? "date" : names[side], 0,
                         moment_text(stated.extent.at[side]).text));
             else if (kind == bound_kind(side))
-                TRY(add(summary, thing, names[side], scan.tuple.at[FAR], NULL));
+                TRY(summary_add(summary, thing, names[side], scan.tuple.at[FAR], NULL));
         }
     }
     return RDL_OK;
@@ -212,7 +216,7 @@ static RdlStatus add_conclusions(Summary *summary, FactKind kind, const char *sh
 {
     SCAN_EACH (scan, conclusions_all(summary->reasoner, kind)) {
         const Id thing = scan.tuple.at[NEAR];
-        const SummaryItem item = {shown_as, scan.tuple.at[FAR], "(implied)", 0, kind};
+        const SummaryItem item = {shown_as, scan.tuple.at[FAR], "(implied)", .conclusion = kind};
         const uint64_t hash =
             hash_pair(summary_hash(summary, thing) + kind, summary_hash(summary, item.object));
         if (dictionary_term(summary->reasoner->view.txn, thing).kind == TERM_IRI &&
@@ -234,8 +238,11 @@ static RdlStatus add_read_values(Summary *summary, const Values *values, Id poss
         buffer_add_string(&text, quote);
         measure_add_text(&text, summary->reasoner, &values->items[i].quantity);
         buffer_add_string(&text, quote);
+        const size_t undated = text.size;
         add_dates(&text, summary, via);
-        status = add(summary, possessor, kind, values->items[i].property, buffer_string(&text));
+        status = summary_add(summary, possessor, kind, values->items[i].property, buffer_string(&text));
+        if (status == RDL_OK && summary->items.count && kind == item_value && text.size == undated)
+            summary->items.items[summary->items.count - 1].node = values->items[i].node;
     }
     summary->scratch.failed |= text.failed;
     buffer_free(&text);
@@ -268,7 +275,7 @@ static RdlStatus add_amount(Summary *summary, Id thing, Id node)
     if (!quantity.count)
         return RDL_OK;
     measure_add_text(&text, summary->reasoner, &quantity);
-    const RdlStatus status = add(summary, thing, "amount", 0, buffer_string(&text));
+    const RdlStatus status = summary_add(summary, thing, "amount", 0, buffer_string(&text));
     summary->scratch.failed |= text.failed;
     buffer_free(&text);
     return status;
@@ -310,12 +317,12 @@ static RdlStatus add_quantities(Summary *summary, Values *values)
 {
     View *view = &summary->reasoner->view;
     SCAN_EACH (scan, facts_all(view, FACT_POSSESSOR))
-        TRY(add_values(summary, values, &scan.tuple, "value"));
+        TRY(add_values(summary, values, &scan.tuple, item_value));
     SCAN_EACH (scan, facts_all(view, FACT_CLASS_OF_POSSESSOR))
         TRY(add_values(summary, values, &scan.tuple, "limit"));
     SCAN_EACH (scan, facts_all(view, FACT_QUANTIFICATION))
         SCAN_EACH (member, facts_to(view, FACT_CLASSIFICATION, scan.tuple.at[NEAR]))
-            TRY(add_values(summary, values, &member.tuple, "value"));
+            TRY(add_values(summary, values, &member.tuple, item_value));
     TRY(add_restrictions(summary, values));
     return add_other_amounts(summary);
 }
@@ -351,9 +358,9 @@ static RdlStatus add_things(Summary *summary, Bitset *classes)
     TRY(census_classes(classes, summary->reasoner));
     BITSET_EACH (class, classes)
         if (is_stated_class(summary, class))
-            TRY(add(summary, class, item_class, 0, NULL));
+            TRY(summary_add(summary, class, item_class, 0, NULL));
     BITSET_EACH (thing, &summary->things)
-        TRY(add(summary, thing, item_thing, 0, NULL));
+        TRY(summary_add(summary, thing, item_thing, 0, NULL));
     return RDL_OK;
 }
 
@@ -365,6 +372,7 @@ static RdlStatus add_all(Summary *summary, Bitset *builtin, Bitset *classes)
     memset(summary->hashes.items, 0, terms * sizeof(uint64_t));
     summary->hashes.count = terms;
     TRY(source_open(&summary->source, summary->reasoner));
+    TRY(summary_find_remarks(summary));
     SCAN_EACH (scan, scan_all(txn, INDEX_SPO))
         if (scan.tuple.at[GRAPH] == BUILTIN_GRAPH)
             TRY(bitset_add(builtin, scan.tuple.at[SUBJECT]));
@@ -386,6 +394,7 @@ static RdlStatus add_all(Summary *summary, Bitset *builtin, Bitset *classes)
     TRY(status);
     TRY(summary_add_statements(summary));
     TRY(add_things(summary, classes));
+    TRY(summary_add_remarks(summary));
     TRY(buffer_status(&summary->scratch));
     TRY(txn_status(txn));
     return tuples_sort_by(&summary->sorted, ITEM_HASH_LOW + 1);
@@ -408,6 +417,7 @@ void summary_free(Summary *summary)
     arena_free(&summary->texts);
     source_free(&summary->source);
     free(summary->things.items);
+    free(summary->remarks.items);
     free(summary->in_values.items);
     free(summary->hashes.items);
     buffer_free(&summary->scratch);

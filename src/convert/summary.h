@@ -22,10 +22,15 @@ typedef struct {
     /// The kind of conclusion that the item shows, or FACT_NONE. Two stores may keep different
     /// conclusions for one hierarchy, so it is a difference only if the other store denies it.
     FactKind conclusion;
+    Id node; ///< What states a value that has no dates, or 0.
 } SummaryItem;
 
 /// The kinds of item which say that a class, or any thing, is in the store at all.
 extern const char item_class[], item_thing[];
+
+/// The kinds of item for a value, whose object is its property, and for a cell of a handover that
+/// could not be stated.
+extern const char item_value[], item_remark[];
 
 /// The kind of item for a statement that no fact covers.
 extern const char item_statement[];
@@ -41,6 +46,7 @@ typedef struct {
 
     Source source;
     Bitset things;
+    Bitset remarks; ///< The nodes of remarks, whose own statements give no items.
     Bitset in_values;     ///< The kinds of property and the scales that values name in a role.
     VEC(uint64_t) hashes; ///< The hash of each term, or 0 until it is needed.
     Buffer scratch;
@@ -62,10 +68,17 @@ uint64_t summary_exact_hash(Summary *summary, Id term);
 /// Adds an item. Two items count as equal if their hashes are.
 RdlStatus summary_add_hashed(Summary *summary, Id thing, SummaryItem item, uint64_t hash);
 
+/// Adds an item that is told from others by all of these. `object` may be 0, and `text` NULL.
+RdlStatus summary_add(Summary *summary, Id thing, const char *kind, Id object, const char *text);
+
 /// Adds an item for a fact, if facts of its kind are compared. `text` may be NULL.
 RdlStatus summary_add_fact(Summary *summary, const Tuple *fact, const char *text);
 
 /// Adds items for what the loaded statements say beyond their facts.
 RdlStatus summary_add_statements(Summary *summary);
+
+/// The first sets `remarks`, and the second adds an item for each of them.
+RdlStatus summary_find_remarks(Summary *summary);
+RdlStatus summary_add_remarks(Summary *summary);
 
 #endif

@@ -1,0 +1,70 @@
+#include "api/diff_amounts.h"
+
+#include "reason/quantity/compare.h"
+
+#include <math.h>
+
+#define FEWEST_DIGITS 4
+
+/// Gives the scale that another store has for one, or 0. A store has only the scales that it uses.
+static RdlStatus scale_in(Id *out, RdlSnapshot *to, RdlSnapshot *from, Id scale)
+{
+    Scales *scales = &from->reasoner.scales;
+    const Prefixes *prefixes = NULL;
+    *out = scales_multiple(scales, scale)
+               ? 0
+               : view_find(&to->reasoner.view, dictionary_term(from->txn, scale).text.data);
+    if (scales_knows(&to->reasoner.scales, *out) || !scales_knows(scales, scale))
+        return RDL_OK;
+    TRY(snapshot_prefixes(&prefixes, to));
+    const RdlStatus status =
+        scales_named(out, &to->reasoner.scales, prefixes, scales_symbol(scales, scale));
+    *out = status == RDL_OK ? *out : 0;
+    return status == RDL_NO_MEMORY ? status : RDL_OK;
+}
+
+/// Whether `rounded` is `exact` to all the digits that it has.
+static bool is_rounded(double rounded, double exact)
+{
+    if (rounded == 0 || !isfinite(rounded) || !isfinite(exact))
+        return false;
+    const double first_place = pow(10, floor(log10(fabs(rounded))));
+    for (int digits = 1; digits < 15; digits++) {
+        const double last_place = first_place / pow(10, digits - 1);
+        if (fabs(remainder(rounded, last_place)) < last_place * 1e-3)
+            return digits >= FEWEST_DIGITS && fabs(rounded - exact) <= last_place / 2;
+    }
+    return false;
+}
+
+static RdlStatus amounts_agree(bool *out, StoredValue a, Amount first, StoredValue b, Amount second)
+{
+    *out = first.given == second.given && first.side == second.side;
+    if (!*out || !first.given)
+        return RDL_OK;
+    *out = false;
+    if (!first.scale || !second.scale)
+        return RDL_OK;
+    TRY(scale_in(&first.scale, b.snapshot, a.snapshot, first.scale));
+    if (!first.scale)
+        return RDL_OK;
+    const Measure measure = measure_for(&b.snapshot->reasoner, b.property);
+    Scales *scales = &b.snapshot->reasoner.scales;
+    *out = measure_amounts(measure, first, second) == RDL_EQUAL ||
+           (scales_entry(scales, first.scale) != scales_entry(scales, second.scale) &&
+            (is_rounded(second.number, measure_convert(measure, first, second.scale)) ||
+             is_rounded(first.number, measure_convert(measure, second, first.scale))));
+    return RDL_OK;
+}
+
+RdlStatus values_are_restated(bool *out, StoredValue a, StoredValue b)
+{
+    const Quantity first = measure_read(&a.snapshot->reasoner, a.node);
+    const Quantity second = measure_read(&b.snapshot->reasoner, b.node);
+    const Element *one = first.elements;
+    const Element *other = second.elements;
+    *out = first.count == 1 && second.count == 1 && !first.is_set && !second.is_set &&
+           one->is_range == other->is_range;
+    TRY(*out ? amounts_agree(out, a, one->low, b, other->low) : RDL_OK);
+    return *out && one->is_range ? amounts_agree(out, a, one->high, b, other->high) : RDL_OK;
+}
