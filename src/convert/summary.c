@@ -186,7 +186,7 @@ static RdlStatus add_bounds(Summary *summary, FactKind kind)
         for (Side side = BEGIN; side <= END; side++) {
             if (moment_is_dated(stated.extent.at[side]))
                 TRY(summary_add(summary, thing, stated.is_event ? "date" : names[side], 0,
-                        moment_text(stated.extent.at[side]).text));
+                                moment_text(stated.extent.at[side]).text));
             else if (kind == bound_kind(side))
                 TRY(summary_add(summary, thing, names[side], scan.tuple.at[FAR], NULL));
         }
@@ -240,7 +240,8 @@ static RdlStatus add_read_values(Summary *summary, const Values *values, Id poss
         buffer_add_string(&text, quote);
         const size_t undated = text.size;
         add_dates(&text, summary, via);
-        status = summary_add(summary, possessor, kind, values->items[i].property, buffer_string(&text));
+        status =
+            summary_add(summary, possessor, kind, values->items[i].property, buffer_string(&text));
         if (status == RDL_OK && summary->items.count && kind == item_value && text.size == undated)
             summary->items.items[summary->items.count - 1].node = values->items[i].node;
     }

@@ -46,7 +46,7 @@ typedef struct {
 
     Source source;
     Bitset things;
-    Bitset remarks; ///< The nodes of remarks, whose own statements give no items.
+    Bitset remarks;       ///< The nodes of remarks, whose own statements give no items.
     Bitset in_values;     ///< The kinds of property and the scales that values name in a role.
     VEC(uint64_t) hashes; ///< The hash of each term, or 0 until it is needed.
     Buffer scratch;

@@ -41,6 +41,6 @@ RdlStatus summary_add_remarks(Summary *summary)
 {
     for (RemarkKind kind = 0; kind < REMARK_KINDS; kind++)
         REMARKS_EACH(remarks, &summary->reasoner->view, kind)
-            TRY(add_remark(summary, kind, &remarks.remark));
+    TRY(add_remark(summary, kind, &remarks.remark));
     return RDL_OK;
 }

@@ -121,7 +121,8 @@ static bool is_note_of_deletion(View *view, Id node)
 static RdlStatus read_subject(Reader *reader, Id subject)
 {
     Summary *summary = reader->summary;
-    if (bitset_has(&summary->remarks, subject) || is_note_of_deletion(reader->source->view, subject))
+    if (bitset_has(&summary->remarks, subject) ||
+        is_note_of_deletion(reader->source->view, subject))
         return RDL_OK;
     TRY(source_read(reader->source, subject));
     VEC_EACH (const Tuple, quad, &reader->source->quads) {
@@ -201,7 +202,8 @@ static RdlStatus add_all(Reader *reader)
     TRY(add_expressions(reader));
     refine_blanks(reader);
     VEC_EACH (const Tuple, quad, &reader->rest) {
-        const SummaryItem item = {kind_of(view, quad->at[PREDICATE]), quad->at[OBJECT], .predicate = quad->at[PREDICATE]};
+        const SummaryItem item = {kind_of(view, quad->at[PREDICATE]), quad->at[OBJECT],
+                                  .predicate = quad->at[PREDICATE]};
         TRY(summary_add_hashed(reader->summary, quad->at[SUBJECT], item,
                                hash_pair(hash_of(reader, quad->at[SUBJECT]),
                                          hash_of_predicate_and_object(reader, quad))));

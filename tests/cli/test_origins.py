@@ -84,3 +84,36 @@ def test_rows_keep_their_numbers_when_a_load_takes_many_batches(rdl):
     rows = "".join(f"P-{i},Pump,{i}\n" for i in range(2, 12000))
     rdl("load", "--memory", "16M", rdl.write("many.csv", "Tag,Class,Mass [kg]\n" + rows))
     assert sorted(pumps(rdl)) == sorted((f"P-{i}", "many.csv", None, i) for i in range(2, 12000))
+
+
+def test_the_workbook_has_a_summary_and_the_findings(plant):
+    plant("check", "--rule", "empty-range", "--rule", "composition-cycle", "-o", "findings.xlsx",
+          status=1)
+    book = openpyxl.load_workbook(plant.folder / "findings.xlsx")
+    assert book.sheetnames == ["Summary", "Findings"]
+    assert [row[:3] for row in book["Summary"].values if row[0]] == [
+        ("Severity", "Rule", "Findings"), ("error", "composition-cycle", 1),
+        ("error", "empty-range", 1), ("Total", None, 2)]
+    sheet = book["Findings"]
+    assert [row[:4] + row[5:8] for row in sheet.values] == [
+        ("Severity", "Rule", "Tag", "Property", "File", "Sheet", "Row"),
+        ("error", "composition-cycle", "P-2", None, "tags.csv", None, 4),
+        ("error", "empty-range", "P-1", "Length", "values.csv", None, 3)]
+    assert sheet.auto_filter.ref == "A1:I3"
+    assert sheet.column_dimensions["E"].width > sheet.column_dimensions["B"].width > 17
+
+
+def test_text_stays_text_in_the_workbook(rdl):
+    names = ["=1+1", "007", "1/2", "2024-01-02"]
+    rdl.load(" ".join(f':t{i} rdfs:label "{name}" .' for i, name in enumerate(names)))
+    rule = rdl.write("all.rq", 'SELECT ?thing { ?thing rdfs:label ?name }')
+    rdl("check", "--rules", rule, "--rule", "all", "-o", "findings.xlsx", status=1)
+    cells = openpyxl.load_workbook(rdl.folder / "findings.xlsx")["Findings"]["C"][1:]
+    assert sorted((cell.value, cell.data_type) for cell in cells) == sorted((n, "s") for n in names)
+
+
+def test_a_workbook_without_findings_says_so(plant):
+    plant("check", "--rule", "disjoint-classes", "-o", "findings.xlsx")
+    summary = openpyxl.load_workbook(plant.folder / "findings.xlsx")["Summary"]
+    assert list(summary.values)[-1][:3] == ("Total", None, 0)
+    assert "--count" in plant.fails("check", "--count", "-o", "findings.xlsx")

@@ -1,5 +1,7 @@
 // The command `rdl check`, which checks the data against ISO 15926-2, ISO 10303 and loaded schemas.
 #include "query.h"
+#include "table/findings.h"
+#include "table/workbook.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -37,10 +39,12 @@ static const Option option_list = {
     .served = true,
 };
 
-static const char *severity_name(RdlSeverity severity)
-{
-    return severity == RDL_ERROR ? "error" : "warning";
-}
+static const Option option_check_format = {
+    .name = "format",
+    .value = "FORMAT",
+    .help = "Print text, tsv, csv, json or xlsx; the default follows the file name after -o",
+    .served = true,
+};
 
 static json_t *rule_row(const void *unused, size_t index)
 {
@@ -74,11 +78,6 @@ static json_t *finding_row(const void *list, size_t index)
                        finding->row ? json_integer((json_int_t)finding->row) : json_null(),
                        "property", json_text(property ? property->iri : NULL), "property_label",
                        json_text(property ? property->label : NULL)));
-}
-
-static bool is_alike(const RdlFinding *a, const RdlFinding *b)
-{
-    return a->severity == b->severity && !strcmp(a->rule, b->rule);
 }
 
 static void print_origin(FILE *out, const RdlFinding *finding)
@@ -115,10 +114,7 @@ static void print_finding(const Call *call, const RdlFinding *finding)
 static size_t print_group(const Call *call, const RdlList *list, size_t start, size_t shown)
 {
     const RdlFinding *first = rdl_list_finding(list, start);
-    size_t count = 1;
-    while (start + count < rdl_list_size(list) &&
-           is_alike(first, rdl_list_finding(list, start + count)))
-        count++;
+    const size_t count = findings_alike(list, start);
     put_styled(call->out, call->colour, first->severity == RDL_ERROR ? STYLE_BAD : STYLE_WARN,
                severity_name(first->severity));
     fputs(": ", call->out);
@@ -135,6 +131,11 @@ static size_t print_group(const Call *call, const RdlList *list, size_t start, s
 static Exit print_findings(const Call *call, const RdlList *list, size_t errors)
 {
     const size_t count = rdl_list_size(list);
+    if (call->format == OUTPUT_XLSX) {
+        size_t limit = count;
+        TRY(option_number(&limit, call, &option_limit));
+        return findings_print_xlsx(call, list, limit < count ? limit : count);
+    }
     if (call->format != OUTPUT_TEXT || option_value(call, &option_count))
         return print_rows(call, (Rows){count, finding_row, list,
                                        KEYS("rule", "severity", "iri", "label", "message",
@@ -170,6 +171,9 @@ static bool wants_list(const Call *call)
 
 static Exit run(Call *call)
 {
+    TRY(workbook_check_call(call));
+    if (wants_list(call) && call->format == OUTPUT_XLSX)
+        return complain(call, "the list of rules cannot be written as xlsx; write CSV instead");
     if (wants_list(call))
         return list_rules(call);
     const OptionValues only = option_values(call, &option_rule);
@@ -200,12 +204,14 @@ const Command check_command = {
     .arguments = "",
     .summary = "Check the data against ISO 15926-2, ISO 10303 and loaded schemas",
     .details = "The exit status is 1 if an error is found. Text output shows ten findings of each "
-               "rule, and the other formats show all of them.",
+               "rule, and the other formats show all of them. A finding about what was loaded from "
+               "a spreadsheet gives its file and row.",
     .example = "rdl check --strict --skip missing-definition",
     .options = OPTIONS(&option_rule, &option_skip, &option_rules, &option_infer, &option_strict,
-                       &option_list, LIST_OPTIONS),
+                       &option_list, &option_check_format, LIST_OPTIONS),
     .does_without_store = wants_list,
     .access = ACCESS_SNAPSHOT,
     .served = true,
+    .own_format = OUTPUT_XLSX,
     .run = run,
 };

@@ -13,11 +13,11 @@ static json_t *difference_row(const void *list, size_t index)
     json_t *object = json_pack("{ss ss so so}", "change", changes[row->change], "kind", row->kind,
                                "before", json_text(row->before), "after", json_text(row->after));
     json_extend(object, json_thing(row->thing));
-    return json_extend(object, json_pack("{so so so so}", "property",
-                                         json_text(property ? property->iri : NULL),
-                                         "property_label", json_text(property ? property->label : NULL),
-                                         "old_value", json_text(row->old_value), "new_value",
-                                         json_text(row->new_value)));
+    return json_extend(
+        object,
+        json_pack("{so so so so}", "property", json_text(property ? property->iri : NULL),
+                  "property_label", json_text(property ? property->label : NULL), "old_value",
+                  json_text(row->old_value), "new_value", json_text(row->new_value)));
 }
 
 static const char *verb_for(const RdlDifference *row)
@@ -37,8 +37,8 @@ static json_t *row_for_people(const void *list, size_t index)
     const char *only = row->before ? row->before : row->after;
     const char *after = row->new_value ? row->new_value : row->after;
     json_t *detail = row->before && after ? json_sprintf("%s → %s", row->before, after)
-                     : whole && only           ? json_sprintf("under %s", only)
-                                               : json_text(only);
+                     : whole && only      ? json_sprintf("under %s", only)
+                                          : json_text(only);
     json_t *change = verb_for(row) ? json_string(verb_for(row))
                                    : json_sprintf("%s %s", changes[row->change], row->kind);
     return json_extend(json_pack("{so so}", "change", change, "detail", detail),
@@ -147,7 +147,8 @@ static Exit compare(Call *call, Call *later, Call *usual)
     const size_t count = rdl_list_size(list);
     const Exit result = print_rows(
         call, (Rows){count, call->format == OUTPUT_TEXT ? row_for_people : difference_row, list,
-                     KEYS("change", "kind", "iri", "label", "before", "after", "property_label", "old_value", "new_value"),
+                     KEYS("change", "kind", "iri", "label", "before", "after", "property_label",
+                          "old_value", "new_value"),
                      KEYS("change", "label", "iri", "detail")});
     rdl_list_free(list);
     return result == EXIT_DONE && count ? EXIT_NO : result;
@@ -170,7 +171,8 @@ const Command diff_command = {
     .arguments = "A B",
     .summary = "Compare two stores or files, as facts",
     .details =
-        "A difference in syntax, dialect or unit alone is not reported. Statements that say more than "
+        "A difference in syntax, dialect or unit alone is not reported. Statements that say more "
+        "than "
         "the facts drawn from them are compared too. The exit status is 1 if B differs from A.",
     .example = "rdl diff refdata/library.ttl store.rdl",
     .least = 2,
