@@ -41,6 +41,9 @@ typedef struct {
     const char *old_value;
     /** If there is a property, `after` without the name of the property. Otherwise NULL. */
     const char *new_value;
+    /** If the kind is "thing", what it is in a plant: "tag", "equipment", "plant", "process
+     * unit" or "installation". It is NULL for any other thing. */
+    const char *role;
 } RdlDifference;
 
 /** Lists the differences between two snapshots, which may be of different stores. The rows are

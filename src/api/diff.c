@@ -3,6 +3,7 @@
 #include "api/list.h"
 #include "base/task.h"
 #include "convert/summary.h"
+#include "model/handover.h"
 #include "reason/classes/proof.h"
 
 #include <assert.h>
@@ -146,6 +147,32 @@ static const char *joined_values(Diff *diff, const Unmatched *first, const Unmat
     return diff->text.size ? list_text(diff->list, buffer_span(&diff->text)) : NULL;
 }
 
+/// Says what a thing that only one side has is in a plant. An installation has no name, so it is
+/// shown by its tag and its equipment.
+static void set_role(RdlDifference *row, Diff *diff, const Unmatched *first, const Unmatched *end)
+{
+    static const char *const roles[HANDOVER_KINDS] = {[HANDOVER_TAG] = "tag",
+                                                      [HANDOVER_EQUIPMENT] = "equipment",
+                                                      [HANDOVER_PLANT] = "plant",
+                                                      [HANDOVER_PROCESS_UNIT] = "process unit"};
+    View *view = &diff->snapshots[first->side]->reasoner.view;
+    bool is_part_of[HANDOVER_KINDS] = {false};
+    RELATED_EACH (whole, view, FACT_TEMPORAL_PART, first->thing, false)
+        is_part_of[handover_kind(view, whole.other)] = true;
+    const bool installs = is_part_of[HANDOVER_TAG] && is_part_of[HANDOVER_EQUIPMENT];
+    row->role = installs ? "installation" : roles[handover_kind(view, first->thing)];
+    if (!row->role)
+        return;
+    diff->text.size = 0;
+    for (const Unmatched *one = first; one < end; one++)
+        if (one->item.text &&
+            !strcmp(one->item.kind, installs ? "temporal-whole" : "classification") &&
+            !(one->item.object && view_is_record_type(view, one->item.object)))
+            buffer_printf(&diff->text, "%s%s", diff->text.size ? "; " : "", one->item.text);
+    *(first->side == BEFORE ? &row->before : &row->after) =
+        diff->text.size ? list_text(diff->list, buffer_span(&diff->text)) : NULL;
+}
+
 static RdlStatus add_row(Diff *diff, const Unmatched *first, const Unmatched *end, const char *kind,
                          const char *shown)
 {
@@ -158,6 +185,8 @@ static RdlStatus add_row(Diff *diff, const Unmatched *first, const Unmatched *en
     RdlDifference row = {change, kind, list_thing(diff->list, snapshot, last->thing),
                          .before = joined(diff, first, end, shown, BEFORE),
                          .after = joined(diff, first, end, shown, AFTER)};
+    if (kind == item_thing && change != RDL_CHANGED)
+        set_role(&row, diff, first, end);
     if (kind == item_value && last->property) {
         row.property = list_thing(diff->list, snapshot, last->item.object);
         row.old_value = joined_values(diff, first, end, BEFORE);

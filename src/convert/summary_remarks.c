@@ -30,8 +30,9 @@ static RdlStatus add_remark(Summary *summary, RemarkKind kind, const Remark *rem
     if (remark->about && kind == REMARK_UNKNOWN_CLASS)
         return summary_add(summary, remark->about, "classification", 0,
                            text_of(summary, remark->text));
-    // A value with an unknown unit is stated, and a filled field has a statement.
-    if (kind == REMARK_UNKNOWN_UNIT || kind == REMARK_EMPTY_FIELD || !remark->message)
+    // A value with an unknown unit or property is stated, and a filled field has a statement.
+    if (kind == REMARK_UNKNOWN_UNIT || (is_value && kind == REMARK_UNKNOWN_PROPERTY) ||
+        kind == REMARK_EMPTY_FIELD || !remark->message)
         return RDL_OK;
     return summary_add(summary, remark->about ? remark->about : remark->node, item_remark, 0,
                        text_of(summary, remark->message));

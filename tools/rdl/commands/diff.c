@@ -12,6 +12,7 @@ static json_t *difference_row(const void *list, size_t index)
     const RdlThing *property = row->property;
     json_t *object = json_pack("{ss ss so so}", "change", changes[row->change], "kind", row->kind,
                                "before", json_text(row->before), "after", json_text(row->after));
+    json_object_set_new(object, "role", json_text(row->role));
     json_extend(object, json_thing(row->thing));
     return json_extend(
         object,
@@ -33,14 +34,15 @@ static const char *verb_for(const RdlDifference *row)
 static json_t *row_for_people(const void *list, size_t index)
 {
     const RdlDifference *row = rdl_list_difference(list, index);
-    const bool whole = !strcmp(row->kind, "class") || !strcmp(row->kind, "thing");
+    const bool whole = !row->role && (!strcmp(row->kind, "class") || !strcmp(row->kind, "thing"));
     const char *only = row->before ? row->before : row->after;
     const char *after = row->new_value ? row->new_value : row->after;
     json_t *detail = row->before && after ? json_sprintf("%s → %s", row->before, after)
                      : whole && only      ? json_sprintf("under %s", only)
                                           : json_text(only);
     json_t *change = verb_for(row) ? json_string(verb_for(row))
-                                   : json_sprintf("%s %s", changes[row->change], row->kind);
+                                   : json_sprintf("%s %s", changes[row->change],
+                                                  row->role ? row->role : row->kind);
     return json_extend(json_pack("{so so}", "change", change, "detail", detail),
                        json_thing(row->thing));
 }
