@@ -8,6 +8,7 @@
 #include "reason/classes/digraph.h"
 #include "reason/classes/disjointness.h"
 #include "reason/classes/typing.h"
+#include "reason/properties/expected.h"
 #include "store/prefixes.h"
 
 /// A bit for each rule.
@@ -50,6 +51,7 @@ struct Checker {
     Arena messages;
     Typing typing;
     Disjointness disjointness;
+    Expectations expectations;
     Texts texts;
     Buffer message;
     Buffer names[NAMES_AT_ONCE];
@@ -86,6 +88,9 @@ static inline bool check_wants(const Checker *checker, Rule rule)
 RdlStatus check_report(Checker *checker, Finding finding, const char *clause, const char *format,
                        ...) PRINTF_LIKE(4, 5);
 
+/// As check_report(), with the whole message. It does not ask whether the rule is wanted.
+RdlStatus check_add(Checker *checker, Finding finding, const Buffer *message);
+
 /// What to call a term in a message. The text is overwritten after NAMES_AT_ONCE more calls.
 const char *check_name(Checker *checker, Id term);
 
@@ -95,6 +100,10 @@ RdlStatus check_cycles(Checker *checker, const Digraph *graph, Rule rule, const 
 
 /// Whether check_classifiers() reports this classification.
 bool check_reports_classifier(View *view, Id member, Id class);
+
+/// Whether a library gives the property a dimension, so that check_property_values() judges its
+/// values. A failure is kept in the transaction.
+bool check_has_dimension(Checker *checker, Id property);
 
 /// Checks that a value of an attribute of `thing` has the attribute's type.
 RdlStatus check_value(bool *fits, Checker *checker, Id thing, const Type *attribute, Id value);

@@ -124,6 +124,11 @@ RdlStatus check_report(Checker *checker, Finding finding, const char *clause, co
     va_end(arguments);
     if (*clause)
         buffer_printf(message, " (%s%s)", ascii_is_digit(*clause) ? "ISO 15926-2, " : "", clause);
+    return check_add(checker, finding, message);
+}
+
+RdlStatus check_add(Checker *checker, Finding finding, const Buffer *message)
+{
     TRY(buffer_status(message));
     finding.message = arena_copy(&checker->messages, buffer_span(message));
     return finding.message ? VEC_PUSH(&checker->findings, finding) : fail_memory();

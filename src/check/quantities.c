@@ -110,7 +110,8 @@ static RdlStatus check_index(Audit *audit)
 {
     for (Scan scan = scan_all(audit->checker->view->txn, INDEX_VALUES); scan_next(&scan);) {
         const Tuple entry = scan.tuple;
-        if (value_type_of(entry.at[VALUE_SCALE]) != PLAIN_NUMBER) {
+        if (value_type_of(entry.at[VALUE_SCALE]) != PLAIN_NUMBER ||
+            check_has_dimension(audit->checker, entry.at[VALUE_KIND])) {
             scan_seek(&scan, TUPLE(entry.at[VALUE_KIND] + 1), 0);
             continue;
         }

@@ -56,6 +56,7 @@ RdlStatus check_run(Checker *checker)
     Pass passes[RULES * MOST_FUNCTIONS] = {0};
     const size_t count = list_passes(passes);
     checker->view = &checker->reasoner->view;
+    checker->expectations.reasoner = checker->reasoner;
     TRY(typing_start(&checker->typing, checker->reasoner));
     TRY(disjointness_read(&checker->disjointness, checker->view));
     for (size_t i = 0; i < count; i++) {
@@ -72,6 +73,7 @@ void check_free(Checker *checker)
     arena_free(&checker->messages);
     typing_free(&checker->typing);
     disjointness_free(&checker->disjointness);
+    expectations_free(&checker->expectations);
     texts_free(&checker->texts);
     buffer_free(&checker->message);
     for (size_t i = 0; i < NAMES_AT_ONCE; i++)

@@ -22,7 +22,7 @@
       check_entities, check_cardinalities, check_quantities) \
     X(RULE_DUPLICATE_ID, "duplicate-id", RDL_ERROR, \
       "Two things share a value that must be unique", \
-      check_entities) \
+      check_entities, check_remarks) \
     X(RULE_INVALID_DATE, "invalid-date", RDL_ERROR, \
       "A date that no calendar has", \
       check_entities, check_dates) \
@@ -55,7 +55,7 @@
       check_quantities) \
     X(RULE_WRONG_DIMENSION, "wrong-dimension", RDL_ERROR, \
       "A scale measures something other than its property", \
-      check_quantities) \
+      check_quantities, check_property_values) \
     X(RULE_MODEL_WITHOUT_DOMAIN, "model-without-domain", RDL_ERROR, \
       "A numerical model views no domain", \
       check_step) \
@@ -130,31 +130,31 @@
       check_contradictions) \
     X(RULE_WRONG_TYPE, "wrong-type", RDL_ERROR, \
       "A value is not of its property's data type", \
-      check_quantities) \
+      check_property_values, check_remarks) \
     X(RULE_NOT_IN_PICKLIST, "not-in-picklist", RDL_ERROR, \
       "A value is not in its property's picklist", \
-      check_quantities) \
+      check_property_values) \
     X(RULE_MISSING_UNIT, "missing-unit", RDL_ERROR, \
       "A number has no unit, and its property has a dimension", \
-      check_quantities) \
+      check_property_values) \
     X(RULE_UNEXPECTED_PROPERTY, "unexpected-property", RDL_WARNING, \
       "A tag or an item has a property that its class does not have", \
-      check_quantities) \
+      check_possessed_properties) \
     X(RULE_ABSTRACT_CLASS, "abstract-class", RDL_ERROR, \
       "A tag or an item has an abstract class", \
-      check_classifiers) \
+      check_handover_classes) \
     X(RULE_UNKNOWN_CLASS, "unknown-class", RDL_ERROR, \
       "A tag or an item has a class that no library has", \
-      check_classifiers) \
+      check_remarks, check_handover_classes) \
     X(RULE_EQUIPMENT_CLASS, "wrong-equipment-class", RDL_ERROR, \
       "Equipment is of a class that its tag does not allow", \
-      check_classifiers) \
+      check_handover_classes) \
     X(RULE_EMPTY_FIELD, "empty-field", RDL_ERROR, \
       "A mandatory field of a handover is empty", \
-      check_references) \
+      check_remarks) \
     X(RULE_UNKNOWN_REFERENCE, "unknown-reference", RDL_ERROR, \
       "A handover names a tag, a plant, a property or a unit that does not exist", \
-      check_references)
+      check_remarks)
 // clang-format on
 
 #define RULE_CONSTANT(constant, ...) constant,

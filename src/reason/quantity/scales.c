@@ -161,6 +161,11 @@ bool scales_knows(Scales *scales, Id scale)
     return meaning_of(scales, scale).factor > 0;
 }
 
+bool scales_share_base_units(Scales *scales, Id a, Id b)
+{
+    return meaning_of(scales, a).dimension == meaning_of(scales, b).dimension;
+}
+
 static Scan spaces_of(Scales *scales, Id scale)
 {
     View *view = scales->view;

@@ -40,6 +40,9 @@ Id scales_entry(Scales *scales, Id scale);
 /// Whether it is declared, with an expression that can be worked out.
 bool scales_knows(Scales *scales, Id scale);
 
+/// Whether two known scales come down to the same base units, as those of work and torque do.
+bool scales_share_base_units(Scales *scales, Id a, Id b);
+
 bool scales_is_in_space(Scales *scales, Id scale, Id space);
 
 /// Whether a space is that of the differences in another. It may be 0.
