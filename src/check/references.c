@@ -1,5 +1,7 @@
 // What facts and attributes refer to should be described, and not retired.
 #include "check/check.h"
+#include "model/handover.h"
+#include "reason/quantity/compare.h"
 
 typedef struct {
     Checker *checker;
@@ -56,6 +58,33 @@ static RdlStatus check_described(References *references, Id user, Id used)
                         check_name(checker, user));
 }
 
+/// The possessor of a value, if it is a tag, an item or the like; or else 0.
+static Id holder_of(View *view, Id node)
+{
+    Scan scan = facts_from(view, FACT_POSSESSOR, node);
+    const Id possessor = scan_next(&scan) ? view_thing(view, scan.tuple.at[FAR]) : 0;
+    return possessor && handover_kind(view, possessor) ? possessor : 0;
+}
+
+static RdlStatus report_retired_value(Checker *checker, Id holder, Id node, Id retired)
+{
+    Finding finding = FINDING_AT(RULE_RETIRED_IN_USE, holder, node);
+    TRY(finding_property(&finding.property, checker, &finding));
+    const PropertyForm *form = NULL;
+    const Quantity quantity = measure_read(checker->reasoner, node);
+    TRY(finding.property ? expected_form(&form, &checker->expectations, finding.property) : RDL_OK);
+    if (!form || (form->options.count && quantity.plain.term == retired))
+        return RDL_OK; // check_property_values() reports an option that is retired.
+    Buffer value = {0};
+    measure_add_text(&value, checker->reasoner, &quantity);
+    checker->message.failed |= value.failed;
+    const RdlStatus status = check_report(
+        checker, finding, "", "has %s %s, but %s is retired; use its successor",
+        check_name(checker, finding.property), buffer_string(&value), check_name(checker, retired));
+    buffer_free(&value);
+    return status;
+}
+
 static RdlStatus check_fact(References *references, const Tuple *fact)
 {
     Checker *checker = references->checker;
@@ -67,6 +96,13 @@ static RdlStatus check_fact(References *references, const Tuple *fact)
 
     if (!bitset_has(&references->retired, second) || bitset_has(&references->retired, first))
         return RDL_OK;
+    const Id holder = holder_of(checker->view, first);
+    if (holder && holder != second)
+        return report_retired_value(checker, holder, first, second);
+    if (fact_is(fact->at[KIND], FACT_IS_HIERARCHY) && handover_kind(checker->view, first))
+        return check_report(checker, FINDING(RULE_RETIRED_IN_USE, first, second), "",
+                            "has the class %s, which is retired; give it a class that is in use",
+                            check_name(checker, second));
     return check_report(
         checker, FINDING(RULE_RETIRED_IN_USE, first, second), "4.4",
         "has a %s to %s, which is retired; refer to its successor, or retire this too",

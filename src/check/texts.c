@@ -1,6 +1,7 @@
 // A class should have a label of its own, and a definition.
 #include "base/iri.h"
 #include "check/check.h"
+#include "model/handover.h"
 #include "model/step.h"
 #include "reason/classes/hierarchy.h"
 
@@ -62,6 +63,7 @@ static RdlStatus check_class(Checker *checker, Id class, bool labelled, bool def
     // The name of a unit, such as "metre per second", is all the definition that it needs.
     if (!exempt && !defined)
         TRY(is_scale(&exempt, checker, class));
+    exempt = exempt || (!defined && handover_kind(checker->view, class) == HANDOVER_MODEL_PART);
     if (!exempt && !defined)
         TRY(check_report(checker, FINDING(RULE_MISSING_DEFINITION, class, 0), "5.2.17.1",
                          "has no definition; give it a skos:definition"));
@@ -111,6 +113,16 @@ static bool is_role(View *view, Id thing)
     return false;
 }
 
+/// Things of different scopes may have one name. A tag's scope is its plant, and an item may be
+/// called after its tag. A model part or a process unit is known by its maker or its plant too.
+static uint32_t scope_of(View *view, Id thing)
+{
+    const HandoverKind kind = handover_kind(view, thing);
+    if (kind == HANDOVER_TAG)
+        return HANDOVER_KINDS * view_object(view, thing, NS_DCTERMS "spatial") + kind;
+    return kind == HANDOVER_EQUIPMENT ? kind : kind ? HANDOVER_KINDS * thing + kind : 0;
+}
+
 /// Keeps the labels that things share, without those of roles. A unit such as the chain may have
 /// the name of a class, so units get hashes of their own.
 static RdlStatus keep_shared_labels(Tuples *shared, Survey *survey)
@@ -123,7 +135,7 @@ static RdlStatus keep_shared_labels(Tuples *shared, Survey *survey)
             is_role(survey->checker->view, kept.at[LABEL_THING]))
             continue;
         TRY(is_scale(&is_unit, survey->checker, kept.at[LABEL_THING]));
-        kept.at[LABEL_HASH_LOW] += is_unit;
+        kept.at[LABEL_HASH_LOW] += is_unit + 2 * scope_of(survey->checker->view, kept.at[LABEL_THING]);
         TRY(VEC_PUSH(shared, kept));
     }
     return tuples_sort(shared);
