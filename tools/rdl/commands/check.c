@@ -122,10 +122,31 @@ static size_t print_group(const Call *call, const RdlList *list, size_t start, s
     fprintf(call->out, " (%s)\n", number_text(count).text);
     for (size_t i = 0; i < count && i < shown; i++)
         print_finding(call, rdl_list_finding(list, start + i));
-    if (count > shown)
+    if (!shown)
+        fprintf(call->out, "  --rule %s shows them\n", first->rule);
+    else if (count > shown)
         fprintf(call->out, "  and %s more; --limit N shows N of each\n",
                 number_text(count - shown).text);
     return count;
+}
+
+/// These rules are about how well a library describes its classes.
+static bool is_about_library(const RdlFinding *finding)
+{
+    return !strcmp(finding->rule, "missing-definition") ||
+           !strcmp(finding->rule, "missing-label") ||
+           !strcmp(finding->rule, "redundant-specialization");
+}
+
+/// Whether there are rows to correct, which a library's many warnings should not hide.
+static bool has_faulty_rows(const RdlList *list)
+{
+    for (size_t i = 0; i < rdl_list_size(list); i++) {
+        const RdlFinding *finding = rdl_list_finding(list, i);
+        if (finding->file && (finding->severity == RDL_ERROR || finding->property))
+            return true;
+    }
+    return false;
 }
 
 static Exit print_findings(const Call *call, const RdlList *list, size_t errors)
@@ -143,8 +164,11 @@ static Exit print_findings(const Call *call, const RdlList *list, size_t errors)
                                        NULL});
     size_t shown = REPEATS_SHOWN;
     TRY(option_number(&shown, call, &option_limit));
+    const bool brief = !option_value(call, &option_limit) && !option_value(call, &option_rule) &&
+                       has_faulty_rows(list);
     for (size_t i = 0; i < count;)
-        i += print_group(call, list, i, shown);
+        i += print_group(call, list, i,
+                         brief && is_about_library(rdl_list_finding(list, i)) ? 0 : shown);
     fprintf(call->out, "%s error%s, %s warning%s.\n", number_text(errors).text,
             errors == 1 ? "" : "s", number_text(count - errors).text,
             count - errors == 1 ? "" : "s");
