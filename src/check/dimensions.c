@@ -53,7 +53,8 @@ RdlStatus dimension_read(Dimension *out, Id space)
             }
             if (!matches)
                 continue;
-            Ids *list = has_other_domain(view, unit, *predicate, space) ? &out->shared : &out->units;
+            Ids *list =
+                has_other_domain(view, unit, *predicate, space) ? &out->shared : &out->units;
             TRY(VEC_PUSH(list, view_thing(view, unit)));
         }
     }

@@ -23,7 +23,10 @@ static const char *names_of(Audit *audit, const Ids *classes)
     const size_t named = MIN(classes->count, CLASSES_NAMED);
     audit->names.size = 0;
     for (size_t i = 0; i < named; i++)
-        buffer_printf(&audit->names, "%s%s", !i ? "" : i + 1 == classes->count ? " or " : ", ",
+        buffer_printf(&audit->names, "%s%s",
+                      !i                        ? ""
+                      : i + 1 == classes->count ? " or "
+                                                : ", ",
                       check_name(audit->checker, classes->items[i]));
     if (classes->count > named)
         buffer_printf(&audit->names, " or one of %zu more", classes->count - named);
@@ -87,10 +90,11 @@ static RdlStatus check_users(Audit *audit, Id class, FactKind link, bool abstrac
         if (abstract)
             TRY(report_abstract(audit, user.other, class));
         else if (is_tag != for_tags)
-            TRY(check_report(checker, finding, "",
-                             "has the class %s, which the library has only for %s; give it %s class",
-                             check_name(checker, class), is_tag ? "equipment" : "tags",
-                             is_tag ? "a tag" : "an equipment"));
+            TRY(check_report(
+                checker, finding, "",
+                "has the class %s, which the library has only for %s; give it %s class",
+                check_name(checker, class), is_tag ? "equipment" : "tags",
+                is_tag ? "a tag" : "an equipment"));
     }
     return RDL_OK;
 }

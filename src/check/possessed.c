@@ -1,4 +1,5 @@
-// A tag, an item or a model part should have only the properties that a library lists for its class.
+// A tag, an item or a model part should have only the properties that a library lists for its
+// class.
 #include "check/check.h"
 #include "model/handover.h"
 #include "reason/quantity/values.h"
@@ -62,7 +63,8 @@ static RdlStatus report(Audit *audit, Finding finding, HandoverKind kind, const 
     const char *classes = classes_of(audit, finding.thing, kind);
     TRY(buffer_status(&audit->value));
     TRY(buffer_status(&audit->classes));
-    return check_report(checker, finding, "", "has %s %s, but the %s class%s has no such property; %s",
+    return check_report(checker, finding, "",
+                        "has %s %s, but the %s class%s has no such property; %s",
                         check_name(checker, finding.property), buffer_string(&audit->value),
                         kind == HANDOVER_TAG ? "tag" : "equipment", classes, advice);
 }
@@ -108,7 +110,8 @@ static RdlStatus check_values(Audit *audit, FactKind possessing)
         const Id kind = audit->kinds.items[0];
         if (audit->kinds.count > 1 || kind == node || expected_find(possessor.list, kind))
             continue;
-        Finding finding = FINDING_AT(RULE_UNEXPECTED_PROPERTY, view_thing(view, last.at[FAR]), node);
+        Finding finding =
+            FINDING_AT(RULE_UNEXPECTED_PROPERTY, view_thing(view, last.at[FAR]), node);
         finding.property = view_thing(view, kind);
         if (!expected_find(possessor.list, finding.property))
             TRY(check_unlisted(audit, finding, possessor));

@@ -107,6 +107,11 @@ static RdlStatus report_missing_unit(Audit *audit, const Suspect *suspect)
     return report(audit, RULE_MISSING_UNIT, suspect);
 }
 
+static bool needs_unit(Audit *audit)
+{
+    return audit->dimension.space && !dimension_is_pure(audit->checker->view, audit->form->space);
+}
+
 static RdlStatus report_type(Audit *audit, const Suspect *suspect)
 {
     static const char *const demands[] = {
@@ -115,25 +120,11 @@ static RdlStatus report_type(Audit *audit, const Suspect *suspect)
         [DATA_DATE] = "which is not a date; write one such as 2001-08-05"};
     assert(demands[audit->form->type]);
     buffer_add_string(&audit->advice, demands[audit->form->type]);
-    if (audit->dimension.space && !dimension_is_pure(audit->checker->view, audit->form->space)) {
+    if (needs_unit(audit)) {
         buffer_add(&audit->advice, SPAN(", with "));
         TRY(advise_unit(audit, suspect));
     }
     return report(audit, RULE_WRONG_TYPE, suspect);
-}
-
-/// An option's label may end with the name of its picklist, in brackets.
-static void add_option(Buffer *out, Checker *checker, Id option, Span picklist)
-{
-    Span name = span_of(check_name(checker, option));
-    const char *bracket = name.data;
-    while ((bracket = strstr(bracket + 1, " (")))
-        if (span_starts(picklist, (Span){bracket + 2, strlen(bracket + 2) - 1}) &&
-            span_ends(name, SPAN(")"))) {
-            name.size = (size_t)(bracket - name.data);
-            break;
-        }
-    buffer_printf(out, "\"%.*s\"", (int)name.size, name.data);
 }
 
 static void list_options(Audit *audit)
@@ -142,8 +133,8 @@ static void list_options(Audit *audit)
     const size_t named = MIN(options->count, OPTIONS_NAMED);
     for (size_t i = 0; i < named; i++) {
         buffer_add_string(&audit->options, !i ? "" : i + 1 == options->count ? " or " : ", ");
-        add_option(&audit->options, audit->checker, options->items[i],
-                   span_of(check_name(audit->checker, audit->form->picklist)));
+        const Span text = picklist_option_text(audit->checker->view, options->items[i]);
+        buffer_printf(&audit->options, "\"%.*s\"", SPAN_QUOTE(text));
     }
     if (options->count > named)
         buffer_printf(&audit->options, " or one of the %zu others of %s", options->count - named,
@@ -190,11 +181,6 @@ static PlainType type_spelled(View *view, Plain plain, DataType wanted)
 static bool is_number(Amount amount)
 {
     return !amount.given || !isnan(amount.number);
-}
-
-static bool needs_unit(Audit *audit)
-{
-    return audit->dimension.space && !dimension_is_pure(audit->checker->view, audit->form->space);
 }
 
 static RdlStatus check_suspect(Audit *audit, const Suspect *suspect)
@@ -306,10 +292,10 @@ static RdlStatus check_index(Audit *audit)
 static RdlStatus check_all(Audit *audit)
 {
     View *view = audit->checker->view;
-    REMARKS_EACH (remarks, view, REMARK_UNKNOWN_UNIT)
-        if (remarks.remark.about && remarks.remark.property)
-            TRY(VEC_PUSH(&audit->unknown_units, TUPLE(view_thing(view, remarks.remark.about),
-                                                      view_thing(view, remarks.remark.property))));
+    REMARKS_EACH(remarks, view, REMARK_UNKNOWN_UNIT)
+    if (remarks.remark.about && remarks.remark.property)
+        TRY(VEC_PUSH(&audit->unknown_units, TUPLE(view_thing(view, remarks.remark.about),
+                                                  view_thing(view, remarks.remark.property))));
     TRY(tuples_sort(&audit->unknown_units));
     return check_index(audit);
 }

@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "check/duties.h"
 #include "check/when.h"
+#include "model/handover.h"
 #include "model/value_index.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/quantity/restrictions.h"
@@ -64,6 +65,9 @@ static RdlStatus check_scale(Audit *audit, Id scale)
 static RdlStatus check_amount(Audit *audit, const Value *value, Id property, Amount amount)
 {
     Checker *checker = audit->checker;
+    if (check_has_dimension(checker, property) &&
+        handover_kind(checker->view, value->possessor) == HANDOVER_MODEL_PART)
+        return RDL_OK;
     TRY(check_scale(audit, amount.scale));
     Finding finding = FINDING(RULE_ATTRIBUTE_TYPE, value->possessor, value->node);
     if (amount.literal && isnan(amount.number) && is_new(audit, finding))

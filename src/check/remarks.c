@@ -38,7 +38,7 @@ RdlStatus check_remarks(Checker *checker)
 {
     for (size_t i = 0; i < COUNT_OF(reported); i++)
         if (check_wants(checker, reported[i].rule))
-            REMARKS_EACH (remarks, checker->view, reported[i].kind)
-                TRY(report(checker, reported[i].rule, &remarks.remark));
+            REMARKS_EACH(remarks, checker->view, reported[i].kind)
+    TRY(report(checker, reported[i].rule, &remarks.remark));
     return RDL_OK;
 }

@@ -135,7 +135,8 @@ static RdlStatus keep_shared_labels(Tuples *shared, Survey *survey)
             is_role(survey->checker->view, kept.at[LABEL_THING]))
             continue;
         TRY(is_scale(&is_unit, survey->checker, kept.at[LABEL_THING]));
-        kept.at[LABEL_HASH_LOW] += is_unit + 2 * scope_of(survey->checker->view, kept.at[LABEL_THING]);
+        kept.at[LABEL_HASH_LOW] +=
+            is_unit + 2 * scope_of(survey->checker->view, kept.at[LABEL_THING]);
         TRY(VEC_PUSH(shared, kept));
     }
     return tuples_sort(shared);
