@@ -4,7 +4,8 @@ import pytest
 
 LIBRARY = {
     "tag_class.csv": """\
-CFIHOS unique code,tag class name,parent tag class name,tag class definition,abstract class indicator,status
+CFIHOS unique code,tag class name,parent tag class name,tag class definition,\
+abstract class indicator,status
 C-1,machine,,It moves.,yes,ACTIVE
 C-2,pump,machine,It lifts.,no,ACTIVE
 C-3,screw pump,pump,It turns.,no,ACTIVE
@@ -12,7 +13,8 @@ C-4,fan,machine,It blows.,no,ACTIVE
 C-5,treadmill,machine,It is trodden.,no,TERMINATED
 """,
     "equipment_class.csv": """\
-CFIHOS unique code,equipment class name,parent equipment class name,equipment class definition,abstract class indicator
+CFIHOS unique code,equipment class name,parent equipment class name,equipment class definition,\
+abstract class indicator
 C-1,machine,,It moves.,yes
 C-2,pump,machine,It lifts.,no
 C-3,screw pump,pump,It turns.,no
@@ -20,7 +22,9 @@ C-4,fan,machine,It blows.,no
 C-6,bolt,,It holds.,no
 """,
     "unit.csv": """\
-CFIHOS unique code,unit of measure name,unit of measure symbol,unit of measure dimension code CFIHOS unique code,unit of measure dimension code,unit of measure dimension name
+CFIHOS unique code,unit of measure name,unit of measure symbol,\
+unit of measure dimension code CFIHOS unique code,unit of measure dimension code,\
+unit of measure dimension name
 U-1,bar,bar,D-1,PRESS,pressure
 U-2,kilogram,kg,D-2,MASS,mass
 U-3,din,dn,D-3,NOISE,noise
@@ -29,7 +33,9 @@ U-5,piece,pce,D-5,COUNT,count
 U-6,reek,rk,D-3;D-4,NOISE;SMELL,noise;smell
 """,
     "property.csv": """\
-CFIHOS unique code,property name,property definition,property data type,unit of measure dimension code CFIHOS unique code,unit of measure dimension code,property picklist name CFIHOS unique code,property picklist name,status
+CFIHOS unique code,property name,property definition,property data type,\
+unit of measure dimension code CFIHOS unique code,unit of measure dimension code,\
+property picklist name CFIHOS unique code,property picklist name,status
 Q-1,outlet pressure,At the outlet.,Number,D-1,PRESS,,,ACTIVE
 Q-2,dry weight,When empty.,Number,D-2,MASS,,,ACTIVE
 Q-3,loudness,At a metre.,Number,D-3,NOISE,,,ACTIVE
@@ -41,7 +47,8 @@ Q-8,blade shape,Of a fan.,Text,,,,,ACTIVE
 Q-9,fodder,For the horse.,Text,,,,,TERMINATED
 """,
     "picklist.csv": """\
-property picklist CFIHOS unique code,property picklist name,property picklist value CFIHOS unique code,property picklist value code
+property picklist CFIHOS unique code,property picklist name,\
+property picklist value CFIHOS unique code,property picklist value code
 L-1,zones,O-1,Zone 1
 L-1,zones,O-2,2
 """,
