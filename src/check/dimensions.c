@@ -32,6 +32,20 @@ static bool has_other_domain(View *view, Id unit, Id predicate, Id space)
     return false;
 }
 
+/// A value may be on the built-in scale that has the name of a library's unit.
+static RdlStatus add_unit(Ids *list, Scales *scales, Id unit)
+{
+    const Span name = first_text(scales->view, FACT_LABEL, unit);
+    Id namesake = 0;
+    TRY(VEC_PUSH(list, unit));
+    if (!name.size || scales_knows(scales, unit))
+        return RDL_OK;
+    const RdlStatus status = scales_named(&namesake, scales, NULL, name);
+    if (status == RDL_NO_MEMORY)
+        return status;
+    return status == RDL_OK && scales_knows(scales, namesake) ? VEC_PUSH(list, namesake) : RDL_OK;
+}
+
 RdlStatus dimension_read(Dimension *out, Id space)
 {
     View *view = &out->reasoner->view;
@@ -55,7 +69,7 @@ RdlStatus dimension_read(Dimension *out, Id space)
                 continue;
             Ids *list =
                 has_other_domain(view, unit, *predicate, space) ? &out->shared : &out->units;
-            TRY(VEC_PUSH(list, view_thing(view, unit)));
+            TRY(add_unit(list, &out->reasoner->scales, view_thing(view, unit)));
         }
     }
     return RDL_OK;

@@ -94,7 +94,7 @@ static RdlStatus check_dimension(Audit *audit, const Suspect *suspect, Id scale)
                      scales_entry(&reasoner->scales, expected->imperial_unit) == entry))
         return RDL_OK;
     const Span measured = dimension_name_of_scale(reasoner, scale);
-    buffer_printf(&audit->advice, "but %s measures %.*s; use ", check_name(audit->checker, scale),
+    buffer_printf(&audit->advice, "but that unit measures %.*s; use ",
                   SPAN_QUOTE(measured.size ? measured : SPAN("something else")));
     TRY(advise_unit(audit, suspect));
     return report(audit, RULE_WRONG_DIMENSION, suspect);
