@@ -1,7 +1,7 @@
 """Loading the sheets of a handover: what they become, and that no fault stops or loses anything."""
 import pytest
 
-from support.sheets import Statements, labels, stays, xlsx
+from sheets import Statements, labels, stays, xlsx
 
 H = "urn:rdlstore:handover:"
 ID = "urn:rdlstore:id:"

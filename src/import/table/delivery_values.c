@@ -92,6 +92,49 @@ static RdlStatus find_option(Id *out, const Given *given, Span text)
     return meanings_add(&delivery->options, key, *out);
 }
 
+/// The one current scale of a library that has just this text under the predicate, or 0.
+static Id scale_with_text(View *view, const char *predicate, Span text)
+{
+    const Tuple stated =
+        TUPLE(view_find(view, predicate), dictionary_find(view->txn, term_string(text)));
+    Id found = 0;
+    SCAN_EACH (scan, scan_at(view->txn, INDEX_POS, stated, 2)) {
+        const Id thing = view_thing(view, scan.tuple.at[POS_SUBJECT]);
+        RELATED_EACH (type, view, FACT_CLASSIFICATION, thing, false) {
+            if (!view_is(view, type.other, NS_DM "Scale") || view_is_retired(view, thing))
+                continue;
+            if (found && found != thing)
+                return 0;
+            found = thing;
+        }
+    }
+    return found;
+}
+
+/// A unit of the library counts even if it cannot be converted. Its name and its code come before
+/// the usual symbols, and its own symbol comes after them, since "C" depends on the property.
+static RdlStatus look_up_scale(Id *out, const Given *given, Span unit)
+{
+    static const char *const names[] = {NS_RDFS "label", NS_DCTERMS "identifier"};
+    static const char *const symbols[] = {NS_CFIHOS "symbol", NS_SKOS "altLabel",
+                                          NS_CFIHOS "uneceCode"};
+    Register *things = given->delivery->things;
+    View *view = &things->reasoner.view;
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if ((*out = scale_with_text(view, names[i], unit)))
+            return RDL_OK;
+    UnitContext context = {
+        .space = property_space(&things->reasoner, stored_property(things, given->form.thing)),
+        .property = span_of(given->name),
+        .doubts_capitals = true};
+    const RdlStatus status =
+        scales_named_in(out, &things->reasoner.scales, &things->prefixes, unit, &context);
+    for (size_t i = 0; status == RDL_NOT_FOUND && i < COUNT_OF(symbols); i++)
+        if ((*out = scale_with_text(view, symbols[i], unit)))
+            return RDL_OK;
+    return status;
+}
+
 /// Gives 0 for a unit that is not known, and SEVERAL for one that may mean several.
 static RdlStatus find_scale(Id *out, const Given *given, Span unit)
 {
@@ -101,13 +144,8 @@ static RdlStatus find_scale(Id *out, const Given *given, Span unit)
     *out = meanings_get(&delivery->units, key);
     if (*out || interner_find(&delivery->units.texts, key))
         return RDL_OK;
-    UnitContext context = {
-        .space = property_space(&things->reasoner, stored_property(things, given->form.thing)),
-        .property = span_of(given->name),
-        .doubts_capitals = true};
     Id scale = 0;
-    const RdlStatus status =
-        scales_named_in(&scale, &things->reasoner.scales, &things->prefixes, unit, &context);
+    const RdlStatus status = look_up_scale(&scale, given, unit);
     if (status == RDL_OK)
         TRY(units_add_scale(out, things, scale));
     else if (status == RDL_NO_MEMORY)
