@@ -91,6 +91,11 @@ static RdlStatus take_rows(void *data, size_t statements, bool flush)
     return flush ? change_flush(change) : RDL_OK;
 }
 
+static RdlStatus derive_rows(void *change)
+{
+    return change_derive(change);
+}
+
 /// Replacing a graph with a file that has nothing for it empties it; but a file of named graphs
 /// leaves the default graph alone.
 static RdlStatus replace_target(Load *load)
@@ -161,6 +166,7 @@ static RdlStatus read_waiting(Load *load)
                            .observer = &change->store->observer,
                            .saved_layout = load->saved_layout,
                            .take = take_rows,
+                           .derive = derive_rows,
                            .data = change};
     return allowance_explain(&allowance, import_all(load, &import));
 }

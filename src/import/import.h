@@ -30,6 +30,8 @@ typedef struct {
     /// Hears that the batch has gained so many statements. With `flush`, writes it to `txn`.
     RdlStatus (*take)(void *data, size_t statements, bool flush);
     void *data;
+    /// Derives the facts of all that has been written, so that a later sheet can be read by them.
+    RdlStatus (*derive)(void *data);
 } Import;
 
 /// Turns documents into statements. It gets all the inputs of a load whose formats name it in the

@@ -300,19 +300,30 @@ static RdlStatus define_and_state(Tables *all, Sort sorts, bool (*is_wanted)(Row
     return state_kinds(all, is_wanted);
 }
 
+/// Lets the sheets that follow read the facts of those before.
+static RdlStatus derive(Tables *all)
+{
+    TRY(hand_over(all, true));
+    TRY(all->import->derive(all->import->data));
+    return register_renew(&all->things);
+}
+
 /// The handover reads the library from the store. Ordinary lists come in the middle of it, since
 /// they may add to its tags, and its equipment and values may be about theirs.
 static RdlStatus load_with_delivery(Tables *all)
 {
     bool has_lists = false;
-    VEC_EACH (const Table, table, &all->tables)
+    bool has_library = false;
+    VEC_EACH (const Table, table, &all->tables) {
         has_lists |= table->layout && is_plain_plant_data(table->layout->rows);
+        has_library |= table->layout && is_library(table->layout->rows);
+    }
     TRY(define_and_state(all, SORT_CLASSES, is_library));
-    TRY(hand_over(all, true));
+    TRY(has_library ? derive(all) : hand_over(all, true));
     TRY(delivery_index(&all->delivery, all->tables.items, all->tables.count));
     TRY(state_kinds(all, is_delivered_early));
     if (has_lists) {
-        TRY(hand_over(all, true));
+        TRY(derive(all));
         TRY(define_and_state(all, SORT_TAG, is_plain_plant_data));
         TRY(hand_over(all, true));
         TRY(delivery_index(&all->delivery, NULL, 0));
