@@ -58,7 +58,7 @@ def values(rdl, thing):
 def test_a_handover_loads_with_its_library_in_any_order(rdl):
     assert load(rdl, **SHEETS).err.count("warning") == 0
     assert remarks(rdl) == []
-    assert values(rdl, NORTH) == ["drive belt", "dry mass 80 kg"]
+    assert values(rdl, NORTH) == ["drive belt (drives)", "dry mass 80 kg"]
     assert "dry mass 95 kg" in values(rdl, SOUTH)
     assert values(rdl, "E2") == ["dry mass 72 kg", "lined yes"]
     assert "dry mass 70 kg" in values(rdl, "E1")
@@ -83,7 +83,7 @@ def test_a_later_workbook_gives_the_same_statements_and_unloads_whole(rdl):
 @pytest.mark.parametrize("row, remark, value", [
     ("N,K-1,dry mass,TBC,kg", ("Pending", "TBC"), None),
     ("N,K-1,dry mass,NA,", ("NotApplicable", "NA"), None),
-    ("N,K-1,drive,N/A,", None, "drive N/A"),
+    ("N,K-1,drive,N/A,", None, "drive N/A (drives)"),
     ("N,K-1,dry mass,,kg", ("EmptyField", ""), None),
     ("N,K-1,dry mass,8,sacks", ("UnknownUnit", "sacks"), "dry mass 8 sacks"),
     ("N,K-1,dry mass,heavy,kg", None, "dry mass heavy kg"),
