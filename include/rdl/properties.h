@@ -46,6 +46,11 @@ typedef struct {
     const char *const *options;
     /** The number of `options`. */
     size_t option_count;
+    /** From rdl_describe_property(), the symbols of all the units that some class prefers, without
+     * the imperial ones, in the order of their bytes. */
+    const char *const *units;
+    /** The number of `units`. */
+    size_t unit_count;
 } RdlProperty;
 
 /** Options for rdl_properties(). */

@@ -8,7 +8,7 @@ typedef struct {
     RdlList *list;
     RdlSnapshot *snapshot;
     Expectations expectations;
-    Ids options;
+    Ids terms;
     VEC(const char *) texts;
 } Listing;
 
@@ -20,7 +20,12 @@ static const RdlThing *thing_or_null(const Listing *listing, Id term)
 static const char *symbol_of(const Listing *listing, Id unit)
 {
     Scales *scales = &listing->snapshot->reasoner.scales;
-    return unit ? list_text(listing->list, scales_symbol(scales, unit)) : NULL;
+    if (!unit)
+        return NULL;
+    const Id own =
+        scales_knows(scales, unit) ? 0 : view_object(scales->view, unit, NS_CFIHOS "symbol");
+    return list_text(listing->list, own ? dictionary_term(scales->view->txn, own).text
+                                        : scales_symbol(scales, unit));
 }
 
 static int compare_texts(const void *left, const void *right)
@@ -28,21 +33,26 @@ static int compare_texts(const void *left, const void *right)
     return strcmp(*(const char *const *)left, *(const char *const *)right);
 }
 
+/// Sorts the texts that were gathered, and gives a copy that the list owns; or NULL for none.
+static const char *const *keep_texts(size_t *count, Listing *listing)
+{
+    if (!listing->texts.count || listing->list->failed)
+        return NULL;
+    VEC_SORT(&listing->texts, compare_texts);
+    *count = listing->texts.count;
+    return list_copy(listing->list, listing->texts.items, *count * sizeof(const char *));
+}
+
 static RdlStatus add_options(RdlProperty *row, Listing *listing, Id picklist)
 {
     Reasoner *reasoner = &listing->snapshot->reasoner;
     row->picklist = thing_or_null(listing, picklist);
-    TRY(picklist_options(&listing->options, reasoner, picklist));
+    TRY(picklist_options(&listing->terms, reasoner, picklist));
     listing->texts.count = 0;
-    VEC_EACH (const Id, option, &listing->options)
+    VEC_EACH (const Id, option, &listing->terms)
         TRY(VEC_PUSH(&listing->texts,
                      list_text(listing->list, picklist_option_text(&reasoner->view, *option))));
-    if (!listing->texts.count || listing->list->failed)
-        return RDL_OK;
-    VEC_SORT(&listing->texts, compare_texts);
-    row->option_count = listing->texts.count;
-    row->options =
-        list_copy(listing->list, listing->texts.items, row->option_count * sizeof(const char *));
+    row->options = keep_texts(&row->option_count, listing);
     return RDL_OK;
 }
 
@@ -132,39 +142,43 @@ static RdlStatus add_properties(Listing *listing, RdlId about, const RdlProperti
     return RDL_OK;
 }
 
-/// The unit that every class which prefers one for this property prefers, or 0.
-static Id agreed_unit(View *view, FactKind kind, Id property)
+/// Replaces the content of `out` with the units that a property, or a class that has it, prefers.
+static RdlStatus find_units(Ids *out, View *view, FactKind kind, Id property)
 {
-    Id found = 0;
+    out->count = 0;
     RELATED_EACH (own, view, kind, property, false)
-        return own.other;
-    RELATED_EACH (node, view, FACT_PROPERTY, property, true) {
-        RELATED_EACH (unit, view, kind, node.other, false) {
-            if (found && found != unit.other)
-                return 0;
-            found = unit.other;
-        }
-    }
-    return found;
+        TRY(VEC_PUSH(out, own.other));
+    RELATED_EACH (node, view, FACT_PROPERTY, property, true)
+        RELATED_EACH (unit, view, kind, node.other, false)
+            TRY(view_is_retired(view, unit.other) ? RDL_OK : VEC_PUSH(out, unit.other));
+    ids_sort(out);
+    return RDL_OK;
 }
 
 static RdlStatus add_description(Listing *listing, RdlId about)
 {
     View *view = &listing->snapshot->reasoner.view;
+    Ids *units = &listing->terms;
     Id property = 0;
     TRY(snapshot_term(&property, listing->snapshot, about));
-    const ExpectedProperty expected = {
-        view_thing(view, property), .unit = agreed_unit(view, FACT_PREFERRED_UNIT, property),
-        .imperial_unit = agreed_unit(view, FACT_IMPERIAL_UNIT, property)};
+    ExpectedProperty expected = {.property = view_thing(view, property)};
     RdlProperty row = {.property = thing_or_null(listing, expected.property)};
+    TRY(find_units(units, view, FACT_IMPERIAL_UNIT, property));
+    expected.imperial_unit = units->count == 1 ? units->items[0] : 0;
+    TRY(find_units(units, view, FACT_PREFERRED_UNIT, property));
+    expected.unit = units->count == 1 ? units->items[0] : 0;
+    VEC_EACH (const Id, unit, units)
+        TRY(VEC_PUSH(&listing->texts, symbol_of(listing, *unit)));
+    row.units = keep_texts(&row.unit_count, listing);
     TRY(add_form(&row, listing, &expected));
-    return row.datatype || row.dimension || row.picklist ? add_row(listing, &row) : RDL_OK;
+    return row.datatype || row.dimension || row.picklist || row.units ? add_row(listing, &row)
+                                                                      : RDL_OK;
 }
 
 static RdlStatus finish(RdlList **out, Listing *listing, RdlStatus status)
 {
     expectations_free(&listing->expectations);
-    free(listing->options.items);
+    free(listing->terms.items);
     free(listing->texts.items);
     return list_finish(out, listing->snapshot, status);
 }

@@ -122,6 +122,20 @@ def serve(browser, rdl):
         browser.driver.get("about:blank")
 
 
+def test_what_a_class_should_have(browser, rdl, serve):
+    rdl.load("""
+        @prefix cfihos: <urn:rdlstore:cfihos:> .
+        :Fan rdfs:label "Fan" ; cfihos:tagProperty :Flow ; cfihos:equipmentProperty :Coat .
+        :Flow rdfs:label "Flow" . :Coat rdfs:label "Coat" ; cfihos:picklist :Coats .
+        :Zinc a :Coats ; rdfs:label "zinc" .""")
+    browser.open(serve(), "thing/Fan")
+    browser.shows("#expected", "Flow")
+    browser.find("#purpose option[value=equipment]").click()
+    wait_for(lambda: browser.texts("#expected a") == ["Coat", "Fan"])
+    browser.follow("Coat")
+    browser.shows("dd", "zinc")
+
+
 def test_the_parts_of_a_class_and_the_concepts_of_a_scheme(browser, rdl, serve):
     rdl.load("""
         :Fan rdfs:label "Fan" . :Big rdfs:label "Big fan" ; rdfs:subClassOf :Fan .

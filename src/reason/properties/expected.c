@@ -63,14 +63,19 @@ RdlStatus expected_list_add(ExpectedList *list, ExpectedProperty property)
 static RdlStatus add_class(ExpectedList *out, Reasoner *reasoner, const Visit *visit,
                            Purpose purpose)
 {
+    View *view = &reasoner->view;
     ExpectedList own = {0};
     RdlStatus status = expected_stated(&own, reasoner, visit->term);
     out->is_undivided |= own.is_undivided;
     VEC_EACH (ExpectedProperty, property, &own.properties) {
-        property->from = view_thing(&reasoner->view, visit->term);
+        property->from = view_thing(view, visit->term);
         property->depth = visit->depth;
+        if (!property->unit)
+            property->unit = current_related(view, FACT_PREFERRED_UNIT, property->property);
+        if (!property->imperial_unit)
+            property->imperial_unit = current_related(view, FACT_IMPERIAL_UNIT, property->property);
         if (status == RDL_OK && property->purpose & purpose &&
-            !view_is_retired(&reasoner->view, property->property))
+            !view_is_retired(view, property->property))
             status = expected_list_add(out, *property);
     }
     expected_list_free(&own);

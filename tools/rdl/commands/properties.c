@@ -41,11 +41,17 @@ static json_t *thing_or_null(const RdlThing *thing)
     return thing ? json_thing(thing) : json_null();
 }
 
+static json_t *json_texts(const char *const *texts, size_t count)
+{
+    json_t *array = json_array();
+    for (size_t i = 0; i < count; i++)
+        json_array_append_new(array, json_text(texts[i]));
+    return array;
+}
+
 static json_t *json_form(const RdlProperty *row)
 {
-    json_t *options = json_array();
-    for (size_t i = 0; i < row->option_count; i++)
-        json_array_append_new(options, json_text(row->options[i]));
+    json_t *options = json_texts(row->options, row->option_count);
     return json_pack("{so so so so so so so so}", "datatype", json_text(row->datatype), "dimension",
                      json_text(row->dimension), "unit", json_text(row->unit_symbol), "unit_name",
                      json_text(row->unit ? row->unit->label : NULL), "imperial_unit",
@@ -142,7 +148,10 @@ Exit add_expectations(json_t *description, const Call *call, RdlId thing)
     rdl_list_free(list);
     TRY(check(call, rdl_describe_property(&list, call->snapshot, thing)));
     row = rdl_list_property(list, 0);
-    json_object_set_new(description, "form", row ? json_form(row) : json_null());
+    json_t *form = row ? json_form(row) : json_null();
+    if (row)
+        json_object_set_new(form, "units", json_texts(row->units, row->unit_count));
+    json_object_set_new(description, "form", form);
     rdl_list_free(list);
     return EXIT_DONE;
 }

@@ -28,7 +28,8 @@ typedef struct {
     RdlId thing;
     json_t *result;
     size_t nested;
-    json_t *related_by; ///< Has as keys the thing's own predicates that give relationships.
+    json_t *related_by;  ///< Has as keys the thing's own predicates that give relationships.
+    json_t *expected_by; ///< And those whose statements "expected" and "form" sum up.
 } Show;
 
 static const char *const record_keys[] = {"created", "creator", "copy_created", "deleted",
@@ -120,6 +121,18 @@ static bool is_own_statement(const RdlRelationship *row)
     return !row->node && !row->through && !row->about && !strcmp(row->own_role, "subject");
 }
 
+static Exit find_expectations(const Show *show)
+{
+    RdlList *list = NULL;
+    TRY(check(show->call, rdl_statements(&list, show->call->snapshot, show->thing)));
+    const RdlStatement *row = NULL;
+    for (size_t i = 0; (row = rdl_list_statement(list, i)); i++)
+        if (row->expectation)
+            json_object_set_new(show->expected_by, row->predicate->iri, json_true());
+    rdl_list_free(list);
+    return EXIT_DONE;
+}
+
 /// Lists the first few relationships that have the same words, and counts them all.
 static Exit add_related(const Show *show)
 {
@@ -134,6 +147,8 @@ static Exit add_related(const Show *show)
         const RdlRelationship *row = rdl_list_relationship(list, i);
         if (is_own_statement(row) && !row->thing->label && !strncmp(row->thing->iri, "_:", 2))
             continue; // The properties show all that such a node says.
+        if (is_own_statement(row) && json_object_get(show->expected_by, row->relation->iri))
+            continue;
         const json_int_t count = json_integer_value(json_object_get(counts, row->words));
         json_object_set_new(counts, row->words, json_integer(count + 1));
         if ((size_t)count < limit)
@@ -224,6 +239,7 @@ static Exit gather(Show *show)
                       NULL));
     TRY(append_values(json_object_get(show->result, "limits"), show->call, rdl_ranges, show->thing,
                       NULL));
+    TRY(find_expectations(show));
     TRY(add_related(show));
     TRY(add_properties(json_object_get(show->result, "properties"), show, show->thing, 0));
     TRY(add_stages(show));
@@ -237,8 +253,10 @@ static Exit run(Call *call)
     TRY(find_thing(&show.thing, call, call->arguments[0]));
     show.result = describe_thing(call, show.thing);
     show.related_by = json_object();
+    show.expected_by = json_object();
     const bool gathered = show.result && gather(&show) == EXIT_DONE;
     json_decref(show.related_by);
+    json_decref(show.expected_by);
     if (gathered)
         return print_object(call, show.result, print_description);
     json_decref(show.result);

@@ -272,12 +272,12 @@ static void print_expected(const Call *call, const json_t *expected)
 
 static void print_form(const Call *call, const json_t *form)
 {
-    static const char *const lines[][2] = {{"Data type", "datatype"},
-                                           {"Dimension", "dimension"},
-                                           {"Unit", "unit"},
-                                           {"Imperial unit", "imperial_unit"}};
-    for (size_t i = 0; i < COUNT_OF(lines); i++)
-        print_line(call, lines[i][0], 0, text_at(form, lines[i][1]), NULL);
+    json_t *units = json_joined(json_object_get(form, "units"), MOST_OPTIONS);
+    print_line(call, "Data type", 0, text_at(form, "datatype"), NULL);
+    print_line(call, "Dimension", 0, text_at(form, "dimension"), NULL);
+    print_line(call, text_at(form, "unit") ? "Unit" : "Units", 0, json_string_value(units), NULL);
+    print_line(call, "Imperial unit", 0, text_at(form, "imperial_unit"), NULL);
+    json_decref(units);
     if (json_is_object(json_object_get(form, "picklist"))) {
         put_title(call, "Picklist", 0);
         put_thing(call, json_object_get(form, "picklist"));

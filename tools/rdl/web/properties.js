@@ -7,7 +7,7 @@ import { card, fillLater, html, numeral, table, thingLink } from "./dom.js";
 /** @typedef {{count: number, tag: number, equipment: number}} Counts */
 /**
  * @typedef {{datatype: string | null, dimension: string | null, unit: string | null,
- *   imperial_unit: string | null, picklist: Thing | null, options: string[]}} Form
+ *   imperial_unit: string | null, picklist: Thing | null, options: string[], units?: string[]}} Form
  */
 
 const MOST_UNFOLDED = 15;
@@ -63,7 +63,7 @@ export function formCard(form) {
   const rows = Object.entries({
     "Data type": form.datatype,
     Dimension: form.dimension,
-    Unit: form.unit,
+    Unit: form.units?.join(" or "),
     "Imperial unit": form.imperial_unit,
     Picklist: form.picklist && thingLink(form.picklist),
     Options: form.options.join("; "),
