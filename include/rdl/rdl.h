@@ -105,6 +105,7 @@
 #include "rdl/data.h"
 #include "rdl/diff.h"
 #include "rdl/list.h"
+#include "rdl/missing.h"
 #include "rdl/properties.h"
 #include "rdl/quantity.h"
 #include "rdl/query.h"

@@ -8,6 +8,7 @@ from urllib.parse import quote
 
 import pytest
 import rdflib
+from deliveries import load_delivery
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.keys import Keys
@@ -32,7 +33,7 @@ ODDITIES = f"""
     tpl:valPropertyValue 130 ; tpl:hasScale <urn:rdlstore:unit:degreeCelsius> .
 """
 PAGES = ["", "thing/Pump", "thing/P-101?at=2020-06-01", "thing/Design pressure", "search/pump",
-         "thing/" + "Long" * 60, "findings", "query", "unread"]
+         "thing/" + "Long" * 60, "findings", "query", "unread", "missing"]
 
 
 class Browser:
@@ -339,6 +340,22 @@ def test_a_narrow_screen(browser, plant):
     browser.find("#toggle").click()
     browser.find("#tree [aria-selected] > .row .name").click()
     wait_for(browser.find("main").is_displayed)
+
+
+def test_from_the_share_that_is_complete_down_to_a_tag(browser, rdl, serve):
+    load_delivery(rdl)
+    browser.open(serve())
+    browser.follow("Missing")
+    browser.shows(".figures dd", "38.4%")
+    browser.shows(".caution", "1 thing has no known class")
+    assert browser.script("return [...document.querySelectorAll('progress')]"
+                          ".map((bar) => [bar.value, bar.max])") == [[2, 6], [2, 6], [1, 1]]
+    browser.follow("blower")
+    browser.is_at("blower")
+    assert browser.texts("main td:first-child") == ["K-1", "K-2"]
+    browser.follow("K-1")
+    browser.is_at("K-1")
+    assert browser.texts("main td") == ["fluid TBC", "blower"]
 
 
 def test_light_and_dark(browser, plant):

@@ -20,6 +20,7 @@ SERVED = {
     "values": f"property unit {AT} {LISTS}", "select": f"value min max class unit {AT} {LISTS}",
     "table": f"direct {AT} sort descending filter format {LISTS}",
     "properties": f"for direct {LISTS}",
+    "missing": f"class exact for direct summary things {LISTS}",
     "ranges": f"unit member {AT} {LISTS}",
     **dict.fromkeys(["subs", "supers", "trace"], f"direct {LISTS}"),
     "related": f"{AT} words {LISTS}",

@@ -5,7 +5,7 @@
 
 extern const Command load_command, unload_command, drop_command, graphs_command, stats_command,
     export_command, backup_command, verify_command, check_command, diff_command, retire_command,
-    unread_command;
+    unread_command, missing_command;
 extern const Command subs_command, supers_command, tree_command, instances_command, types_command,
     is_subclass_command, is_instance_command, common_command, search_command, show_command,
     properties_command;
@@ -21,9 +21,10 @@ extern const Command query_command, serve_command, trace_command;
 #define COMMANDS(...) ((const Command *const[]){__VA_ARGS__, NULL})
 
 const CommandGroup command_groups[] = {
-    {"Data", COMMANDS(&load_command, &unload_command, &drop_command, &graphs_command,
-                      &stats_command, &export_command, &check_command, &unread_command,
-                      &diff_command, &retire_command, &backup_command, &verify_command)},
+    {"Data",
+     COMMANDS(&load_command, &unload_command, &drop_command, &graphs_command, &stats_command,
+              &export_command, &check_command, &missing_command, &unread_command, &diff_command,
+              &retire_command, &backup_command, &verify_command)},
     {"Classes",
      COMMANDS(&search_command, &show_command, &related_command, &tree_command, &subs_command,
               &supers_command, &instances_command, &types_command, &is_subclass_command,

@@ -112,7 +112,7 @@ static void put_field(const Call *call, const json_t *value, bool first)
     }
 }
 
-static void print_separated(const Call *call, Rows rows)
+void print_separated(const Call *call, Rows rows)
 {
     for (size_t i = 0; rows.columns[i]; i++)
         fprintf(call->out, "%s%s",
@@ -250,17 +250,25 @@ void print_aligned(const Call *call, Rows rows, int indent, bool header)
     }
 }
 
-static Exit print_page(const Call *call, Rows rows)
+Exit read_page(size_t *first, size_t *count, const Call *call)
 {
-    size_t limit = rows.count;
-    size_t first = 0;
+    size_t limit = *count;
+    *first = 0;
     TRY(option_number(&limit, call, &option_limit));
     if (call->exchange) {
-        first = call->exchange->offset < rows.count ? call->exchange->offset : rows.count;
-        rows.count -= first;
-        call->exchange->has_more = rows.count > limit;
+        *first = call->exchange->offset < *count ? call->exchange->offset : *count;
+        *count -= *first;
+        call->exchange->has_more = *count > limit;
     }
-    rows.count = limit < rows.count ? limit : rows.count;
+    *count = limit < *count ? limit : *count;
+    return EXIT_DONE;
+}
+
+static Exit print_page(const Call *call, Rows rows)
+{
+    const size_t all = rows.count;
+    size_t first = 0;
+    TRY(read_page(&first, &rows.count, call));
     if (option_value(call, &option_count))
         fprintf(call->out, "%zu\n", rows.count);
     else if (call->format == OUTPUT_JSON)
@@ -269,7 +277,7 @@ static Exit print_page(const Call *call, Rows rows)
         print_separated(call, rows);
     else if (rows.count)
         print_aligned(call, rows, 0, call->terminal);
-    else if (call->terminal && limit)
+    else if (call->terminal && !all)
         fputs("None.\n", call->out);
     return EXIT_DONE;
 }

@@ -21,6 +21,12 @@ typedef struct {
 /// Honours --count and --limit.
 Exit print_rows(const Call *call, Rows rows);
 
+/// Cuts `count` down to the rows that the limit and the server's offset leave, and gives the first.
+Exit read_page(size_t *first, size_t *count, const Call *call);
+
+/// Prints all the rows as TSV or CSV, under their header.
+void print_separated(const Call *call, Rows rows);
+
 /// Rows from a JSON array.
 Rows rows_of_array(const json_t *array, const char *const *columns,
                    const char *const *text_columns);

@@ -34,6 +34,15 @@ Exit read_timeout(double *out, const Call *call)
     return EXIT_DONE;
 }
 
+Exit read_purpose(RdlPurpose *out, const Call *call, const char *kind)
+{
+    if (kind && strcmp(kind, "tag") != 0 && strcmp(kind, "equipment") != 0)
+        return complain(call, "--for is tag or equipment, not \"%s\"", kind);
+    if (kind)
+        *out = strcmp(kind, "tag") != 0 ? RDL_FOR_EQUIPMENT : RDL_FOR_TAG;
+    return EXIT_DONE;
+}
+
 Exit open_snapshot(Call *call)
 {
     const RdlSnapshotOptions options = {

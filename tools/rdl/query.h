@@ -12,6 +12,9 @@
 Exit read_memory(uint64_t *out, const Call *call);
 Exit read_timeout(double *out, const Call *call);
 
+/// Reads the value of --for. It leaves `out` alone if that is NULL.
+Exit read_purpose(RdlPurpose *out, const Call *call, const char *kind);
+
 /// Opens the call's store; with no path, it opens a temporary one.
 Exit open_store(Call *call, const char *path, bool create);
 

@@ -103,11 +103,7 @@ static Exit run(Call *call)
 {
     RdlPropertiesOptions options = {.size = sizeof options,
                                     .direct = option_value(call, &option_own) != NULL};
-    const char *kind = option_value(call, &option_for);
-    if (kind && strcmp(kind, "tag") != 0 && strcmp(kind, "equipment") != 0)
-        return complain(call, "--for is tag or equipment, not \"%s\"", kind);
-    if (kind)
-        options.purpose = strcmp(kind, "tag") != 0 ? RDL_FOR_EQUIPMENT : RDL_FOR_TAG;
+    TRY(read_purpose(&options.purpose, call, option_value(call, &option_for)));
     RdlId thing = 0;
     RdlList *list = NULL;
     TRY(find_thing(&thing, call, call->arguments[0]));
@@ -116,7 +112,7 @@ static Exit run(Call *call)
         complain(call, "warning: %s", rdl_list_warning(list));
     bool is_divided = false;
     const RdlProperty *row = NULL;
-    for (size_t i = 0; !kind && (row = rdl_list_property(list, i)); i++)
+    for (size_t i = 0; !options.purpose && (row = rdl_list_property(list, i)); i++)
         is_divided |= row->for_tag != row->for_equipment;
     const Exit result =
         print_rows(call, (Rows){rdl_list_size(list), make_row, &(Listing){call, list},

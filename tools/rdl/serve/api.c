@@ -222,7 +222,7 @@ void serve_api(Request *request)
         reply_error(request, MHD_HTTP_URI_TOO_LONG,
                     "the parameters are longer than the limit of %d KB", MAX_TEXT >> 10);
     else if (!strcmp(name, "check") || !strcmp(name, "export") || !strcmp(name, "table") ||
-             wants_rdf(request))
+             !strcmp(name, "missing") || wants_rdf(request))
         reply_by_long_call(request, &call, run_command);
     else
         reply_by_call(request, &call, *name ? run_command : list_commands);

@@ -19,6 +19,7 @@ export async function homePage() {
     html("dl", { class: "figures" }, figures),
     html("div", { class: "columns" },
       way("#/findings", "Findings", "What breaks the rules of the standard."),
+      way("#/missing", "Missing values", "How complete the tags and the equipment are."),
       way("#/unread", "Unread", "What was loaded and is not understood."),
       way("#/query", "Query", "Ask in SPARQL, in any dialect."),
       way("api", "JSON API", "Every command that reads, for scripts.")),

@@ -3,6 +3,7 @@
 import { byId, fillLater } from "./dom.js";
 import { findingsPage } from "./findings.js";
 import { homePage } from "./home.js";
+import { missingPage } from "./missing.js";
 import { queryPage } from "./query.js";
 import { searchPage, startSearch } from "./search.js";
 import { thingPage } from "./thing.js";
@@ -24,6 +25,7 @@ async function currentPage() {
   if (name === "thing") return thingPage(text, parameters.get("at") ?? "");
   if (name === "search") return searchPage(text);
   if (name === "findings") return findingsPage(parameters);
+  if (name === "missing") return missingPage(parameters);
   if (name === "unread") return unreadPage();
   return name === "query" ? queryPage(parameters) : homePage();
 }
