@@ -49,6 +49,7 @@ RdlStatus expected_list_add(ExpectedList *list, ExpectedProperty property)
         TRY(VEC_PUSH(&list->properties, property));
         return idmap_put(&list->places, property.property, (uint32_t)list->properties.count);
     }
+    assert(list->properties.items && place <= list->properties.count);
     ExpectedProperty *known = &list->properties.items[place - 1];
     known->purpose |= property.purpose;
     known->unit = known->unit ? known->unit : property.unit;
