@@ -7,13 +7,13 @@ import subprocess
 import pytest
 from server import serving
 
-FOLLOW = "follow-matches follow-broader"
+FOLLOW = "follow-matches follow-broader stated"
 LISTS = f"count limit {FOLLOW}"
 AT = "at actual"
 SERVED = {
-    "graphs": "count limit", "stats": "", "unread": "count limit",
-    "export": "to graph as at closure under model",
-    "check": f"rule skip infer strict list {LISTS}", "search": f"definitions {LISTS}",
+    "graphs": "count limit", "stats": "stated", "unread": "count limit",
+    "export": "to graph as at closure under model actual stated",
+    "check": f"rule skip infer strict list format {LISTS}", "search": f"definitions {LISTS}",
     "show": f"limit {FOLLOW}", "tree": f"depth up {LISTS}", "common": LISTS,
     "is-subclass": FOLLOW, "is-instance": f"direct {AT} {FOLLOW}",
     "when": "follow-matches", "convert": "", "compare": "", "meets": f"cover {AT} {FOLLOW}",
