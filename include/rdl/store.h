@@ -159,7 +159,8 @@ typedef struct {
     /** Set this to the size of the struct, from sizeof. */
     size_t size;
     /** Treat two IRIs that are linked by skos:exactMatch as one thing, as is always done for
-     * owl:sameAs. */
+     * owl:sameAs. So are a class, its stand-in in another library, and the one class there that
+     * closely matches the stand-in. */
     bool follow_matches;
     /** This is not used. It keeps the members below out of the padding of an earlier release. */
     char unused[sizeof(size_t) - sizeof(bool)];

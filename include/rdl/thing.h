@@ -159,6 +159,40 @@ RDL_API RdlStatus rdl_search(RdlList **out, RdlSnapshot *snapshot, const char *t
  * that other lists use for the thing. */
 RDL_API RdlStatus rdl_identities(RdlList **out, RdlSnapshot *snapshot, RdlId thing);
 
+/** How a counterpart matches a thing, from the best match to the loosest. */
+typedef enum {
+    /** They mean the same, as skos:exactMatch says. */
+    RDL_MATCH_EXACT,
+    /** They mean nearly the same, as skos:closeMatch says. */
+    RDL_MATCH_CLOSE,
+    /** The counterpart is more general. */
+    RDL_MATCH_BROADER,
+    /** The counterpart is more specific. */
+    RDL_MATCH_NARROWER,
+    /** They are only related, as skos:relatedMatch says. */
+    RDL_MATCH_RELATED
+} RdlMatchKind;
+
+/** What another loaded library has for a thing. */
+typedef struct {
+    /** The class, property or unit of the other library. */
+    const RdlThing *thing;
+    /** The name of that library if it is well known, or else its graph or its namespace. */
+    const char *library;
+    /** How well the two match. */
+    RdlMatchKind match;
+    /** The stand-in or the IRI that both refer to, or NULL if one refers to the other. */
+    const RdlThing *through;
+} RdlCounterpart;
+
+/** Returns the row at `index` in a list of counterparts, or NULL if there is no such row. The row
+ * is valid until the list is freed. */
+RDL_API const RdlCounterpart *rdl_list_counterpart(const RdlList *list, size_t index);
+
+/** Lists the counterparts of a thing in the other loaded libraries. The rows are RdlCounterpart,
+ * ordered by library and then by match. */
+RDL_API RdlStatus rdl_counterparts(RdlList **out, RdlSnapshot *snapshot, RdlId thing);
+
 /** The kinds of text that a thing can have. The last five are the record-keeping attributes of
  * ISO 15926-2, clause 4.4. Their times are written as in ISO 8601. */
 typedef enum {

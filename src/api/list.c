@@ -100,6 +100,11 @@ const RdlPeriod *rdl_list_period(const RdlList *list, size_t index)
     return row_at(list, ROW_PERIOD, index);
 }
 
+const RdlCounterpart *rdl_list_counterpart(const RdlList *list, size_t index)
+{
+    return row_at(list, ROW_COUNTERPART, index);
+}
+
 const RdlStage *rdl_list_stage(const RdlList *list, size_t index)
 {
     return row_at(list, ROW_STAGE, index);

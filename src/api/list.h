@@ -19,6 +19,7 @@ typedef enum {
     ROW_RELATIONSHIP,
     ROW_STAGE,
     ROW_PROPERTY,
+    ROW_COUNTERPART,
     ROW_VALUE,
     ROW_REASON
 } RowType;
@@ -41,6 +42,7 @@ typedef union {
     RdlPeriod period;
     RdlStage stage;
     const RdlProperty *property;
+    RdlCounterpart counterpart;
     const RdlRelationship *relationship;
     const RdlValue *value; ///< A pointer, since a value would make every row much larger.
     RdlReason reason;

@@ -14,6 +14,7 @@
 #define NS_META "http://standards.iso.org/iso/ts/15926/-8/ed-1/tech/reference-data/metadata#"
 #define NS_TIME "http://www.w3.org/2006/time#"
 #define NS_PCA "http://data.posccaesar.org/rdl/"
+#define NS_PLM "http://rds.posccaesar.org/ontology/plm/rdl/"
 #define NS_TPL "http://data.posccaesar.org/tpl/"
 #define NS_IRING "http://tpl.rdlfacade.org/data#"
 #define NS_TEMPLATE_SAMPLES "http://rdl.example.org/sampleTemplates#"

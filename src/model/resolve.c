@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "model/aliases.h"
 #include "model/names.h"
+#include "model/stand_ins.h"
 #include "model/step.h"
 #include "model/texts.h"
 #include "model/words.h"
@@ -150,6 +151,17 @@ static void prefer_products(Ids *found, View *view)
     step_free(&step);
 }
 
+/// A stand-in is meant only if nothing else has the name.
+static void prefer_originals(Ids *found, View *view)
+{
+    size_t originals = 0;
+    for (size_t i = 0; found->count > 1 && i < found->count; i++)
+        if (!is_stand_in(view, found->items[i]))
+            found->items[originals++] = found->items[i];
+    if (originals)
+        found->count = originals;
+}
+
 static RdlStatus try_names(Resolver *resolver)
 {
     TRY(names_match(&resolver->matches, resolver->view, resolver->name));
@@ -242,6 +254,7 @@ static RdlStatus resolve(Resolver *resolver, const Prefixes *prefixes)
         TRY(try_local_names(resolver));
     for (size_t i = 0, count = found->count ? 0 : resolver->builtin.count; i < count; i++)
         TRY(VEC_PUSH(found, resolver->builtin.items[i]));
+    prefer_originals(found, resolver->view);
     ids_sort(found);
     return buffer_status(&resolver->scratch);
 }

@@ -1,11 +1,16 @@
 #include "model/view.h"
 
+#include "model/stand_ins.h"
+
 #include <assert.h>
 
 enum {
     FIRST_FILTER_TRY = 16,
     LAST_FILTER_TRY = 4096,
-    FACTS_FOR_A_LOOKUP = 4
+    FACTS_FOR_A_LOOKUP = 4,
+    /// A SameScan reads FACT_SAME both ways, then FACT_MATCH both ways, and then one join a stage.
+    STAGE_OF_MATCHES = 2,
+    STAGE_OF_JOINS = 4
 };
 
 void view_start(View *out, Txn *txn, bool follow_matches)
@@ -25,6 +30,7 @@ void view_free(View *view)
     idmap_free(&view->groups);
     idmap_free(&view->owl_predicates);
     free(view->grouped.items);
+    free(view->joins.items);
     aliases_free(&view->aliases);
     interner_free(&view->vocabulary);
     VEC_EACH (Ids, terms, &view->spellings)
@@ -99,13 +105,39 @@ bool view_is_builtin(View *view, Id term)
     return false;
 }
 
+const Tuples *view_joins(View *view)
+{
+    if (view->follow_matches && !view->knows_joins) {
+        view->knows_joins = true;
+        if (stand_ins_join(&view->joins, view) != RDL_OK) {
+            view->joins.count = 0;
+            txn_keep_error(view->txn);
+        }
+    }
+    return &view->joins;
+}
+
+static bool next_join(SameScan *same)
+{
+    const Tuples joins = tuples_with(view_joins(same->view), same->term);
+    const size_t place = same->stage - STAGE_OF_JOINS;
+    if (place >= joins.count)
+        return false;
+    const Tuple *join = &joins.items[place];
+    same->scan = scan_none();
+    same->scan.tuple = TUPLE(FACT_MATCH, same->term, join->at[JOIN_FAR], join->at[JOIN_VIA]);
+    return true;
+}
+
 bool same_next(SameScan *same)
 {
     while (!scan_next(&same->scan)) {
-        if (++same->stage >= (same->view->follow_matches ? 4 : 2))
+        if (++same->stage >= STAGE_OF_MATCHES && !same->view->follow_matches)
             return false;
-        same->scan = facts_at(same->view, same->stage < 2 ? FACT_SAME : FACT_MATCH, same->term,
-                              same->stage % 2);
+        if (same->stage >= STAGE_OF_JOINS)
+            return next_join(same);
+        same->scan = facts_at(same->view, same->stage < STAGE_OF_MATCHES ? FACT_SAME : FACT_MATCH,
+                              same->term, same->stage % 2);
     }
     return true;
 }
@@ -139,6 +171,8 @@ static int standing(View *view, Id term)
 {
     if (view_is_builtin(view, term))
         return 4;
+    if (is_stand_in(view, term))
+        return 2;
     if (scan_finds(facts_from(view, FACT_PREFERRED_LABEL, term)) ||
         scan_finds(facts_from(view, FACT_LABEL, term)))
         return 3;

@@ -33,6 +33,8 @@ typedef struct {
     VEC(Ids) spellings;   ///< The terms that it found for each.
     IdMap owl_predicates; ///< Those that expressions are made of; see reason/owl/expression.c.
     bool knows_owl_predicates;
+    Tuples joins; ///< What view_joins() gives.
+    bool knows_joins;
 } View;
 
 void view_start(View *out, Txn *txn, bool follow_matches);
@@ -63,6 +65,10 @@ Id view_graph_of(View *view, Id first, Id second, uint32_t via);
 
 /// Whether the built-in model describes the term.
 bool view_is_builtin(View *view, Id term);
+
+/// The terms that are one through a stand-in: see stand_ins_join(). There are none unless the view
+/// follows matches. A failure is kept in the transaction.
+const Tuples *view_joins(View *view);
 
 /// Steps through the facts that make another term the same thing as one term.
 typedef struct {

@@ -16,7 +16,7 @@ RdlStatus terms_id(Id *out, Terms *terms, Term term)
 
 void terms_merge(Terms *terms, View *view)
 {
-    if (scan_finds(facts_all(view, FACT_SAME)) ||
+    if (scan_finds(facts_all(view, FACT_SAME)) || view_joins(view)->count ||
         (view->follow_matches && scan_finds(facts_all(view, FACT_MATCH))))
         terms->things = view;
 }

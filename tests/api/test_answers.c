@@ -208,6 +208,21 @@ TEST(api_tells_plans_from_what_is_actual)
     end();
 }
 
+TEST(api_lists_counterparts)
+{
+    begin(
+        ":Fan a owl:Class ; <http://www.w3.org/2004/02/skos/core#broadMatch> <urn:other:Machine> ."
+        "<urn:other:Machine> a owl:Class .");
+    assert_ok(rdl_counterparts(answer(), snapshot, id(":Fan")));
+    assert_int_equal(rdl_list_size(list), 1);
+    const RdlCounterpart *row = rdl_list_counterpart(list, 0);
+    assert_string_equal(row->thing->iri, "urn:other:Machine");
+    assert_string_equal(row->library, "urn:other:");
+    assert_int_equal(row->match, RDL_MATCH_BROADER);
+    assert_null(row->through);
+    end();
+}
+
 TEST(api_follows_time_composition_and_analyses)
 {
     begin(plant);

@@ -100,7 +100,7 @@ const Option option_actual = {
 };
 const Option option_follow_matches = {
     .name = "follow-matches",
-    .help = "Treat things joined by skos:exactMatch as one",
+    .help = "Treat things joined by skos:exactMatch or by a stand-in as one",
     .served = true,
 };
 const Option option_follow_broader = {

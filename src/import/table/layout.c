@@ -240,6 +240,7 @@ static RdlStatus read_layout(Reader *reader, Id node, Span rows)
     layout->name = layout->name ? layout->name : layout->iri;
     layout->prefix = text_of(reader, node, NS_LAYOUT "prefix");
     layout->entity = text_of(reader, node, NS_LAYOUT "entity");
+    layout->codes = text_of(reader, node, NS_LAYOUT "libraryCodes");
     layout->in_set = is_set(reader, node, NS_LAYOUT "inSet");
     if (reader->failed)
         return fail_memory();

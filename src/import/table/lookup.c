@@ -2,14 +2,16 @@
 #include "base/iri.h"
 #include "base/text.h"
 #include "import/table/library.h"
+#include "model/stand_ins.h"
 
 /// Of several things with a name, one that has more of these wins.
 enum {
     CURRENT = 1, ///< It is not retired.
     ALLOWED = 2,
     UNDER_BASE = 4,
-    NEARBY = 8, ///< In the same sheet, or in the command's RDF files.
-    OF_THE_SORT = 16
+    NEARBY = 8,          ///< In the same sheet, or in the command's RDF files.
+    OF_THE_LIBRARY = 16, ///< In the library that the sheet's layout is written for.
+    OF_THE_SORT = 32
 };
 
 typedef struct {
@@ -137,11 +139,23 @@ static bool is_bare_picklist_name(Register *things, Span name, Id thing)
     return false;
 }
 
+static bool is_in_library(View *view, Name name, Id thing)
+{
+    const char *start = name.table ? name.table->layout->codes : NULL;
+    if (!start)
+        return false;
+    RELATED_EACH (code, view, FACT_IDENTIFIER, thing, false)
+        if (span_starts(dictionary_term(view->txn, code.other).text, span_of(start)))
+            return true;
+    return false;
+}
+
 static unsigned score_stored(Register *things, Name name, Id term, Id thing)
 {
     View *view = &things->reasoner.view;
     // The facts of a graph that is being replaced outlast its statements.
     if (!scan_finds(view_quads(view, term)) || view_is_builtin(view, thing) ||
+        is_stand_in(view, thing) ||
         (!(name.sort & SORT_OTHER) && is_bare_picklist_name(things, name.text, thing)))
         return 0;
     const unsigned score = score_sort(name.sort, sort_of(things, thing));
@@ -149,6 +163,7 @@ static unsigned score_stored(Register *things, Name name, Id term, Id thing)
         things->import->options->base &&
         span_starts(dictionary_term(view->txn, term).text, buffer_span(&things->base));
     return score ? score + (bitset_has(things->import->mentioned, term) ? NEARBY : 0) +
+                       (is_in_library(view, name, thing) ? OF_THE_LIBRARY : 0) +
                        (under_base ? UNDER_BASE : 0) + (view_is_retired(view, thing) ? 0 : CURRENT)
                  : 0;
 }
@@ -303,10 +318,25 @@ static RdlStatus lookup_loosely(Id *out, Register *things, Name name)
     return !*out && name.sort == SORT_CLASS ? lookup_entity(out, things, name.text, false) : RDL_OK;
 }
 
-/// The name just as it is written wins, wherever it is, over one that differs in case or spacing.
+/// A sheet that is written for one library means that library's class, in whatever case.
+static RdlStatus lookup_in_library(Id *out, Register *things, Name name)
+{
+    if (!name.table || !name.table->layout->codes || name.sort & SORT_INDIVIDUALS)
+        return RDL_OK;
+    TRY(choose_stored(out, things, name, FIT_LABEL, FIT_LABEL, OF_THE_LIBRARY));
+    TRY(*out || things->case_matters ? RDL_OK
+                                     : lookup_in_sheets(out, things, name, KEY_FOLDED, NULL));
+    return *out ? RDL_OK
+                : choose_stored(out, things, name, FIT_FOLDED_LABEL, FIT_FOLDED_OTHER,
+                                OF_THE_LIBRARY);
+}
+
+/// Otherwise the name just as it is written wins, wherever it is, over one that differs in case or
+/// spacing.
 static RdlStatus lookup_beyond_sheets(Id *out, Register *things, Name name)
 {
-    TRY(lookup_in_store(out, things, name, FIT_LABEL, FIT_LABEL));
+    TRY(lookup_in_library(out, things, name));
+    TRY(*out ? RDL_OK : lookup_in_store(out, things, name, FIT_LABEL, FIT_LABEL));
     if (!*out && name.sort == SORT_CLASS)
         TRY(lookup_entity(out, things, name.text, true));
     if (!*out && span_find(name.text, SPAN(":")))

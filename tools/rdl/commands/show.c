@@ -115,6 +115,28 @@ static Exit add_stages(const Show *show)
     return EXIT_DONE;
 }
 
+static Exit add_counterparts(const Show *show)
+{
+    static const char *const matches[] = {[RDL_MATCH_EXACT] = "exact",
+                                          [RDL_MATCH_CLOSE] = "close",
+                                          [RDL_MATCH_BROADER] = "broader",
+                                          [RDL_MATCH_NARROWER] = "narrower",
+                                          [RDL_MATCH_RELATED] = "related"};
+    json_object_set_new(show->result, "counterparts", json_array());
+    RdlList *list = NULL;
+    TRY(check(show->call, rdl_counterparts(&list, show->call->snapshot, show->thing)));
+    const RdlCounterpart *row = NULL;
+    for (size_t i = 0; (row = rdl_list_counterpart(list, i)); i++) {
+        json_t *thing = json_thing(row->thing);
+        json_extend(thing, json_pack("{so ss so?}", "library", json_text(row->library), "match",
+                                     matches[row->match], "through",
+                                     row->through ? json_thing(row->through) : NULL));
+        append(show, "counterparts", thing);
+    }
+    rdl_list_free(list);
+    return EXIT_DONE;
+}
+
 /// Whether the row is a statement of the thing itself, and so is among its properties too.
 static bool is_own_statement(const RdlRelationship *row)
 {
@@ -244,7 +266,8 @@ static Exit gather(Show *show)
     TRY(add_properties(json_object_get(show->result, "properties"), show, show->thing, 0));
     TRY(add_stages(show));
     TRY(add_axioms(show->result, show->call, show->thing));
-    return add_expectations(show->result, show->call, show->thing);
+    TRY(add_expectations(show->result, show->call, show->thing));
+    return add_counterparts(show);
 }
 
 static Exit run(Call *call)

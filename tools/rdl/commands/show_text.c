@@ -171,6 +171,19 @@ static void print_stages(const Call *call, const json_t *description)
     }
 }
 
+static void print_counterparts(const Call *call, const json_t *counterparts)
+{
+    size_t index = 0;
+    const json_t *row = NULL;
+    json_array_foreach (counterparts, index, row) {
+        put_title(call, "Counterparts", index);
+        put_thing(call, row);
+        fprintf(call->out, "  (%s match in ", text_at(row, "match"));
+        put_text(call->out, text_at(row, "library"));
+        fputs(")\n", call->out);
+    }
+}
+
 static void print_axioms(const Call *call, const json_t *axioms)
 {
     const char *last = "";
@@ -317,6 +330,7 @@ void print_description(const Call *call, const json_t *description)
     print_things(call, "Entity type", AT("entity_types"), NULL);
     print_things(call, "Member of", AT("types"), NULL);
     print_things(call, "Superclasses", AT("superclasses"), NULL);
+    print_counterparts(call, AT("counterparts"));
     print_axioms(call, AT("axioms"));
     print_things(call, "Subclasses", AT("subclasses"), AT("subclass_count"));
     print_things(call, "Members", AT("instances"), AT("instance_count"));

@@ -25,6 +25,7 @@ import { reveal, superclassesOf } from "./tree.js";
  * @typedef {Thing & {definition: string | null, status: string | null, why_deleted: string | null,
  *   labels: Text[], synonyms: Text[], identifiers: Text[], definitions: Text[], comments: Text[],
  *   same_as: Thing[], entity_types: Thing[], stages: Stage[],
+ *   counterparts: (Thing & {library: string, match: string})[],
  *   types: Thing[], superclasses: Thing[], subclasses: Thing[], subclass_count: number,
  *   instance_count: number, limits: Amount[], properties: Statement[], origin: string[],
  *   expected: import("./properties.js").Counts | null, form: import("./properties.js").Form | null,
@@ -132,6 +133,8 @@ function about(thing) {
       stage ? thingLink(stage) : "Of interest",
       interested && [stage ? ", according to " : " to ", thingLink(interested)],
       interest.iri !== thing.iri && [": ", thingLink(interest)])),
+    Counterparts: thing.counterparts.map((other) =>
+      html("div", {}, thingLink(other), ` (${other.match} match in ${other.library})`)),
     "Member of": thing.types.length ? [chips(thing.types)] : [],
     "Retired because": thing.why_deleted ? [thing.why_deleted] : [],
     Origin: thing.origin.length ? [thing.origin.map((name) => (name === "default" ? "the default graph" : name)).join(", ")] : [],
