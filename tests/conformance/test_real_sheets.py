@@ -109,7 +109,7 @@ def test_all_of_cfihos(rdl, shared, form):
                 else read_csv(cfihos_file(shared, name.replace(" ", "_"))))
 
     found = Statements(rdl)
-    assert sum(bool(each["layout"]) for each in report) == 9
+    assert sum(bool(each["layout"]) for each in report) == 11
     assert found.parents() == set().union(
         *(class_links(sheet(f"{kind} class"), kind) for kind in ("tag", "equipment")))
     for name in "property", "unit of measure", "document type":
@@ -174,7 +174,7 @@ def as_csv(rdl, shared):
 @pytest.mark.parametrize("form", ["xlsx", "csv"])
 def test_cfihos_1_5(rdl, shared, form):
     report = rdl.json("load", *([shared / BOOK] if form == "xlsx" else as_csv(rdl, shared)))
-    assert sum(bool(sheet["layout"]) for sheet in report["sheets"]) == len(THINGS) + 3
+    assert sum(bool(sheet["layout"]) for sheet in report["sheets"]) == len(THINGS) + 5
     sheets = {name: records(rows) for name, rows in cells(shared).items()}
     found = Statements(rdl)
 
