@@ -71,7 +71,7 @@ def test_hierarchies_join_only_where_the_match_is_clear(both):
 
 
 def test_a_handover_takes_the_class_of_cfihos(both):
-    both("load", both.write("tags.csv", "plant code,tag name,tag description,tag class name\n"
+    both("load", both.write("tags.csv", "plant code,tag name,process unit code,tag class name\n"
                             "1,H-1,A,Hoist\n1,H-2,B,HOIST\n1,H-3,C,CFIHOS-4\n1,F-1,D,fan\n"))
     assert [row["label"] for row in both.json("show", "CFIHOS-4")["instances"]] == [
         "H-1", "H-2", "H-3"]
