@@ -4,7 +4,7 @@
 #ifndef RDL_TABLE_H
 #define RDL_TABLE_H
 
-#include "rdl/thing.h"
+#include "rdl/properties.h"
 
 /** A table. It owns its rows, columns and cells, which stay valid until you call
  * rdl_table_free(), even if the snapshot is freed first. Rows and columns count from 0. */
@@ -17,8 +17,15 @@ typedef struct {
     const char *header;
     /** The kind of property, or NULL for a column such as "Tag" or "Parent". */
     const RdlThing *property;
-    /** The unit in the header, which is the commonest among the values; or NULL. */
+    /** The unit in the header, or NULL. It is the commonest among the values, and in a blank table
+     * the preferred one. */
     const char *unit;
+    /** In a blank table, the texts to choose from: a picklist, or "Yes" and "No". */
+    const char *const *options;
+    /** How many there are. It is 0 if anything may be written. */
+    size_t option_count;
+    /** In a blank table, whether what is filled in is text even if it looks like a number. */
+    bool takes_text;
 } RdlColumn;
 
 /** How a spreadsheet should hold a cell. */
@@ -52,9 +59,17 @@ typedef struct {
  *
  * A temporal part has no row if one of its wholes is a member. An item has none if the row of a
  * tag shows it as installed and has all its values. The options `direct`, `at` and `limit` are as
- * for rdl_instances(). The table has only the columns that its rows fill. */
+ * for rdl_instances(). The table has only the columns that its rows fill. The
+ * properties that the class should have come first, its own before those that it inherits. */
 RDL_API RdlStatus rdl_table(RdlTable **out, RdlSnapshot *snapshot, RdlId of,
                             const RdlListOptions *options);
+
+/** Makes a table to be filled in. It names the tags or the equipment of the class `of`, and has an
+ * empty column for each property that rdl_properties() gives, with the preferred unit in its
+ * header. With RDL_FOR_EITHER, the table is for tags, unless the class has properties only for
+ * equipment. The options are as for rdl_table(). */
+RDL_API RdlStatus rdl_table_blank(RdlTable **out, RdlSnapshot *snapshot, RdlId of,
+                                  RdlPurpose purpose, const RdlListOptions *options);
 
 /** Returns the member that a row describes, or NULL if there is no such row. */
 RDL_API const RdlEntry *rdl_table_row(const RdlTable *table, size_t row);

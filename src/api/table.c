@@ -10,6 +10,7 @@ static RdlStatus add_fixed_topics(Tabulator *work)
     // The layout of tag lists knows these headers, so that a table can be loaded again.
     static const char *const headers[FIXED_TOPICS] = {
         [TOPIC_TAG] = "Tag",
+        [TOPIC_PLANT] = "Plant",
         [TOPIC_IRI] = "IRI",
         [TOPIC_CLASS] = "Class",
         [TOPIC_DESCRIPTION] = "Description",
@@ -103,11 +104,14 @@ static void fit_to_header(Tabulator *work, Content *content)
 
 static int compare_topics(const void *left, const void *right, void *topics)
 {
-    return list_compare_things(((const Topic *)topics)[*(const Id *)left].column.property,
-                               ((const Topic *)topics)[*(const Id *)right].column.property);
+    const Topic *a = (const Topic *)topics + *(const Id *)left;
+    const Topic *b = (const Topic *)topics + *(const Id *)right;
+    return a->depth != b->depth ? ORDER(a->depth, b->depth)
+                                : list_compare_things(a->column.property, b->column.property);
 }
 
-/// Puts the properties in the order of their names, and notes each topic's rank in `first`.
+/// Puts the class's own properties first, then those that it inherits, and then any others, each
+/// in the order of their names. It notes each topic's rank in `first`.
 static RdlStatus rank_topics(Ids *order, Tabulator *work)
 {
     for (Id i = 0; i < work->topics.count; i++)
@@ -185,25 +189,58 @@ static RdlStatus lay_out(Tabulator *work, Ids *order)
     return buffer_status(&work->text);
 }
 
+/// A blank table is for tags, unless only equipment should have properties.
+static RdlStatus choose_purpose(Tabulator *work, RdlId of)
+{
+    RdlList *list = NULL;
+    const RdlPropertiesOptions options = {.size = sizeof options, .names_only = true};
+    TRY(rdl_properties(&list, work->snapshot, of, &options));
+    work->purpose = rdl_list_size(list) ? RDL_FOR_EQUIPMENT : RDL_FOR_TAG;
+    for (size_t i = 0; i < rdl_list_size(list); i++)
+        if (rdl_list_property(list, i)->for_tag)
+            work->purpose = RDL_FOR_TAG;
+    rdl_list_free(list);
+    return RDL_OK;
+}
+
+static RdlStatus read_properties(Tabulator *work, RdlId of)
+{
+    RdlList *list = NULL;
+    TRY(work->blank && !work->purpose ? choose_purpose(work, of) : RDL_OK);
+    const RdlPropertiesOptions options = {
+        .size = sizeof options, .purpose = work->purpose, .names_only = !work->blank};
+    RdlStatus status = rdl_properties(&list, work->snapshot, of, &options);
+    const RdlProperty *row = NULL;
+    for (size_t i = 0; status == RDL_OK && (row = rdl_list_property(list, i)); i++)
+        status = idmap_put(&work->depths, view_thing(&work->reasoner->view, (Id)row->property->id),
+                           row->depth + 1);
+    if (status == RDL_OK && work->blank)
+        status = table_add_blank_topics(work, list, of);
+    rdl_list_free(list);
+    return status;
+}
+
 static RdlStatus tabulate(Tabulator *work, Ids *order, RdlId of, const RdlListOptions *given)
 {
     RdlListOptions options;
     TRY(list_options(&options, given));
     const RdlListOptions all = {.size = sizeof all, .direct = options.direct, .at = options.at};
     TRY(rdl_instances(&work->table->members, work->snapshot, of, &all));
-    TRY(snapshot_set_time(work->snapshot, options.at, false));
     TRY(add_fixed_topics(work));
+    TRY(read_properties(work, of));
+    TRY(snapshot_set_time(work->snapshot, options.at, false));
     TRY(table_gather_rows(work, options.limit));
     return lay_out(work, order);
 }
 
-RdlStatus rdl_table(RdlTable **out, RdlSnapshot *snapshot, RdlId of, const RdlListOptions *options)
+static RdlStatus make_table(RdlTable **out, RdlSnapshot *snapshot, RdlId of, bool blank,
+                            RdlPurpose purpose, const RdlListOptions *options)
 {
-    REQUIRE_OUT(out);
-    REQUIRE(snapshot);
     Tabulator work = {.table = calloc(1, sizeof(RdlTable)),
                       .snapshot = snapshot,
-                      .reasoner = &snapshot->reasoner};
+                      .reasoner = &snapshot->reasoner,
+                      .blank = blank,
+                      .purpose = purpose};
     if (!work.table)
         return fail_memory();
     Ids order = {0};
@@ -213,6 +250,7 @@ RdlStatus rdl_table(RdlTable **out, RdlSnapshot *snapshot, RdlId of, const RdlLi
     free(work.topics.items);
     free(work.values.items);
     free(work.found.items);
+    idmap_free(&work.depths);
     idmap_free(&work.topic_of);
     interner_free(&work.keys);
     buffer_free(&work.key);
@@ -223,6 +261,21 @@ RdlStatus rdl_table(RdlTable **out, RdlSnapshot *snapshot, RdlId of, const RdlLi
     else
         rdl_table_free(work.table);
     return status;
+}
+
+RdlStatus rdl_table(RdlTable **out, RdlSnapshot *snapshot, RdlId of, const RdlListOptions *options)
+{
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    return make_table(out, snapshot, of, false, RDL_FOR_EITHER, options);
+}
+
+RdlStatus rdl_table_blank(RdlTable **out, RdlSnapshot *snapshot, RdlId of, RdlPurpose purpose,
+                          const RdlListOptions *options)
+{
+    REQUIRE_OUT(out);
+    REQUIRE(snapshot);
+    return make_table(out, snapshot, of, true, purpose, options);
 }
 
 const RdlEntry *rdl_table_row(const RdlTable *table, size_t row)

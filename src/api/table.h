@@ -9,6 +9,7 @@
 /// The topics that are not properties, in the order of their columns.
 typedef enum {
     TOPIC_TAG,
+    TOPIC_PLANT,
     TOPIC_IRI,
     TOPIC_CLASS,
     TOPIC_DESCRIPTION,
@@ -28,7 +29,8 @@ typedef struct {
     Id scale;              ///< The scale of the header, or 0.
     uint32_t scale_uses;   ///< How many cells have that scale.
     bool has_plain_number; ///< A unit in the header would be taken for this number's.
-    uint32_t width;        ///< The greatest number of cells that one row has for it.
+    uint32_t width;        ///< Its number of columns. No row has more cells for it.
+    unsigned depth;        ///< As in the tabulator's `depths`, or UNLIMITED.
     uint32_t first;        ///< Its first column.
 } Topic;
 
@@ -58,6 +60,10 @@ typedef struct {
     RdlTable *table;
     RdlSnapshot *snapshot;
     Reasoner *reasoner;
+    bool blank;         ///< The table is to be filled in.
+    RdlPurpose purpose; ///< Whether a blank table is for tags or for equipment.
+    bool with_iris;
+    IdMap depths; ///< From a property that the class should have to its depth, plus one.
     VEC(Topic) topics;
     IdMap topic_of; ///< From a kind of property to its topic.
     Interner keys;  ///< The number of a key, less one, is the index of its content.
@@ -68,6 +74,19 @@ typedef struct {
 
 /// Leaves in the table only the members that get a row, up to `limit`, and adds their cells.
 RdlStatus table_gather_rows(Tabulator *work, size_t limit);
+
+/// Gives a blank table its columns (table_blank.c).
+RdlStatus table_add_blank_topics(Tabulator *work, const RdlList *properties, RdlId of);
+
+/// Gives a blank table the headers of a handover. It returns false, and leaves those of a list, if
+/// the members can be found again only by their IRIs.
+bool table_name_blank_rows(Tabulator *work);
+
+/// The literal that names the plant of a tag in a blank table, or 0.
+Id table_plant(Tabulator *work, Id tag);
+
+/// Finds the topic of a kind of property, or adds it.
+RdlStatus table_topic(uint32_t *out, Tabulator *work, Id property);
 
 // These add a cell to the row that is being gathered (table_cells.c).
 

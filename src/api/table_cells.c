@@ -2,6 +2,7 @@
 #include "api/table.h"
 #include "base/iri.h"
 #include "base/text.h"
+#include "reason/properties/expected.h"
 
 #include <math.h>
 
@@ -55,13 +56,15 @@ RdlStatus table_add_thing(Tabulator *work, uint32_t topic, Id thing)
     return RDL_OK;
 }
 
-static RdlStatus topic_for(uint32_t *out, Tabulator *work, Id property)
+RdlStatus table_topic(uint32_t *out, Tabulator *work, Id property)
 {
     if ((*out = idmap_get(&work->topic_of, property)))
         return RDL_OK;
     *out = (uint32_t)work->topics.count;
     const RdlThing *thing = list_thing(work->table->members, work->snapshot, property);
-    TRY(VEC_PUSH(&work->topics, (Topic){.column = {table_name(thing), thing, NULL}}));
+    const unsigned depth = idmap_get(&work->depths, view_thing(&work->reasoner->view, property));
+    TRY(VEC_PUSH(&work->topics, (Topic){.column = {.header = table_name(thing), .property = thing},
+                                        .depth = depth ? depth : UNLIMITED}));
     return idmap_put(&work->topic_of, property, *out);
 }
 
@@ -102,13 +105,25 @@ static RdlStatus add_literal(Tabulator *work, uint32_t topic, const Quantity *qu
     return RDL_OK;
 }
 
+/// An option is written as in a drop-down list, without the name of its picklist.
+static RdlStatus add_option(Tabulator *work, uint32_t topic, Id option)
+{
+    RdlTable *table = work->table;
+    const size_t known = table->contents.count;
+    TRY(table_add_thing(work, topic, option));
+    if (table->contents.count > known && table->contents.items[known].cell.thing->label)
+        table->contents.items[known].cell.text =
+            list_text(table->members, picklist_option_text(&work->reasoner->view, option));
+    return RDL_OK;
+}
+
 RdlStatus table_add_value(Tabulator *work, const Value *value)
 {
     const Quantity *quantity = &value->quantity;
     const Element *element = quantity->elements;
     const bool is_scalar = quantity->count == 1 && !quantity->is_set;
     uint32_t topic = 0;
-    TRY(topic_for(&topic, work, value->property));
+    TRY(table_topic(&topic, work, value->property));
     // A list keeps the ends of a line as they were typed, too. They belong in the same column.
     for (uint32_t end = TOPIC_FROM; quantity->plain.type == PLAIN_TEXT && end <= TOPIC_TO; end++)
         if (ascii_equal_ignoring_case(span_of(work->topics.items[topic].column.header),
@@ -117,8 +132,7 @@ RdlStatus table_add_value(Tabulator *work, const Value *value)
     if (is_scalar && !element->is_range && element->low.given && isfinite(element->low.number))
         return add_amount(work, topic, quantity);
     if (quantity->plain.type == PLAIN_CHOICE)
-        return table_add_thing(work, topic,
-                               view_thing(&work->reasoner->view, quantity->plain.term));
+        return add_option(work, topic, view_thing(&work->reasoner->view, quantity->plain.term));
     if (quantity->plain.type)
         return add_literal(work, topic, quantity);
     Content *fresh = NULL;

@@ -57,6 +57,18 @@ static RdlStatus is_covered(bool *out, Tabulator *work, const Bitset *members, I
     return RDL_OK;
 }
 
+/// A blank table has either tags or equipment. A member that is marked as neither counts as a tag.
+static RdlStatus is_left_out_of_blank(bool *out, Tabulator *work, const Bitset *members, Id thing)
+{
+    View *view = &work->reasoner->view;
+    Role role = ROLE_NONE;
+    TRY(history_role(&role, work->reasoner, thing));
+    *out = (role == ROLE_ITEM) != (work->purpose == RDL_FOR_EQUIPMENT);
+    return !*out && has_related(view, FACT_TEMPORAL_PART, thing, false)
+               ? has_member_as_whole(out, work->reasoner, members, thing)
+               : RDL_OK;
+}
+
 static Id thing_of(Tabulator *work, const Row *row)
 {
     return view_thing(&work->reasoner->view, (Id)row->entry.thing->id);
@@ -75,7 +87,8 @@ static RdlStatus choose_members(Tabulator *work, Bitset *all, size_t limit)
         TRY(bitset_add(all, thing_of(work, row)));
     VEC_EACH (const Row, row, &members->rows) {
         bool covered = false;
-        TRY(is_covered(&covered, work, all, thing_of(work, row)));
+        TRY((work->blank ? is_left_out_of_blank : is_covered)(&covered, work, all,
+                                                              thing_of(work, row)));
         if (!covered)
             members->rows.items[kept++] = *row;
     }
@@ -153,9 +166,17 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     const Id thing = thing_of(work, row);
     Role role = ROLE_NONE;
     TRY(history_role(&role, reasoner, thing));
-    TRY(table_add_thing(work, role == ROLE_ITEM ? TOPIC_SERIAL : TOPIC_TAG, thing));
+    TRY(table_add_thing(
+        work, role == ROLE_ITEM && (!work->blank || work->with_iris) ? TOPIC_SERIAL : TOPIC_TAG,
+        thing));
+    const Id plant = table_plant(work, thing);
+    if (plant)
+        TRY(table_add_text(work, TOPIC_PLANT, RDL_CELL_TEXT,
+                           dictionary_term(reasoner->view.txn, plant).text));
     TRY(membership_types(&work->found, reasoner, thing, true));
     TRY(add_found(work, TOPIC_CLASS));
+    if (work->blank)
+        return RDL_OK;
     TRY(add_texts(work, thing));
     TRY(add_joined(work, thing, JOINED_WHOLES, TOPIC_PARENT));
     TRY(role == ROLE_ITEM ? RDL_OK : add_installation(work, thing));
@@ -175,7 +196,7 @@ static RdlStatus add_actual_or_planned_row(Tabulator *work, const Row *row)
 {
     Reasoner *reasoner = work->reasoner;
     const bool actual = reasoner->actual;
-    if (row->entry.planned)
+    if (row->entry.planned && !work->blank)
         TRY(table_add_text(work, TOPIC_STATUS, RDL_CELL_TEXT, SPAN("planned")));
     reasoner->actual = !row->entry.planned;
     const RdlStatus status = add_row(work, row);
@@ -203,11 +224,11 @@ RdlStatus table_gather_rows(Tabulator *work, size_t limit)
     const RdlStatus status = choose_members(work, &all, limit);
     free(all.items);
     TRY(status);
-    const bool with_iris = needs_iris(table->members);
+    work->with_iris = work->blank ? !table_name_blank_rows(work) : needs_iris(table->members);
     TRY(VEC_PUSH(&table->starts, 0));
     VEC_EACH (const Row, row, &table->members->rows) {
         const Span iri = span_of(row->entry.thing->iri);
-        if (with_iris && !span_starts(iri, SPAN("_:")))
+        if (work->with_iris && !span_starts(iri, SPAN("_:")))
             TRY(table_add_text(work, TOPIC_IRI, RDL_CELL_TEXT, iri));
         TRY(add_actual_or_planned_row(work, row));
         TRY(VEC_PUSH(&table->starts, table->places.count));

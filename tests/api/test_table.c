@@ -44,3 +44,25 @@ TEST(table_has_a_row_for_each_member_and_outlives_its_store)
     rdl_table_free(table);
     rdl_table_free(NULL);
 }
+
+TEST(blank_table_has_the_expected_properties_and_outlives_its_store)
+{
+    RdlStore *store = store_of(
+        ":Pump rdfs:label 'pump' ; rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :dry ;"
+        "    owl:someValuesFrom xsd:boolean ] ."
+        ":dry a owl:DatatypeProperty . :a a :Pump ; rdfs:label 'P-1' ; :dry true .");
+    RdlSnapshot *snapshot = snapshot_of(store);
+    const RdlId pump = thing_named(snapshot, "pump");
+    RdlTable *table = NULL;
+    assert_int_equal(rdl_table_blank(&table, snapshot, pump, 7, NULL), RDL_BAD_ARGUMENT);
+    assert_ok(rdl_table_blank(&table, snapshot, pump, RDL_FOR_TAG, NULL));
+    rdl_snapshot_free(snapshot);
+    rdl_store_close(store);
+
+    assert_string_equal(rdl_table_cell(table, 0, 0)->text, "P-1");
+    assert_string_equal(rdl_table_column(table, 2)->options[0], "pump");
+    assert_string_equal(rdl_table_column(table, 3)->header, "dry");
+    assert_int_equal(rdl_table_column(table, 3)->option_count, 2);
+    assert_null(rdl_table_cell(table, 0, 3));
+    rdl_table_free(table);
+}

@@ -131,7 +131,7 @@ static RdlStatus define(Delivery *delivery, const Table *table, Record *record)
     }
     Asset *defined = &delivery->assets.items[place - 1];
     record->thing = defined->thing;
-    defined->row = defined->row.count ? defined->row : record->row;
+    defined->row = defined->row.count || table->layout->supplements ? defined->row : record->row;
     delivery->is_listed[asset.kind] = true;
     return idmap_put(&delivery->places, record->thing, place);
 }

@@ -172,7 +172,8 @@ RdlStatus delivery_state_thing(Delivery *delivery, const Line *line, const Asset
     const HandoverKind kind = asset->kind;
     const SheetRow row = line->cells;
     delivery_state_asset(delivery, asset);
-    if (asset->row.cells != row.cells && !has_same_cells(asset->row, row))
+    if (!line->table->layout->supplements && asset->row.cells != row.cells &&
+        !has_same_cells(asset->row, row))
         delivery_remark(
             delivery, line, (Fault){.kind = REMARK_REPEATED, .cell = reference_in(line, kind).name},
             "an earlier row defines \"%s\" too, and differs from this one", asset->name.data);

@@ -106,7 +106,8 @@ static bool shows_handover(const Recogniser *reader)
         signs += ids_have(&layout->sure_signs, key) ? 2 : ids_have(&layout->signs, key);
         bound += table->bindings.items[table->titles.cells[i].column].field != FIELD_NONE;
     }
-    return signs >= layout->signs_needed && (bound > 2 || bound * 2 >= table->titles.count);
+    return signs >= layout->signs_needed &&
+           (bound > 2 || layout->supplements || bound * 2 >= table->titles.count);
 }
 
 unsigned layout_choose(Recogniser *reader)

@@ -241,6 +241,7 @@ static RdlStatus read_layout(Reader *reader, Id node, Span rows)
     layout->prefix = text_of(reader, node, NS_LAYOUT "prefix");
     layout->entity = text_of(reader, node, NS_LAYOUT "entity");
     layout->codes = text_of(reader, node, NS_LAYOUT "libraryCodes");
+    layout->supplements = is_set(reader, node, NS_LAYOUT "supplements");
     layout->in_set = is_set(reader, node, NS_LAYOUT "inSet");
     if (reader->failed)
         return fail_memory();

@@ -139,6 +139,7 @@ typedef struct {
     const char *prefix; ///< For the namespace of `iri`, or NULL.
     const char *iri;
     const char *codes; ///< How the codes begin in the library that the sheet refers to, or NULL.
+    bool supplements;  ///< Its rows add to things that another sheet of a handover may define.
     bool in_set;       ///< It is published with other files that fit no layout.
     VEC(Fields) needs; ///< Sets of fields, each of which must have one in the sheet.
     Ids unless;        ///< A sheet with one of these headers does not fit.

@@ -217,6 +217,7 @@ static RdlStatus state_table(Tables *all, const Table *table, List *list)
                                          : row_of_thing(&line));
         stated.row = record->row.count ? record->row.cells->row + 1 : 0;
         stated.own = record->thing ? register_term(&all->things, record->thing) : 0;
+        stated.own = table->layout->supplements ? 0 : stated.own;
         TRY(all->import->removing ? RDL_OK : origin_note(batch, &sheet, stated));
         cells += record->row.count;
         TRY(cells >= CELLS_AT_ONCE ? hand_over(all, false) : RDL_OK);

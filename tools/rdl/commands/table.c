@@ -21,6 +21,18 @@ static const Option option_filter = {
     .help = "Keep only the rows that have each word of this text in some cell",
     .served = true,
 };
+static const Option option_blank = {
+    .name = "blank",
+    .help = "Make a table to fill in, with an empty column for each property that the class should "
+            "have",
+    .served = true,
+};
+static const Option option_for = {
+    .name = "for",
+    .value = "KIND",
+    .help = "With --blank, say what the rows are; KIND is tag or equipment",
+    .served = true,
+};
 static const Option option_table_format = {
     .name = "format",
     .value = "FORMAT",
@@ -70,7 +82,7 @@ static Exit print_grid(const Call *call, Grid *grid)
     size_t limit = grid->count;
     TRY(option_number(&limit, call, &option_limit));
     grid->count = limit < grid->count ? limit : grid->count;
-    if (call->format == OUTPUT_TEXT)
+    if (call->format == OUTPUT_TEXT && !option_value(call, &option_blank))
         return grid_print_text(grid, call);
     if (call->format == OUTPUT_XLSX)
         return grid_print_xlsx(grid, call);
@@ -84,6 +96,12 @@ static Exit run(Call *call)
     RdlId class = 0;
     RdlTable *table = NULL;
     Grid grid;
+    RdlPurpose purpose = RDL_FOR_EITHER;
+    const bool blank = option_value(call, &option_blank);
+    TRY(read_purpose(&purpose, call, option_value(call, &option_for)));
+    if (purpose && !blank)
+        return complain(call,
+                        "--for chooses the rows and columns of a table to fill in; add --blank");
     if (call->format == OUTPUT_XLSX && call->terminal)
         return complain(call, "a workbook cannot be shown in a terminal; add -o table.xlsx");
     if (call->format == OUTPUT_XLSX && option_value(call, &option_count))
@@ -94,8 +112,11 @@ static Exit run(Call *call)
         option_value(call, &option_descending))
         options.limit = 0;
     TRY(find_thing(&class, call, call->arguments[0]));
-    TRY(check(call, rdl_table(&table, call->snapshot, class, &options)));
+    TRY(check(call, blank ? rdl_table_blank(&table, call->snapshot, class, purpose, &options)
+                          : rdl_table(&table, call->snapshot, class, &options)));
     Exit result = grid_start(&grid, call, table);
+    if (result == EXIT_DONE && blank && !rdl_table_column(table, grid.width - 1)->property)
+        complain(call, "warning: the store names no properties that this class should have");
     if (result == EXIT_DONE)
         result = print_grid(call, &grid);
     free(grid.rows);
@@ -108,12 +129,14 @@ const Command table_command = {
     .arguments = "CLASS",
     .summary = "List the members of a class, with a column for each property",
     .details = "A header has the commonest unit of its column, and a value in another unit keeps "
-               "its own. A table that is written as CSV or xlsx can be loaded again.",
+               "its own. A table that is written as CSV or xlsx can be loaded again. With --blank, "
+               "a workbook has the picklists as drop-down lists.",
     .example = "rdl table Pump -o pumps.xlsx",
     .least = 1,
     .most = 1,
-    .options = OPTIONS(&option_direct, &option_at, &option_actual, &option_sort, &option_descending,
-                       &option_filter, &option_table_format, LIST_OPTIONS),
+    .options =
+        OPTIONS(&option_direct, &option_at, &option_actual, &option_sort, &option_descending,
+                &option_filter, &option_blank, &option_for, &option_table_format, LIST_OPTIONS),
     .access = ACCESS_SNAPSHOT,
     .served = true,
     .own_format = OUTPUT_XLSX,

@@ -12,19 +12,21 @@
 #include <unistd.h>
 #include <xlsxwriter.h>
 
-#define XLSX_FUNCTIONS(X)       \
-    X(workbook_new_opt)         \
-    X(workbook_add_worksheet)   \
-    X(workbook_add_format)      \
-    X(workbook_close)           \
-    X(format_set_bold)          \
-    X(format_set_num_format)    \
-    X(worksheet_set_column)     \
-    X(worksheet_freeze_panes)   \
-    X(worksheet_autofilter)     \
-    X(worksheet_write_string)   \
-    X(worksheet_write_number)   \
-    X(worksheet_write_datetime) \
+#define XLSX_FUNCTIONS(X)              \
+    X(workbook_new_opt)                \
+    X(workbook_add_worksheet)          \
+    X(workbook_add_format)             \
+    X(workbook_close)                  \
+    X(format_set_bold)                 \
+    X(format_set_num_format)           \
+    X(worksheet_set_column)            \
+    X(worksheet_freeze_panes)          \
+    X(worksheet_autofilter)            \
+    X(worksheet_write_string)          \
+    X(worksheet_write_number)          \
+    X(worksheet_write_datetime)        \
+    X(worksheet_hide)                  \
+    X(worksheet_data_validation_range) \
     X(lxw_strerror)
 
 static struct {
@@ -35,19 +37,25 @@ static struct {
 #define FUNCTION(name) {#name, &xlsx.name},
 static const DynamicFunction functions[] = {XLSX_FUNCTIONS(FUNCTION){0}};
 
+#define HIDDEN_SHEET "Picklists"
+
 enum {
     MOST_ROWS = 1048575, ///< Below the header.
     MOST_COLUMNS = 16384,
     ROWS_MEASURED = 200,
     WIDEST_COLUMN = 50,
-    ROOM_FOR_BUTTON = 4
+    ROOM_FOR_BUTTON = 4,
+    LONGEST_FORMULA = 255
 };
 
 typedef struct {
     const Grid *grid;
     const Call *call;
+    lxw_workbook *workbook;
     lxw_worksheet *sheet;
-    lxw_format *bold, *day, *time;
+    lxw_worksheet *hidden; ///< It holds the options of long drop-down lists, one under another.
+    lxw_row_t hidden_rows;
+    lxw_format *bold, *day, *time, *text;
 } Book;
 
 /// Excel reads _x000D_ as an escape, libxlsxwriter copies text that begins with <r> into the file
@@ -75,16 +83,22 @@ static char *escaped(const char *text)
     return NULL;
 }
 
-static lxw_error write_text(const Book *book, lxw_row_t row, lxw_col_t column, const char *text)
+static lxw_error write_text_in(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column,
+                               const char *text, lxw_format *format)
 {
     const bool is_plain = !strpbrk(text, "_<\xEF");
     char *copy = is_plain ? NULL : escaped(text);
     if (!is_plain && !copy)
         return LXW_ERROR_MEMORY_MALLOC_FAILED;
-    const lxw_error error = xlsx.worksheet_write_string(
-        book->sheet, row, column, copy ? copy : text, row ? NULL : book->bold);
+    const lxw_error error =
+        xlsx.worksheet_write_string(sheet, row, column, copy ? copy : text, format);
     free(copy);
     return error;
+}
+
+static lxw_error write_text(const Book *book, lxw_row_t row, lxw_col_t column, const char *text)
+{
+    return write_text_in(book->sheet, row, column, text, row ? NULL : book->bold);
 }
 
 /// Excel keeps 15 digits of a number, and no zeros in front of it or at the end of its fraction.
@@ -147,18 +161,87 @@ static void set_width(const Book *book, lxw_col_t column)
         const int width = counts ? put_text(NULL, cell->text) + 1 : 0;
         widest = width > widest ? width : widest;
     }
+    // Unless a column is formatted as text, Excel turns 1/2 into a date as it is typed or chosen.
+    const bool is_text = rdl_table_column(book->grid->table, column)->takes_text;
     xlsx.worksheet_set_column(book->sheet, column, column,
-                              widest < WIDEST_COLUMN ? widest : WIDEST_COLUMN, NULL);
+                              widest < WIDEST_COLUMN ? widest : WIDEST_COLUMN,
+                              is_text ? book->text : NULL);
 }
 
-static Exit fill(const Book *book)
+/// Writes the options as "a,b,c". Returns false if they are too long, or Excel would misread them.
+static bool list_in_formula(char out[LONGEST_FORMULA + 1], const RdlColumn *column)
+{
+    size_t size = 0;
+    for (size_t i = 0; i < column->option_count; i++) {
+        const char *option = column->options[i];
+        if (strpbrk(option, ",;\"_\t\r\n\xEF") || strchr("=+-@", *option) ||
+            size + strlen(option) + 2 > LONGEST_FORMULA)
+            return false;
+        size += (size_t)snprintf(out + size, LONGEST_FORMULA + 1 - size, "%c%s\"", i ? ',' : '"',
+                                 option) -
+                1;
+    }
+    return true;
+}
+
+/// Writes the options into the hidden sheet, and gives the formula that refers to them.
+static lxw_error list_in_sheet(char out[LONGEST_FORMULA + 1], Book *book, const RdlColumn *column)
+{
+    lxw_error error = LXW_NO_ERROR;
+    if (!book->hidden) {
+        book->hidden = xlsx.workbook_add_worksheet(book->workbook, HIDDEN_SHEET);
+        if (!book->hidden || !book->hidden->optimize_tmpfile)
+            return LXW_ERROR_CREATING_TMPFILE;
+        xlsx.worksheet_hide(book->hidden);
+        // No layout knows this header, so loading leaves the sheet out.
+        error = write_text_in(book->hidden, book->hidden_rows++, 0,
+                              "Options of the drop-down lists", book->bold);
+    }
+    const lxw_row_t first = book->hidden_rows + 1;
+    for (size_t i = 0; i < column->option_count && !error; i++)
+        error = write_text_in(book->hidden, book->hidden_rows++, 0, column->options[i], NULL);
+    snprintf(out, LONGEST_FORMULA + 1, HIDDEN_SHEET "!$A$%u:$A$%u", first, book->hidden_rows);
+    return error;
+}
+
+/// Another entry gets only a warning, since TBC and NA are in no list.
+static lxw_error add_drop_down(Book *book, lxw_col_t index)
+{
+    const RdlColumn *column = rdl_table_column(book->grid->table, index);
+    char formula[LONGEST_FORMULA + 1];
+    char message[] = "This value is not in the list. Write TBC if the value is not yet known, and "
+                     "NA if it does not apply.";
+    if (!column->option_count)
+        return LXW_NO_ERROR;
+    const lxw_error error =
+        list_in_formula(formula, column) ? LXW_NO_ERROR : list_in_sheet(formula, book, column);
+    lxw_data_validation list = {.validate = LXW_VALIDATION_TYPE_LIST_FORMULA,
+                                .value_formula = formula,
+                                .error_type = LXW_VALIDATION_ERROR_TYPE_WARNING,
+                                .error_message = message};
+    return error ? error
+                 : xlsx.worksheet_data_validation_range(book->sheet, 1, index, MOST_ROWS, index,
+                                                        &list);
+}
+
+/// The rows wait in a temporary file, and libxlsxwriter does not notice if the disk fills up.
+static Exit check_written(const Book *book, const lxw_worksheet *sheet)
+{
+    return sheet && (fflush(sheet->optimize_tmpfile) || ferror(sheet->optimize_tmpfile))
+               ? complain(book->call, "cannot write a temporary file: %s", strerror(errno))
+               : EXIT_DONE;
+}
+
+static Exit fill(Book *book)
 {
     const Grid *grid = book->grid;
-    if (!book->sheet || !book->bold || !book->day || !book->time || !book->sheet->optimize_tmpfile)
+    if (!book->sheet || !book->bold || !book->day || !book->time || !book->text ||
+        !book->sheet->optimize_tmpfile)
         return complain(book->call, "cannot start a workbook: no memory, or no temporary file");
     xlsx.format_set_bold(book->bold);
     xlsx.format_set_num_format(book->day, "yyyy-mm-dd");
     xlsx.format_set_num_format(book->time, "yyyy-mm-dd hh:mm:ss");
+    xlsx.format_set_num_format(book->text, "@");
     xlsx.worksheet_freeze_panes(book->sheet, 1, 1);
     xlsx.worksheet_autofilter(book->sheet, 0, 0, (lxw_row_t)grid->count,
                               (lxw_col_t)(grid->width - 1));
@@ -166,6 +249,7 @@ static Exit fill(const Book *book)
         set_width(book, (lxw_col_t)column);
         TRY(check_cell(book, write_text(book, 0, (lxw_col_t)column, grid_header(grid, column)), 0,
                        column));
+        TRY(check_cell(book, add_drop_down(book, (lxw_col_t)column), 0, column));
     }
     for (size_t row = 1; row <= grid->count; row++) {
         for (size_t column = 0; column < grid->width; column++) {
@@ -175,11 +259,8 @@ static Exit fill(const Book *book)
                                column));
         }
     }
-    // The rows wait in a temporary file, and libxlsxwriter does not notice if the disk fills up.
-    FILE *rows = book->sheet->optimize_tmpfile;
-    return fflush(rows) || ferror(rows)
-               ? complain(book->call, "cannot write a temporary file: %s", strerror(errno))
-               : EXIT_DONE;
+    TRY(check_written(book, book->hidden));
+    return check_written(book, book->sheet);
 }
 
 /// libxlsxwriter takes only the name of a file. It gets that of the descriptor, so that no file is
@@ -192,10 +273,11 @@ static Exit write_book(FILE *file, const Grid *grid, const Call *call)
     lxw_workbook *workbook = xlsx.workbook_new_opt(path, &options);
     if (!workbook)
         return complain(call, "out of memory");
-    Book book = {grid, call, .sheet = xlsx.workbook_add_worksheet(workbook, "Tags")};
+    Book book = {grid, call, workbook, .sheet = xlsx.workbook_add_worksheet(workbook, "Tags")};
     book.bold = xlsx.workbook_add_format(workbook);
     book.day = xlsx.workbook_add_format(workbook);
     book.time = xlsx.workbook_add_format(workbook);
+    book.text = xlsx.workbook_add_format(workbook);
     const Exit result = fill(&book);
     const lxw_error error = xlsx.workbook_close(workbook);
     if (error && result == EXIT_DONE)
