@@ -21,7 +21,7 @@ def sheet_of(*rows):
 FILES = {
     "units.csv": f"""\
 {CODE},UNECE code,unit of measure name,unit of measure symbol,unit of measure dimension name
-U1,BAR,bar,bar,pressure
+U1,KPA,kilopascal,kPa,pressure
 U2,KGM,kilogram,kg,mass
 """,
     "picklists.csv": sheet_of(
@@ -68,7 +68,7 @@ equipment code,plant code,tag name,equipment class name,equipment manufacturer s
 EQ-1,10,P-1,pump,S1
 EQ-2,,,pump,
 """
-PROPERTIES = ["material", "outlet pressure [bar]", "seal", "size", "drawing", "immersed"]
+PROPERTIES = ["material", "outlet pressure [kPa]", "seal", "size", "drawing", "immersed"]
 
 
 @pytest.fixture
@@ -139,16 +139,18 @@ def test_blank_names_either_the_tags_or_the_equipment(plant):
 
 
 def test_filled_copy_gives_the_same_things_the_library_s_properties(plant):
-    findings, classes = plant.json("check", status=None), plant.json("stats")["classes"]
+    findings = plant.json("check", status=None)
+    expected = {row["iri"] for row in plant.json("properties", "pump", "--for", "tag")}
+    members = plant.json("instances", "pump")
     whole = dict(zip(PROPERTIES, ["alloy 07", 12.5, "single", "1/2", "007", "No"]))
     load_filled(plant, blank(plant),
                 [whole, whole | {"seal": "TBC", "size": "NA", "drawing": None}])
     load_filled(plant, blank(plant, "--for", "equipment"), [{"dry weight [kg]": 420}])
-    assert plant("instances", "pump", "--count") == "4\n"
+    assert plant.json("instances", "pump") == members
     assert missing(plant) == [("EQ-2", "dry weight"), ("P-1", "drawing"), ("P-1", "seal")]
     assert plant.json("check", status=None) == findings
-    assert plant.json("stats")["classes"] == classes
     [row] = plant.json("table", "pump", "--filter", "007")
+    assert {cell["property"] for cell in row["cells"] if "property" in cell} == expected
     cells = {cell["header"]: cell["text"] for cell in row["cells"] if "property" in cell}
     assert cells == dict(zip(PROPERTIES, ["alloy 07", "12.5", "single", "1/2", "007", "no"]))
 

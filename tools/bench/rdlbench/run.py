@@ -39,7 +39,7 @@ def _parse_options() -> Namespace:
         help="how often each load, parse and export is timed (default: %(default)s)")
     parser.add_argument(
         "--tags", metavar="N", type=at_least(1),
-        help="tags in the wide list (default: a third of --classes)")
+        help="tags in the wide list and in the handover (default: a third of --classes)")
     return parser.parse_args()
 
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from ..bench import Bench
 from ..report import Table
-from . import (export, lists, load, owl, peers, plant, queries, scale, serve, shapes, sheets,
-               sparql, step, upkeep)
+from . import (export, handover, lists, load, owl, peers, plant, queries, scale, serve, shapes,
+               sheets, sparql, step, upkeep)
 
 SECTIONS: dict[str, Callable[[Bench], Table]] = {
     "load": load.measure,
@@ -18,6 +18,7 @@ SECTIONS: dict[str, Callable[[Bench], Table]] = {
     "values": plant.measure_values,
     "sheets": sheets.measure,
     "lists": lists.measure,
+    "handover": handover.measure,
     "step": step.measure,
     "owl": owl.measure,
     "serve": serve.measure,
