@@ -2,6 +2,7 @@
 #include "base/iri.h"
 #include "base/text.h"
 #include "check/check.h"
+#include "model/handover.h"
 #include "reason/owl/expression.h"
 #include "reason/owl/phrase.h"
 
@@ -98,7 +99,10 @@ const char *check_name(Checker *checker, Id term)
 {
     Buffer *name = &checker->names[checker->named++ % NAMES_AT_ONCE];
     name->size = 0;
-    if (owl_is_anonymous(checker->view, term)) {
+    const Id typed_name = remark_stands_in_for(checker->view, term);
+    if (typed_name) {
+        buffer_add(name, dictionary_term(checker->view->txn, typed_name).text);
+    } else if (owl_is_anonymous(checker->view, term)) {
         buffer_add_char(name, '(');
         owl_phrase(name, checker->view, term);
         buffer_add_char(name, ')');

@@ -50,7 +50,8 @@ static RdlStatus report(Audit *audit, Rule rule, const Suspect *suspect)
     Finding finding = FINDING_AT(rule, suspect->possessor, suspect->node);
     finding.property = audit->property;
     // Elsewhere than in a plant's lists, a data type is often a hint.
-    finding.mild = !handover_kind(checker->view, suspect->possessor);
+    finding.mild = !handover_kind(checker->view, suspect->possessor) &&
+                   !remark_stands_in_for(checker->view, suspect->possessor);
     TRY(check_report(checker, finding, "", "has %s %s, %s", check_name(checker, audit->property),
                      buffer_string(&audit->value), buffer_string(&audit->advice)));
     TRY(buffer_status(&audit->value));

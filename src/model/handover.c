@@ -28,6 +28,12 @@ HandoverKind handover_kind(View *view, Id thing)
     return HANDOVER_NONE;
 }
 
+Id remark_stands_in_for(View *view, Id node)
+{
+    const Id text = view_object(view, node, NS_HANDOVER "text");
+    return text && scan_finds(facts_to(view, FACT_POSSESSOR, node)) ? text : 0;
+}
+
 Remarks remarks_start(View *view, RemarkKind kind)
 {
     const Tuple typed = TUPLE(view_find(view, NS_RDF "type"), view_find(view, remark_types[kind]));

@@ -51,7 +51,7 @@ typedef enum {
     REMARK_UNKNOWN_UNIT,     ///< The number and the unit are stated too, as one string.
     REMARK_UNKNOWN_CLASS,    ///< The thing is stated without that class.
     REMARK_UNKNOWN_PROPERTY, ///< The value is only in the message.
-    REMARK_NO_SUCH_THING,    ///< A reference to nothing. A value for it is only in the message.
+    REMARK_NO_SUCH_THING,    ///< A reference to nothing. It stands in for the thing.
     REMARK_AMBIGUOUS,        ///< A reference to one of several things. The same holds.
     REMARK_EMPTY_FIELD,      ///< A mandatory field is empty or TBC, or the sheet lacks its column.
     REMARK_BAD_FIELD, ///< A field such as an indicator or a date has a value of another type.
@@ -60,6 +60,10 @@ typedef enum {
 } RemarkKind;
 
 extern const char *const remark_types[REMARK_KINDS];
+
+/// A remark on a reference to nothing, or to several things, is the possessor of the row's value,
+/// so that the value can be judged. For such a remark this gives the name as typed, and else 0.
+Id remark_stands_in_for(View *view, Id node);
 
 typedef struct {
     Id node;

@@ -1,4 +1,7 @@
 """Loading the sheets of a handover: what they become, and that no fault stops or loses anything."""
+import csv
+import json
+
 import pytest
 
 from sheets import Statements, labels, stays, xlsx
@@ -124,3 +127,52 @@ def test_an_ordinary_list_stays_one_and_adds_to_the_tags_of_a_handover(rdl):
     done = load(rdl, more="Tag,Plant,Class,Speed [rpm]\nK-1,S,fan,900\n", tags=SHEETS["tags"])
     assert "1 row as tag list" in done.out + done.err
     assert any(value.startswith("Speed 900") for value in values(rdl, SOUTH))
+
+
+def findings(rdl):
+    found = json.loads(rdl.run("check", "--format", "json", "--skip", "missing-definition", status=None).out)
+    return found["findings"] if isinstance(found, dict) else found
+
+
+@pytest.mark.parametrize("tag", [",K-1", "N,K-9"])
+def test_a_value_is_judged_though_its_tag_cannot_be_told(rdl, tag):
+    cells = ["dry mass,heavy,", "drive,chain,", "dry mass,8,sacks", "dry mass,8,kg", "dry mass,9,kg", "lined,TBC,"]
+    load(rdl, tags=SHEETS["tags"], values=VALUES + "".join(f"{tag},{row}\n" for row in cells))
+    found = findings(rdl)
+    assert sorted((f["row"], f["rule"]) for f in found) == sorted(
+        [(row, "unknown-reference") for row in range(2, 8)]
+        + [(2, "wrong-type"), (3, "not-in-picklist"), (4, "unknown-reference")])
+    assert {(f["file"], f["severity"]) for f in found} == {("values.csv", "error")}
+    assert any(tag.split(",")[1] + " has dry mass" in f["message"] for f in found)
+    assert values(rdl, NORTH) == values(rdl, SOUTH) == []
+    assert ID + "R" not in rdl.run("search", tag.split(",")[1], "--format", "json", status=None).out
+
+
+def test_a_correct_handover_is_understood_and_has_no_findings(rdl):
+    noted = "".join(line + (",by the door\n" if i else ",WHEREABOUTS\n")
+                    for i, line in enumerate(SHEETS["tags"].splitlines()))
+    done = load(rdl, **{**SHEETS, "tags": noted})
+    assert "not understood" not in done.out + done.err
+    assert findings(rdl) == []
+
+
+def test_an_ordinary_list_has_the_picklists_of_a_library_in_the_same_load(rdl):
+    load(rdl, fans="Tag,Class,drive\nK-5,fan,BELT\n")
+    assert values(rdl, "K-5") == ["drive belt (drives)"]
+
+
+def test_equipment_is_found_by_its_serial_number(rdl):
+    load(rdl, tags=SHEETS["tags"],
+         equipment="equipment code,plant code,tag name,equipment class name,equipment manufacturer serial number\n"
+                   "E1,S,K-1,fan,Z77\nE2,,,fan,TBC\nE3,,,fan,5\nE4,,,fan,5\n")
+    assert ID + "equipment/E1" in rdl("show", "Z77")
+    assert labels(rdl, "search", "Z77") == ["E1"]
+    assert labels(rdl, "search", "TBC") == []
+    assert findings(rdl) == []
+
+
+def test_a_table_has_the_values_of_model_parts(rdl):
+    load(rdl, **SHEETS)
+    rows = {row["Serial number"]: row for row in csv.DictReader(rdl("table", "F9", "--format", "csv").splitlines())}
+    assert [(rows[name]["dry mass [kg]"], rows[name]["lined"]) for name in ("E1", "E2")] == [
+        ("70", "yes"), ("72", "yes")]

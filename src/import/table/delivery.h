@@ -38,6 +38,7 @@ typedef struct {
     uint32_t batch; ///< That in which `expectations` was filled.
     Arena arena;
     Buffer key, text, message;
+    Id last_remark; ///< In the batch.
     // These are for the table at hand.
     List list;
     Way number_way, date_way; ///< In its column of values.
@@ -95,6 +96,7 @@ typedef struct {
     Id property;
     Id awaited;
     bool quotes_row; ///< The row is stated nowhere else, so the message ends with its cells.
+    Id stand_in;     ///< In the batch. The remark is about this if the line has no thing.
 } Fault;
 
 /// States a remark about the line's thing. `format` is NULL if it has no message.

@@ -37,7 +37,7 @@ static void state_remark(Delivery *delivery, const Line *line, Fault fault)
     Emitter *out = &things->out;
     const bool is_fault = delivery->message.size;
     const Id objects[COUNT_OF(predicates)] = {
-        line->thing ? register_term(things, line->thing) : 0,
+        line->thing ? register_term(things, line->thing) : fault.stand_in,
         fault.property ? register_term(things, fault.property) : 0,
         fault.awaited ? register_term(things, fault.awaited) : 0,
         is_fault ? emit_text(out, header_of(line->table, fault.cell)) : 0,
@@ -52,6 +52,7 @@ static void state_remark(Delivery *delivery, const Line *line, Fault fault)
     for (size_t i = 0; i < COUNT_OF(objects); i++)
         if (objects[i])
             emit(out, node, predicates[i], objects[i]);
+    delivery->last_remark = node;
     if (is_fault && !delivery->faults++)
         delivery->first_fault = line->cells.cells;
 }

@@ -59,6 +59,10 @@ static void state_attribute(Delivery *delivery, const Line *line, const Cell *ce
         emit(&line->things->out, register_term(line->things, line->thing), predicate, typed);
     else
         emit_text(line, predicate, cell);
+    // A serial number is a further name, and no identifier, since two makers may use the same one.
+    if (!strcmp(predicate, NS_HANDOVER "serialNumber") &&
+        !cell_stands_for_nothing(line->table, cell))
+        emit_text(line, NS_SKOS "altLabel", cell);
     if (type && !typed && !cell_is_placeholder(cell))
         delivery_remark(delivery, line, (Fault){.kind = REMARK_BAD_FIELD, .cell = cell},
                         "the field \"%s\" is \"%s\", which is %s", binding->header, cell->text,
@@ -86,8 +90,9 @@ static RdlStatus state_other(Delivery *delivery, const Line *line, const Cell *c
         return list_state_cell(&delivery->list, register_term(things, line->thing), cell, &unit,
                                NULL);
     const Span predicate = register_mint_in(things, "field", span_of(binding->header), SPAN(""));
-    emit_statement(&things->out, register_term(things, line->thing),
-                   emit_term(&things->out, term_iri(predicate)),
+    const Id note = emit_type(&things->out, emit_term(&things->out, term_iri(predicate)),
+                              NS_OWL "AnnotationProperty");
+    emit_statement(&things->out, register_term(things, line->thing), note,
                    emit_term(&things->out, term_string(span_of(cell->text))));
     return RDL_OK;
 }

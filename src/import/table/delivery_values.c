@@ -17,7 +17,8 @@ typedef struct {
     const Cell *cell;
     const Cell *unit; ///< Or NULL.
     Way number_way, date_way;
-    Id node; ///< In the batch, once the value is stated.
+    Id stand_in; ///< In the batch. It has the value if the line has no thing.
+    Id node;     ///< In the batch, once the value is stated.
 } Given;
 
 /// What the store has read is valid only until the batch is flushed.
@@ -173,11 +174,15 @@ static Id term_of(const Given *given, Id thing)
     return register_term(given->delivery->things, thing);
 }
 
+static Id possessor_of(const Given *given)
+{
+    return given->line->thing ? term_of(given, given->line->thing) : given->stand_in;
+}
+
 static void state_plain(Given *given, Id content)
 {
-    given->node =
-        emit_plain_value(&given->delivery->things->out, term_of(given, given->line->thing),
-                         term_of(given, given->form.thing), content);
+    given->node = emit_plain_value(&given->delivery->things->out, possessor_of(given),
+                                   term_of(given, given->form.thing), content);
 }
 
 static Span with_unit(const Given *given)
@@ -210,7 +215,10 @@ static RdlStatus state_number(Given *given)
         return RDL_OK;
     if (given->unit && (!scale || scale == SEVERAL)) {
         delivery_remark(given->delivery, given->line,
-                        (Fault){.kind = REMARK_UNKNOWN_UNIT, given->unit, given->form.thing},
+                        (Fault){.kind = REMARK_UNKNOWN_UNIT,
+                                given->unit,
+                                given->form.thing,
+                                .stand_in = given->stand_in},
                         "the unit \"%s\" of the %s %s", given->unit->text, given->name,
                         scale ? "may mean several units" : "is not known");
         return RDL_OK;
@@ -221,7 +229,7 @@ static RdlStatus state_number(Given *given)
         return RDL_OK;
     if (scale)
         given->node =
-            emit_quantity_value(&things->out, term_of(given, given->line->thing),
+            emit_quantity_value(&things->out, possessor_of(given),
                                 term_of(given, given->form.thing), number, term_of(given, scale));
     else
         state_plain(given, emit_number(&things->out, number));
@@ -332,10 +340,14 @@ RdlStatus delivery_state_value_row(Delivery *delivery, const Line *line)
                    .unit = filled_cell_in(line, FIELD_UNIT),
                    .number_way = delivery->number_way,
                    .date_way = delivery->date_way};
-    TRY(delivery_refer(&owned.thing, delivery, line, reference_in(line, kind), false));
+    const Reference reference = reference_in(line, kind);
+    TRY(delivery_refer(&owned.thing, delivery, line, reference, false));
+    // The remark on a name that means nothing, or several things, takes the value to be judged.
+    if (!owned.thing && reference.name && given.cell && !cell_is_placeholder(given.cell))
+        given.stand_in = delivery->last_remark;
     TRY(find_property(&given));
     delivery_check_mandatory(delivery, &owned, given.form.thing);
-    if (!owned.thing || !given.form.thing || !given.cell)
+    if (!(owned.thing || given.stand_in) || !given.form.thing || !given.cell)
         return RDL_OK;
     TRY(state_value(&given));
     if (given.node)

@@ -227,12 +227,20 @@ static RdlStatus state_table(Tables *all, const Table *table, List *list)
     return list ? list_report(list) : RDL_OK;
 }
 
+/// Lets the sheets that follow read the facts of those before.
+static RdlStatus derive(Tables *all)
+{
+    TRY(hand_over(all, true));
+    TRY(all->import->derive(all->import->data));
+    all->has_library = false;
+    return register_renew(&all->things);
+}
+
 static RdlStatus state_list(Tables *all, Table *table)
 {
     List list;
     // The picklists and the dimensions of properties are read from the store.
-    TRY(all->has_library && !all->import->removing ? hand_over(all, true) : RDL_OK);
-    all->has_library = false;
+    TRY(all->has_library && !all->import->removing ? derive(all) : RDL_OK);
     RdlStatus status = list_start(&list, &all->things, table);
     if (status == RDL_OK)
         status = state_table(all, table, &list);
@@ -299,14 +307,6 @@ static RdlStatus define_and_state(Tables *all, Sort sorts, bool (*is_wanted)(Row
     TRY(define_things(all, sorts, false));
     TRY(define_things(all, sorts, true));
     return state_kinds(all, is_wanted);
-}
-
-/// Lets the sheets that follow read the facts of those before.
-static RdlStatus derive(Tables *all)
-{
-    TRY(hand_over(all, true));
-    TRY(all->import->derive(all->import->data));
-    return register_renew(&all->things);
 }
 
 /// The handover reads the library from the store. Ordinary lists come in the middle of it, since

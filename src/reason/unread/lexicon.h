@@ -30,6 +30,9 @@ typedef enum {
     TERM_BUILDS_EXPRESSION = 1 << 10,
     /// The object of the predicate must be a list.
     TERM_TAKES_LIST = 1 << 11,
+    /// The predicate names the plant that gives a name its scope, or the members of the type have
+    /// one.
+    TERM_HAS_SCOPE = 1 << 12,
 } TermTrait;
 
 /// Start with all zero. It holds only ids, so it stays valid when the transaction writes.

@@ -208,6 +208,8 @@ static RdlStatus judge_statement(Judge *judge, const Tuple *quad)
         return VEC_PUSH(&judge->survey->structures,
                         TUPLE(judge->id, quad->at[PREDICATE], quad->at[OBJECT], traits));
     if (traits & (TERM_IS_READ | TERM_IS_DETAIL) || says_nothing(dialect, quad) ||
+        (traits & judge->traits & TERM_HAS_SCOPE &&
+         dictionary_term(dialect->txn, quad->at[OBJECT]).kind == TERM_LITERAL) ||
         (traits & TERM_IS_STEP && (judge->has_fact || judge->traits & TERM_IS_READ)) ||
         (judge->role_traits & TERM_HAS_CLASSES && is_role_of_whole_scale(judge, quad)))
         return RDL_OK;
