@@ -1,6 +1,5 @@
 """Loading the sheets of a handover: what they become, and that no fault stops or loses anything."""
 import csv
-import json
 
 import pytest
 
@@ -11,25 +10,31 @@ ID = "urn:rdlstore:id:"
 TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 
 LIBRARY = {
-    "classes": "CFIHOS unique code,tag class name,tag class definition\nC-1,fan,Moves air.\nC-2,duct,Holds air.\n",
+    "classes": "CFIHOS unique code,tag class name,tag class definition\n"
+               "C-1,fan,Moves air.\nC-2,duct,Holds air.\n",
     "properties": "CFIHOS unique code,property name,property definition,property data type,"
                   "property picklist name CFIHOS unique code\n"
-                  "Q-1,dry mass,d,Number,\nQ-2,paint code,d,Text,\nQ-3,lined,d,Boolean,\nQ-4,drive,d,Text,L-1\n",
+                  "Q-1,dry mass,d,Number,\nQ-2,paint code,d,Text,\n"
+                  "Q-3,lined,d,Boolean,\nQ-4,drive,d,Text,L-1\n",
     "options": "property picklist CFIHOS unique code,property picklist name,"
                "property picklist value CFIHOS unique code,property picklist value code\n"
                "L-1,drives,O-1,belt\nL-1,drives,O-2,N/A\n",
 }
-TAGS = ("PLANT_CODE,TAG_NAME,TAG_DESCRIPTION,PARENT_TAG_NAME,PROCESS_UNIT_CODE,TAG_CLASS_NAME,TAG_STATUS,"
+TAGS = ("PLANT_CODE,TAG_NAME,TAG_DESCRIPTION,PARENT_TAG_NAME,PROCESS_UNIT_CODE,"
+        "TAG_CLASS_NAME,TAG_STATUS,"
         "DESIGNED_BY_COMPANY_NAME,PRODUCTION_CRITICAL_ITEM,SAFETY_CRITICAL_ITEM\n")
 VALUES = "PLANT_CODE,TAG_NAME,PROPERTY_NAME,PROPERTY_VALUE,PROPERTY_VALUE_UOM\n"
 SHEETS = {
     "values": VALUES + "N,K-1,dry mass,80,kilogram\nS,K-1,Q-1,95,kg\nN,K-1,Drive,BELT,\n",
-    "model_values": "manufacturer company name,model part name,property name,model part property value,"
+    "model_values": "manufacturer company name,model part name,property name,"
+                    "model part property value,"
                     "unit of measure name\nBreeze,F9,dry mass,70,kg\nBreeze,F9,lined,Yes,\n",
-    "equipment_values": "equipment code,property name,equipment property value,unit of measure name\n"
+    "equipment_values": "equipment code,property name,equipment property value,"
+                        "unit of measure name\n"
                         "E2,dry mass,72,kg\n",
     "connections": "from plant code,from tag name,to plant code,to tag name\nN,K-1,N,D-1\n",
-    "equipment": "equipment code,plant code,tag name,equipment class name,manufacturer company name,"
+    "equipment": "equipment code,plant code,tag name,equipment class name,"
+                 "manufacturer company name,"
                  "model part name,equipment actual installation date\n"
                  "E1,S,K-1,fan,Breeze,F9,25.03.2021\nE2,,,fan,Breeze,F9,\n",
     "tags": TAGS + "N,K-1,Supply,,10,fan,ASB,Us,Yes,No\nS,K-1,Exhaust,,10,C-1,ASB,Us,No,No\n"
@@ -55,7 +60,8 @@ def remarks(rdl):
 
 
 def values(rdl, thing):
-    return sorted(" ".join(line.rsplit("  of ", 1)[0].split()) for line in rdl("values", thing).splitlines())
+    return sorted(" ".join(line.rsplit("  of ", 1)[0].split())
+                  for line in rdl("values", thing).splitlines())
 
 
 def test_a_handover_loads_with_its_library_in_any_order(rdl):
@@ -78,7 +84,8 @@ def test_a_later_workbook_gives_the_same_statements_and_unloads_whole(rdl):
     after = set(rdl.lines())
     rdl("unload", *files(rdl, SHEETS))
     assert set(rdl.lines()) == before
-    book = {name: [line.split(",") for line in text.splitlines()] for name, text in reversed(SHEETS.items())}
+    book = {name: [line.split(",") for line in text.splitlines()]
+            for name, text in reversed(SHEETS.items())}
     rdl("load", rdl.write("all.xlsx", xlsx(book)))
     assert set(rdl.lines()) == after
 
@@ -105,6 +112,7 @@ def test_a_value_is_never_lost_or_guessed(rdl, row, remark, value):
     assert remarks(rdl) == ([remark] if remark else [])
     assert values(rdl, NORTH) == ([value] if value else [])
     cell = row.split(",")[3].strip('"').split(" ")[0]
+    cell = ID + "O-2" if cell == "N/A" else cell  # An option is stated by its IRI.
     assert any(cell in line for line in rdl.lines() if ID + "R" in line)
 
 
@@ -130,13 +138,14 @@ def test_an_ordinary_list_stays_one_and_adds_to_the_tags_of_a_handover(rdl):
 
 
 def findings(rdl):
-    found = json.loads(rdl.run("check", "--format", "json", "--skip", "missing-definition", status=None).out)
+    found = rdl.json("check", "--skip", "missing-definition", status=None)
     return found["findings"] if isinstance(found, dict) else found
 
 
 @pytest.mark.parametrize("tag", [",K-1", "N,K-9"])
 def test_a_value_is_judged_though_its_tag_cannot_be_told(rdl, tag):
-    cells = ["dry mass,heavy,", "drive,chain,", "dry mass,8,sacks", "dry mass,8,kg", "dry mass,9,kg", "lined,TBC,"]
+    cells = ["dry mass,heavy,", "drive,chain,", "dry mass,8,sacks", "dry mass,8,kg",
+             "dry mass,9,kg", "lined,TBC,"]
     load(rdl, tags=SHEETS["tags"], values=VALUES + "".join(f"{tag},{row}\n" for row in cells))
     found = findings(rdl)
     assert sorted((f["row"], f["rule"]) for f in found) == sorted(
@@ -145,6 +154,7 @@ def test_a_value_is_judged_though_its_tag_cannot_be_told(rdl, tag):
     assert {(f["file"], f["severity"]) for f in found} == {("values.csv", "error")}
     assert any(tag.split(",")[1] + " has dry mass" in f["message"] for f in found)
     assert values(rdl, NORTH) == values(rdl, SOUTH) == []
+    assert ID + "R" not in rdl.run("select", "dry mass", "--format", "json", status=None).out
     assert ID + "R" not in rdl.run("search", tag.split(",")[1], "--format", "json", status=None).out
 
 
@@ -163,7 +173,8 @@ def test_an_ordinary_list_has_the_picklists_of_a_library_in_the_same_load(rdl):
 
 def test_equipment_is_found_by_its_serial_number(rdl):
     load(rdl, tags=SHEETS["tags"],
-         equipment="equipment code,plant code,tag name,equipment class name,equipment manufacturer serial number\n"
+         equipment="equipment code,plant code,tag name,equipment class name,"
+                   "equipment manufacturer serial number\n"
                    "E1,S,K-1,fan,Z77\nE2,,,fan,TBC\nE3,,,fan,5\nE4,,,fan,5\n")
     assert ID + "equipment/E1" in rdl("show", "Z77")
     assert labels(rdl, "search", "Z77") == ["E1"]
@@ -173,6 +184,7 @@ def test_equipment_is_found_by_its_serial_number(rdl):
 
 def test_a_table_has_the_values_of_model_parts(rdl):
     load(rdl, **SHEETS)
-    rows = {row["Serial number"]: row for row in csv.DictReader(rdl("table", "F9", "--format", "csv").splitlines())}
+    table = csv.DictReader(rdl("table", "F9", "--format", "csv").splitlines())
+    rows = {row["Serial number"]: row for row in table}
     assert [(rows[name]["dry mass [kg]"], rows[name]["lined"]) for name in ("E1", "E2")] == [
         ("70", "yes"), ("72", "yes")]

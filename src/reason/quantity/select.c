@@ -3,6 +3,7 @@
 #include "reason/quantity/select.h"
 
 #include "base/text.h"
+#include "model/handover.h"
 #include "model/value_index.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/classes/proof.h"
@@ -79,7 +80,8 @@ static RdlStatus find_things(Tuples *out, const Selector *selector, const Tuple 
     const uint32_t via = fact->at[KIND] == FACT_POSSESSOR
                              ? presence_value_via(fact->at[NEAR], fact->at[VIA])
                              : fact->at[VIA];
-    if (!presence_holds(reasoner, via) || !presence_exists(reasoner, possessor))
+    if (!presence_holds(reasoner, via) || !presence_exists(reasoner, possessor) ||
+        remark_stands_in_for(&reasoner->view, possessor))
         return RDL_OK;
     const Tuple itself = TUPLE(view_thing(&reasoner->view, possessor));
     if (fact->at[KIND] == FACT_CLASS_OF_POSSESSOR) {
