@@ -30,8 +30,12 @@ HandoverKind handover_kind(View *view, Id thing)
 
 Id remark_stands_in_for(View *view, Id node)
 {
-    const Id text = view_object(view, node, NS_HANDOVER "text");
-    return text && scan_finds(facts_to(view, FACT_POSSESSOR, node)) ? text : 0;
+    // This is asked of every possessor in a selection, so it reads none of their other statements.
+    const Id text = view_find(view, NS_HANDOVER "text");
+    SCAN_EACH (scan, text ? quads_with(view->txn, node, text) : scan_none())
+        if (scan_finds(facts_to(view, FACT_POSSESSOR, node)))
+            return scan.tuple.at[OBJECT];
+    return 0;
 }
 
 Remarks remarks_start(View *view, RemarkKind kind)

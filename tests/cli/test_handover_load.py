@@ -138,8 +138,7 @@ def test_an_ordinary_list_stays_one_and_adds_to_the_tags_of_a_handover(rdl):
 
 
 def findings(rdl):
-    found = rdl.json("check", "--skip", "missing-definition", status=None)
-    return found["findings"] if isinstance(found, dict) else found
+    return rdl.json("check", "--skip", "missing-definition", status=None)
 
 
 @pytest.mark.parametrize("tag", [",K-1", "N,K-9"])
