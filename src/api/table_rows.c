@@ -1,5 +1,6 @@
 // Which members of a class get a row in its table, and what each row says.
 #include "api/table.h"
+#include "model/handover.h"
 #include "reason/classes/hierarchy.h"
 #include "reason/time/history.h"
 #include "reason/time/plans.h"
@@ -160,6 +161,17 @@ static RdlStatus add_installation(Tabulator *work, Id thing)
     return RDL_OK;
 }
 
+/// Equipment is a member of its model part too, but that is no class of the library.
+static void drop_model_parts(Tabulator *work)
+{
+    View *view = &work->reasoner->view;
+    size_t kept = 0;
+    VEC_EACH (const Tuple, answer, &work->found)
+        if (handover_kind(view, answer->at[ANSWER_TERM]) != HANDOVER_MODEL_PART)
+            work->found.items[kept++] = *answer;
+    work->found.count = kept;
+}
+
 static RdlStatus add_row(Tabulator *work, const Row *row)
 {
     Reasoner *reasoner = work->reasoner;
@@ -174,6 +186,8 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
         TRY(table_add_text(work, TOPIC_PLANT, RDL_CELL_TEXT,
                            dictionary_term(reasoner->view.txn, plant).text));
     TRY(membership_types(&work->found, reasoner, thing, true));
+    if (work->blank)
+        drop_model_parts(work);
     TRY(add_found(work, TOPIC_CLASS));
     if (work->blank)
         return RDL_OK;

@@ -64,8 +64,8 @@ designed by company name,production critical item indicator,safety critical item
 20,P-1,Brine,1,gear pump,ASB,A,No,No
 """
 EQUIPMENT = """\
-equipment code,plant code,tag name,equipment class name,equipment manufacturer serial number
-EQ-1,10,P-1,pump,S1
+equipment code,plant code,tag name,equipment class name,model part name
+EQ-1,10,P-1,pump,M-1
 EQ-2,,,pump,
 """
 PROPERTIES = ["material", "outlet pressure [kPa]", "seal", "size", "drawing", "immersed"]

@@ -18,7 +18,7 @@ SERVED = {
     "is-subclass": FOLLOW, "is-instance": f"direct {AT} {FOLLOW}",
     "when": "follow-matches", "convert": "", "compare": "", "meets": f"cover {AT} {FOLLOW}",
     "values": f"property unit {AT} {LISTS}", "select": f"value min max class unit {AT} {LISTS}",
-    "table": f"direct {AT} sort descending filter format {LISTS}",
+    "table": f"direct {AT} sort blank for descending filter format {LISTS}",
     "properties": f"for direct {LISTS}",
     "missing": f"class exact for direct summary things {LISTS}",
     "ranges": f"unit member {AT} {LISTS}",
