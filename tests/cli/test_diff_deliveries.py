@@ -26,13 +26,15 @@ P-1,Pump,60,green,400
         ("changed", "P-1", "Power", "55 kW", "60 kW"),
         ("added", "P-2", "Mass", None, "120 kg"), ("removed", "P-2", "Paint", '"blue"', None),
         ("removed", "P-3", None, None, None), ("added", "P-4", None, None, None)]
-    lines = [" ".join(line.split()) for line in rdl("diff", "a.csv", "b.csv", status=1).splitlines()]
+    lines = [" ".join(line.split()) for line in rdl("diff", "a.csv", "b.csv",
+             status=1).splitlines()]
     assert "changed value P-1 tag:P-1 Power 55 kW → 60 kW" in lines
     assert "added tag P-4 tag:P-4 Pump" in lines
 
 
 def test_a_handover_shows_what_is_pending_and_what_is_installed(rdl):
-    tags = rdl.write("tag.csv", "plant code,tag name,tag class name,process unit code\n1,P-1,Pump,3\n")
+    tags = rdl.write("tag.csv",
+                     "plant code,tag name,tag class name,process unit code\n1,P-1,Pump,3\n")
     for store, value, tag in (("a.rdl", "TBC", ""), ("b.rdl", "red", "P-1")):
         rdl("load", "-s", store, tags,
             rdl.write("equipment.csv", "equipment code,plant code,tag name,equipment class name\n"

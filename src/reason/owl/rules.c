@@ -134,7 +134,8 @@ void concept_unfold(Theory *theory, uint32_t concept)
     const Concept whole = *concept_at(theory, concept);
     if (whole.kind == CONCEPT_AND)
         imply(theory, concept, whole.a, SUPPORT_OPERAND);
-    if (whole.kind == CONCEPT_AND || whole.kind == CONCEPT_REFINED || whole.kind == CONCEPT_SUPPOSED)
+    if (whole.kind == CONCEPT_AND || whole.kind == CONCEPT_REFINED ||
+        whole.kind == CONCEPT_SUPPOSED)
         imply(theory, concept, whole.b, SUPPORT_OPERAND);
     if (whole.kind == CONCEPT_NOT)
         exclude(theory, concept, whole.a);

@@ -32,7 +32,10 @@ function bar(figures) {
 /** @param {Figures} row */
 const cells = (row) => [numeral(row.expected), numeral(row.given), numeral(row.missing), bar(row)];
 
-/** @param {Figures} total */
+/**
+ * @param {Figures} total
+ * @returns {import("./dom.js").Child[]}
+ */
 function overview(total) {
   const figures = Object.entries({
     complete: percentage(total),
@@ -61,6 +64,7 @@ function classesCard(classes) {
       row.kind, numeral(row.things), ...cells(row)]))));
 }
 
+/** @returns {Promise<import("./dom.js").Child[]>} */
 async function summaryPage() {
   /** @type {Summary} */
   const summary = await ask("missing", { summary: true });
@@ -105,6 +109,7 @@ function heading(thing, ...trail) {
 /**
  * @param {string} name
  * @param {string | null} kind
+ * @returns {Promise<import("./dom.js").Child[]>}
  */
 async function classPage(name, kind) {
   const chosen = { class: name, for: kind, exact: true };
@@ -117,7 +122,10 @@ async function classPage(name, kind) {
     summary.things > 0 && card(kind === "tag" ? "Tags" : kind === "equipment" ? "Equipment" : "Things", holder)];
 }
 
-/** @param {string} name */
+/**
+ * @param {string} name
+ * @returns {Promise<import("./dom.js").Child[]>}
+ */
 async function gapsPage(name) {
   /** @type {[Row[], Gap[]]} */
   const [[row], gaps] = await Promise.all([
