@@ -1,6 +1,7 @@
 // The command `rdl table`, which lists the members of a class with their values.
 #include "commands/amounts.h"
 #include "table/grid.h"
+#include "table/workbook.h"
 
 #include <stdlib.h>
 
@@ -102,10 +103,7 @@ static Exit run(Call *call)
     if (purpose && !blank)
         return complain(call,
                         "--for chooses the rows and columns of a table to fill in; add --blank");
-    if (call->format == OUTPUT_XLSX && call->terminal)
-        return complain(call, "a workbook cannot be shown in a terminal; add -o table.xlsx");
-    if (call->format == OUTPUT_XLSX && option_value(call, &option_count))
-        return complain(call, "--count prints a number, which cannot be written as xlsx");
+    TRY(workbook_check_call(call));
     TRY(read_list_options(&options, call));
     // Sorting and filtering need every row, and the server's pages must all have the same columns.
     if (call->exchange || option_value(call, &option_filter) || option_value(call, &option_sort) ||

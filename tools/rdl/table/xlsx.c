@@ -1,50 +1,20 @@
-// A table as an Excel workbook, through libxlsxwriter, which is loaded only for this.
-#include "loader.h"
+// A table as an Excel workbook.
 #include "report.h"
 #include "table/grid.h"
+#include "table/workbook.h"
 #include "text.h"
 
-#include <errno.h>
 #include <float.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-#include <unistd.h>
-#include <xlsxwriter.h>
-
-#define XLSX_FUNCTIONS(X)              \
-    X(workbook_new_opt)                \
-    X(workbook_add_worksheet)          \
-    X(workbook_add_format)             \
-    X(workbook_close)                  \
-    X(format_set_bold)                 \
-    X(format_set_num_format)           \
-    X(worksheet_set_column)            \
-    X(worksheet_freeze_panes)          \
-    X(worksheet_autofilter)            \
-    X(worksheet_write_string)          \
-    X(worksheet_write_number)          \
-    X(worksheet_write_datetime)        \
-    X(worksheet_hide)                  \
-    X(worksheet_data_validation_range) \
-    X(lxw_strerror)
-
-static struct {
-#define DECLARE(name) __typeof__(name) *(name);
-    XLSX_FUNCTIONS(DECLARE)
-} xlsx;
-
-#define FUNCTION(name) {#name, &xlsx.name},
-static const DynamicFunction functions[] = {XLSX_FUNCTIONS(FUNCTION){0}};
 
 #define HIDDEN_SHEET "Picklists"
 
 enum {
-    MOST_ROWS = 1048575, ///< Below the header.
     MOST_COLUMNS = 16384,
     ROWS_MEASURED = 200,
     WIDEST_COLUMN = 50,
-    ROOM_FOR_BUTTON = 4,
     LONGEST_FORMULA = 255
 };
 
@@ -58,47 +28,9 @@ typedef struct {
     lxw_format *bold, *day, *time, *text;
 } Book;
 
-/// Excel reads _x000D_ as an escape, libxlsxwriter copies text that begins with <r> into the file
-/// as XML, and XML has no U+FFFE or U+FFFF. Returns a copy with these escaped, or NULL.
-static char *escaped(const char *text)
-{
-    char *copy = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&copy, &size);
-    for (const char *c = text; out && *c; c++) {
-        const bool is_escape =
-            !strncmp(c, "_x", 2) && strspn(c + 2, "0123456789ABCDEFabcdef") == 4 && c[6] == '_';
-        if (is_escape || (c == text && !strncmp(c, "<r>", 3))) {
-            fprintf(out, "_x%04X_", (unsigned)*c);
-        } else if (!strncmp(c, "\xEF\xBF\xBE", 3) || !strncmp(c, "\xEF\xBF\xBF", 3)) {
-            c += 2;
-            fputs(*c == '\xBE' ? "_xFFFE_" : "_xFFFF_", out);
-        } else {
-            fputc(*c, out);
-        }
-    }
-    if (out && !fclose(out))
-        return copy;
-    free(copy);
-    return NULL;
-}
-
-static lxw_error write_text_in(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column,
-                               const char *text, lxw_format *format)
-{
-    const bool is_plain = !strpbrk(text, "_<\xEF");
-    char *copy = is_plain ? NULL : escaped(text);
-    if (!is_plain && !copy)
-        return LXW_ERROR_MEMORY_MALLOC_FAILED;
-    const lxw_error error =
-        xlsx.worksheet_write_string(sheet, row, column, copy ? copy : text, format);
-    free(copy);
-    return error;
-}
-
 static lxw_error write_text(const Book *book, lxw_row_t row, lxw_col_t column, const char *text)
 {
-    return write_text_in(book->sheet, row, column, text, row ? NULL : book->bold);
+    return workbook_write_text(book->sheet, row, column, text, row ? NULL : book->bold);
 }
 
 /// Excel keeps 15 digits of a number, and no zeros in front of it or at the end of its fraction.
@@ -142,13 +74,7 @@ static lxw_error write_cell(const Book *book, lxw_row_t row, lxw_col_t column, c
 
 static Exit check_cell(const Book *book, lxw_error error, size_t row, size_t column)
 {
-    if (!error)
-        return EXIT_DONE;
-    return complain(book->call, "cannot write row %zu of the column \"%.80s\": %s", row + 1,
-                    grid_header(book->grid, column),
-                    error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED
-                        ? "Excel holds at most 32,767 characters in a cell; write CSV instead"
-                        : xlsx.lxw_strerror(error));
+    return workbook_check_cell(book->call, error, row, grid_header(book->grid, column));
 }
 
 static void set_width(const Book *book, lxw_col_t column)
@@ -194,12 +120,12 @@ static lxw_error list_in_sheet(char out[LONGEST_FORMULA + 1], Book *book, const 
             return LXW_ERROR_CREATING_TMPFILE;
         xlsx.worksheet_hide(book->hidden);
         // No layout knows this header, so loading leaves the sheet out.
-        error = write_text_in(book->hidden, book->hidden_rows++, 0,
-                              "Options of the drop-down lists", book->bold);
+        error = workbook_write_text(book->hidden, book->hidden_rows++, 0,
+                                    "Options of the drop-down lists", book->bold);
     }
     const lxw_row_t first = book->hidden_rows + 1;
     for (size_t i = 0; i < column->option_count && !error; i++)
-        error = write_text_in(book->hidden, book->hidden_rows++, 0, column->options[i], NULL);
+        error = workbook_write_text(book->hidden, book->hidden_rows++, 0, column->options[i], NULL);
     snprintf(out, LONGEST_FORMULA + 1, HIDDEN_SHEET "!$A$%u:$A$%u", first, book->hidden_rows);
     return error;
 }
@@ -222,14 +148,6 @@ static lxw_error add_drop_down(Book *book, lxw_col_t index)
     return error ? error
                  : xlsx.worksheet_data_validation_range(book->sheet, 1, index, MOST_ROWS, index,
                                                         &list);
-}
-
-/// The rows wait in a temporary file, and libxlsxwriter does not notice if the disk fills up.
-static Exit check_written(const Book *book, const lxw_worksheet *sheet)
-{
-    return sheet && (fflush(sheet->optimize_tmpfile) || ferror(sheet->optimize_tmpfile))
-               ? complain(book->call, "cannot write a temporary file: %s", strerror(errno))
-               : EXIT_DONE;
 }
 
 static Exit fill(Book *book)
@@ -259,54 +177,26 @@ static Exit fill(Book *book)
                                column));
         }
     }
-    TRY(check_written(book, book->hidden));
-    return check_written(book, book->sheet);
+    TRY(workbook_check_sheet(book->call, book->hidden));
+    return workbook_check_sheet(book->call, book->sheet);
 }
 
-/// libxlsxwriter takes only the name of a file. It gets that of the descriptor, so that no file is
-/// left behind if the command is interrupted.
-static Exit write_book(FILE *file, const Grid *grid, const Call *call)
+static Exit write_book(lxw_workbook *workbook, const Call *call, const void *grid)
 {
-    char path[32];
-    snprintf(path, sizeof path, "/proc/self/fd/%d", fileno(file));
-    lxw_workbook_options options = {.constant_memory = true, .tmpdir = getenv("TMPDIR")};
-    lxw_workbook *workbook = xlsx.workbook_new_opt(path, &options);
-    if (!workbook)
-        return complain(call, "out of memory");
     Book book = {grid, call, workbook, .sheet = xlsx.workbook_add_worksheet(workbook, "Tags")};
     book.bold = xlsx.workbook_add_format(workbook);
     book.day = xlsx.workbook_add_format(workbook);
     book.time = xlsx.workbook_add_format(workbook);
     book.text = xlsx.workbook_add_format(workbook);
-    const Exit result = fill(&book);
-    const lxw_error error = xlsx.workbook_close(workbook);
-    if (error && result == EXIT_DONE)
-        return complain(call, "cannot write the workbook: %s", xlsx.lxw_strerror(error));
-    return result;
+    return fill(&book);
 }
 
 Exit grid_print_xlsx(const Grid *grid, const Call *call)
 {
-    static DynamicLibrary library = {.file = XLSX_LIBRARY, .functions = functions};
     if (grid->count > MOST_ROWS || grid->width > MOST_COLUMNS)
         return complain(call,
                         "the table has %s rows and %s columns, but Excel holds at most 1,048,575 "
                         "rows under the header and 16,384 columns; write CSV instead",
                         number_text(grid->count).text, number_text(grid->width).text);
-    const char *reason = loader_open(&library);
-    if (reason)
-        return complain(call, "cannot load the library %s: %s", library.file, reason);
-    FILE *file = tmpfile();
-    if (!file)
-        return complain(call, "cannot create a temporary file: %s", strerror(errno));
-    Exit result = write_book(file, grid, call);
-    char block[BUFSIZ];
-    for (size_t size = sizeof block; result == EXIT_DONE && size == sizeof block;) {
-        size = fread(block, 1, sizeof block, file);
-        fwrite(block, 1, size, call->out);
-        if (ferror(file))
-            result = complain(call, "cannot read a temporary file: %s", strerror(errno));
-    }
-    fclose(file);
-    return result;
+    return workbook_print(call, write_book, grid);
 }

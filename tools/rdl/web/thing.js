@@ -260,6 +260,7 @@ async function isAClass(thing) {
 /**
  * @param {string} name
  * @param {string} at
+ * @returns {Promise<import("./dom.js").Child[]>}
  */
 export async function thingPage(name, at) {
   /** @type {Shown | Error} */
