@@ -33,17 +33,20 @@ static bool has_other_domain(View *view, Id unit, Id predicate, Id space)
 }
 
 /// A value may be on the built-in scale that has the name of a library's unit.
-static RdlStatus add_unit(Ids *list, Scales *scales, Id unit)
+static RdlStatus add_unit(Ids *list, Dimension *dimension, Id unit)
 {
+    Scales *scales = &dimension->reasoner->scales;
     const Span name = first_text(scales->view, FACT_LABEL, unit);
-    Id namesake = 0;
+    Id namesake = idmap_get(&dimension->namesakes, unit);
     TRY(VEC_PUSH(list, unit));
-    if (!name.size || scales_knows(scales, unit))
-        return RDL_OK;
-    const RdlStatus status = scales_named(&namesake, scales, NULL, name);
-    if (status == RDL_NO_MEMORY)
-        return status;
-    return status == RDL_OK && scales_knows(scales, namesake) ? VEC_PUSH(list, namesake) : RDL_OK;
+    if (!namesake && name.size && !scales_knows(scales, unit)) {
+        const RdlStatus status = scales_named(&namesake, scales, NULL, name);
+        if (status == RDL_NO_MEMORY)
+            return status;
+        namesake = status == RDL_OK && scales_knows(scales, namesake) ? namesake : unit;
+        TRY(idmap_put(&dimension->namesakes, unit, namesake));
+    }
+    return namesake && namesake != unit ? VEC_PUSH(list, namesake) : RDL_OK;
 }
 
 RdlStatus dimension_read(Dimension *out, Id space)
@@ -69,7 +72,7 @@ RdlStatus dimension_read(Dimension *out, Id space)
                 continue;
             Ids *list =
                 has_other_domain(view, unit, *predicate, space) ? &out->shared : &out->units;
-            TRY(add_unit(list, &out->reasoner->scales, view_thing(view, unit)));
+            TRY(add_unit(list, out, view_thing(view, unit)));
         }
     }
     return RDL_OK;
@@ -79,6 +82,7 @@ void dimension_free(Dimension *dimension)
 {
     free(dimension->units.items);
     free(dimension->shared.items);
+    idmap_free(&dimension->namesakes);
 }
 
 static bool has_unit(Scales *scales, const Ids *units, Id scale)

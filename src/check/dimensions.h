@@ -11,6 +11,8 @@ typedef struct {
     Id space;
     Ids units;  ///< Those that have no other domain.
     Ids shared; ///< Those that are listed for other dimensions too.
+    /// Looking a name up is slow. This has the answer for each unit, or the unit itself for none.
+    IdMap namesakes;
 } Dimension;
 
 /// Replaces the content of `out`, which has its `reasoner` set.
