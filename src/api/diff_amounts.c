@@ -1,10 +1,6 @@
 #include "api/diff_amounts.h"
 
-#include "reason/quantity/compare.h"
-
-#include <math.h>
-
-#define FEWEST_DIGITS 4
+#include "reason/quantity/rounding.h"
 
 /// Gives the scale that another store has for one, or 0. A store has only the scales that it uses.
 static RdlStatus scale_in(Id *out, RdlSnapshot *to, RdlSnapshot *from, Id scale)
@@ -23,20 +19,6 @@ static RdlStatus scale_in(Id *out, RdlSnapshot *to, RdlSnapshot *from, Id scale)
     return status == RDL_NO_MEMORY ? status : RDL_OK;
 }
 
-/// Whether `rounded` is `exact` to all the digits that it has.
-static bool is_rounded(double rounded, double exact)
-{
-    if (rounded == 0 || !isfinite(rounded) || !isfinite(exact))
-        return false;
-    const double first_place = pow(10, floor(log10(fabs(rounded))));
-    for (int digits = 1; digits < 15; digits++) {
-        const double last_place = first_place / pow(10, digits - 1);
-        if (fabs(remainder(rounded, last_place)) < last_place * 1e-3)
-            return digits >= FEWEST_DIGITS && fabs(rounded - exact) <= last_place / 2;
-    }
-    return false;
-}
-
 static RdlStatus amounts_agree(bool *out, StoredValue a, Amount first, StoredValue b, Amount second)
 {
     *out = first.given == second.given && first.side == second.side;
@@ -49,11 +31,8 @@ static RdlStatus amounts_agree(bool *out, StoredValue a, Amount first, StoredVal
     if (!first.scale)
         return RDL_OK;
     const Measure measure = measure_for(&b.snapshot->reasoner, b.property);
-    Scales *scales = &b.snapshot->reasoner.scales;
     *out = measure_amounts(measure, first, second) == RDL_EQUAL ||
-           (scales_entry(scales, first.scale) != scales_entry(scales, second.scale) &&
-            (is_rounded(second.number, measure_convert(measure, first, second.scale)) ||
-             is_rounded(first.number, measure_convert(measure, second, first.scale))));
+           measure_is_rounded(measure, first, second);
     return RDL_OK;
 }
 

@@ -94,6 +94,9 @@ RdlStatus check_add(Checker *checker, Finding finding, const Buffer *message);
 /// What to call a term in a message. The text is overwritten after NAMES_AT_ONCE more calls.
 const char *check_name(Checker *checker, Id term);
 
+/// Adds " (tags.csv, row 2)" if a row states the thing or the value.
+void check_add_place(Buffer *out, Checker *checker, Id node);
+
 /// Reports each cycle in a graph. With the verb "precedes", the message is "A precedes itself".
 RdlStatus check_cycles(Checker *checker, const Digraph *graph, Rule rule, const char *clause,
                        const char *verb);

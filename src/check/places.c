@@ -35,3 +35,14 @@ RdlStatus finding_property(Id *out, Checker *checker, const Finding *finding)
     free(values.items);
     return status;
 }
+
+void check_add_place(Buffer *out, Checker *checker, Id node)
+{
+    const Origin origin = origin_of(checker->view, node);
+    if (!origin.row)
+        return;
+    buffer_printf(out, " (%.*s", SPAN_QUOTE(origin.file));
+    if (origin.sheet.size)
+        buffer_printf(out, ", sheet %.*s", SPAN_QUOTE(origin.sheet));
+    buffer_printf(out, ", row %u)", (unsigned)origin.row);
+}

@@ -113,6 +113,22 @@ static bool needs_unit(Audit *audit)
     return audit->dimension.space && !dimension_is_pure(audit->checker->view, audit->form->space);
 }
 
+/// The name of the mark in a number such as 1,200, which can be read in two ways; or NULL.
+static const char *doubtful_mark(View *view, Plain plain)
+{
+    static const char digits[] = "0123456789";
+    if (plain.type != PLAIN_TEXT)
+        return NULL;
+    const char *text = dictionary_term(view->txn, plain.term).text.data;
+    text += strspn(text, " +-");
+    const size_t whole = strspn(text, digits);
+    const char *mark = text + whole;
+    if (!whole || whole > 3 || (*mark != ',' && *mark != '.') || strspn(mark + 1, digits) != 3 ||
+        (mark[4] && mark[4] != ' ' && !ascii_is_letter(mark[4])))
+        return NULL;
+    return *mark == ',' ? "comma" : "point";
+}
+
 static RdlStatus report_type(Audit *audit, const Suspect *suspect)
 {
     static const char *const demands[] = {
@@ -120,6 +136,14 @@ static RdlStatus report_type(Audit *audit, const Suspect *suspect)
         [DATA_BOOLEAN] = "which is neither yes nor no; write one of these",
         [DATA_DATE] = "which is not a date; write one such as 2001-08-05"};
     assert(demands[audit->form->type]);
+    const char *mark = doubtful_mark(audit->checker->view, suspect->quantity.plain);
+    if (mark && audit->form->type == DATA_NUMBER) {
+        buffer_printf(&audit->advice,
+                      "in which the %s may be a decimal or a thousands mark; write it with no "
+                      "thousands mark, and with more or fewer than three decimals",
+                      mark);
+        return report(audit, RULE_WRONG_TYPE, suspect);
+    }
     buffer_add_string(&audit->advice, demands[audit->form->type]);
     if (needs_unit(audit)) {
         buffer_add(&audit->advice, SPAN(", with "));

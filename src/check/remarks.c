@@ -12,7 +12,8 @@ static const struct {
                 {REMARK_AMBIGUOUS, RULE_UNKNOWN_REFERENCE},
                 {REMARK_EMPTY_FIELD, RULE_EMPTY_FIELD},
                 {REMARK_BAD_FIELD, RULE_WRONG_TYPE},
-                {REMARK_REPEATED, RULE_DUPLICATE_ID}};
+                {REMARK_REPEATED, RULE_DUPLICATE_ID},
+                {REMARK_OWN_PARENT, RULE_COMPOSITION_CYCLE}};
 
 static RdlStatus report(Checker *checker, Rule rule, const Remark *remark)
 {
@@ -20,6 +21,7 @@ static RdlStatus report(Checker *checker, Rule rule, const Remark *remark)
     Finding finding = FINDING_AT(
         rule, remark->about ? view_thing(view, remark->about) : remark->node, remark->node);
     finding.property = remark->property;
+    finding.mild = rule == RULE_COMPOSITION_CYCLE; // Some lists mark a root in this way.
     const Span message =
         remark->message ? dictionary_term(view->txn, remark->message).text : SPAN("");
     Buffer text = {0};

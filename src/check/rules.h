@@ -43,10 +43,10 @@
       check_temporal_parts, check_compositions) \
     X(RULE_COMPOSITION_CYCLE, "composition-cycle", RDL_ERROR, \
       "A thing is a part of itself", \
-      check_compositions) \
+      check_compositions, check_remarks) \
     X(RULE_DOUBLE_INSTALLATION, "double-installation", RDL_ERROR, \
       "A tag has two items at once, or an item two tags", \
-      check_installations) \
+      check_installations, check_shared_tags) \
     X(RULE_EMPTY_RANGE, "empty-range", RDL_ERROR, \
       "Bounds are crossed, or the limits on a class or a thing exclude each other", \
       check_quantities) \
@@ -82,7 +82,7 @@
       check_references) \
     X(RULE_DUPLICATE_LABEL, "duplicate-label", RDL_WARNING, \
       "Two things have one label", \
-      check_texts) \
+      check_texts, check_spellings) \
     X(RULE_MISSING_LABEL, "missing-label", RDL_WARNING, \
       "A class has no label", \
       check_texts) \
@@ -154,7 +154,10 @@
       check_remarks) \
     X(RULE_UNKNOWN_REFERENCE, "unknown-reference", RDL_ERROR, \
       "A handover names a tag, a plant, a property or a unit that does not exist", \
-      check_remarks)
+      check_remarks) \
+    X(RULE_CONFLICTING_VALUES, "conflicting-values", RDL_ERROR, \
+      "Rows give a tag or an item different values of one property", \
+      check_conflicting_values)
 // clang-format on
 
 #define RULE_CONSTANT(constant, ...) constant,

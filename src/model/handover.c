@@ -17,7 +17,8 @@ const char *const remark_types[REMARK_KINDS] = {
     [REMARK_AMBIGUOUS] = (NS_HANDOVER "Ambiguous"),
     [REMARK_EMPTY_FIELD] = (NS_HANDOVER "EmptyField"),
     [REMARK_BAD_FIELD] = (NS_HANDOVER "BadField"),
-    [REMARK_REPEATED] = (NS_HANDOVER "Repeated")};
+    [REMARK_REPEATED] = (NS_HANDOVER "Repeated"),
+    [REMARK_OWN_PARENT] = (NS_HANDOVER "OwnParent")};
 
 HandoverKind handover_kind(View *view, Id thing)
 {

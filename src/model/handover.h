@@ -54,8 +54,9 @@ typedef enum {
     REMARK_NO_SUCH_THING,    ///< A reference to nothing. It stands in for the thing.
     REMARK_AMBIGUOUS,        ///< A reference to one of several things. The same holds.
     REMARK_EMPTY_FIELD,      ///< A mandatory field is empty or TBC, or the sheet lacks its column.
-    REMARK_BAD_FIELD, ///< A field such as an indicator or a date has a value of another type.
-    REMARK_REPEATED,  ///< An earlier row has the same tag or code, and says something else.
+    REMARK_BAD_FIELD,  ///< A field such as an indicator or a date has a value of another type.
+    REMARK_REPEATED,   ///< An earlier row has the same tag or code, and says something else.
+    REMARK_OWN_PARENT, ///< A tag is given as its own parent. It is stated without a parent.
     REMARK_KINDS
 } RemarkKind;
 

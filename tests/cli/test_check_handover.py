@@ -175,3 +175,74 @@ def test_a_mistake_in_the_published_units_excuses_no_value(rdl, shared, name, un
         rdl.write("values.csv", f"{HEADERS['values']}\nA,M-1,{name},4,{unit}\n"))
     found = rdl.json("check", status=len(rules))
     assert [row["rule"] for row in found if row["file"] == "values.csv"] == rules
+
+
+def findings(rdl, status, **sheets):
+    sheets.setdefault("tags", [tag("P-1", "pump")])
+    load(rdl, {name: [(row,) for row in rows] for name, rows in sheets.items()})
+    return about_handover(rdl, status)
+
+
+@pytest.mark.parametrize("first, second, status, words", [
+    ("outlet pressure,12.5,bar", "outlet pressure,14,bar", 1, "14 bar, but also 12.5 bar"),
+    ("outlet pressure,1.2,MPa", "outlet pressure,1300,kPa", 1, "1300 kPa, but also 1.2 MPa"),
+    ("heated,yes,", "heated,no,", 1, "no, but also yes"),
+    ("stages,3,", "stages,2,", 1, "2, but also 3"),
+    ("zone,Zone 1,", "zone,2,", 0, "unless both apply"),
+    ("colour,red,", "colour,blue,", 0, '"blue", but also "red"')])
+def test_two_values_of_one_property_are_reported_with_both_rows(rdl, first, second, status, words):
+    rows = [f"A,P-1,{first}", "A,P-1,loudness,NA,", f"A,P-1,{second}"]
+    [found] = findings(rdl, status, values=rows)
+    assert (found["rule"], found["file"], found["row"]) == ("conflicting-values", "values.csv", 4)
+    assert words in found["message"] and "(values.csv, row 2)" in found["message"]
+
+
+def test_a_value_that_is_only_restated_is_no_conflict(rdl):
+    rows = ["outlet pressure,1.2,MPa", "outlet pressure,1200,kPa", "outlet pressure,174.05,psi",
+            "heated,Y,", "heated,yes,", "colour,Red,", "colour,red,"]
+    assert findings(rdl, 0, tags=[tag("P-1", "pump"), tag("P-1", "pump", plant="B")],
+                    values=[*(f"A,P-1,{row}" for row in rows), "B,P-1,heated,no,"]) == []
+
+
+def test_a_number_with_a_doubtful_comma_is_explained(rdl):
+    [found] = findings(rdl, 1, values=['A,P-1,outlet pressure,"1,200",bar'])
+    assert "the comma may be a decimal or a thousands mark" in found["message"]
+    assert "not a number" not in found["message"]
+
+
+def test_tags_that_differ_only_in_case_get_a_warning_within_a_plant(rdl):
+    [found] = findings(rdl, 0, tags=[tag("P-1", "pump"), tag("p-1", "pump"), tag("P-2", "pump"),
+                                     tag("p-2", "pump", plant="B")])
+    assert (found["rule"], found["row"]) == ("duplicate-label", 3)
+    assert "P-1 (tags.csv, row 2)" in found["message"]
+
+
+def test_a_tag_that_is_its_own_parent_gets_a_warning(rdl):
+    [found] = findings(rdl, 0, tags=[tag("P-1", "pump"), tag("P-2", "pump", parent="P-2")])
+    assert (found["rule"], found["row"]) == ("composition-cycle", 3)
+
+
+@pytest.mark.parametrize("dates, status, words", [
+    (("", ""), 0, "E-1 (items.csv, row 2)"), (("2020-01-31", "TBC"), 0, "E-1 (items.csv, row 2)"),
+    (("2020-01-31", "2024-05-30"), 1, "both E-1 and E-2")])
+def test_two_items_in_one_tag_are_reported_once(rdl, dates, status, words):
+    load(rdl, {"tags": [(tag("P-1", "pump"),)]})
+    rdl("load", "--rows", "equipment", rdl.write(
+        "items.csv", f"{HEADERS['items']},equipment actual installation date\n"
+                     f"E-1,A,P-1,pump,{dates[0]}\nE-2,A,P-1,pump,{dates[1]}\n"))
+    [found] = rdl.json("check", "--rule", "double-installation", status=status)
+    assert words in found["message"]
+
+
+def test_own_tbc_or_na_comes_before_the_value_of_the_model_part(rdl):
+    sheets = {
+        **LIBRARY,
+        "items.csv": f"{HEADERS['items']},manufacturer company name,model part name\n" +
+                     "".join(f"E-{n},,,pump,Maker,M\n" for n in (1, 2, 3)),
+        "models.csv": "manufacturer company name,model part name,property name,"
+                      "model part property value,unit of measure name\nMaker,M,dry weight,70,kg\n",
+        "own.csv": f"{HEADERS['item_values']}\nE-2,dry weight,TBC,kg\nE-3,dry weight,NA,\n"}
+    rdl("load", *(rdl.write(name, text) for name, text in sheets.items()))
+    assert ["70 kg" in rdl("values", f"E-{n}") for n in (1, 2, 3)] == [True, False, False]
+    [line] = rdl("missing", status=1).splitlines()
+    assert line.startswith("E-2") and "dry weight" in line and "TBC" in line

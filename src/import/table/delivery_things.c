@@ -124,8 +124,11 @@ static RdlStatus place_tag(Delivery *delivery, const Line *line)
     TRY(delivery_refer(&unit, delivery, line, reference_in(line, HANDOVER_PROCESS_UNIT), true));
     TRY(delivery_refer(&parent, delivery, line, above, false));
     emit_link(line, unit ? NS_HANDOVER "processUnit" : NS_HANDOVER "plant", unit ? unit : plant);
-    // Some lists mark a root by giving it as its own parent.
-    if (parent && parent != line->thing)
+    if (parent && parent == line->thing)
+        delivery_remark(
+            delivery, line, (Fault){.kind = REMARK_OWN_PARENT, .cell = above.name},
+            "the tag is given as its own parent; name another, or leave the field empty");
+    else if (parent)
         emit_relationship(&line->things->out, 0, &reified_part,
                           register_term(line->things, line->thing),
                           register_term(line->things, parent));

@@ -175,6 +175,16 @@ static RdlStatus run_for(const Tuple **out, GivenReader *reader, IdMap *known, I
     return RDL_OK;
 }
 
+/// The TBC or NA of equipment comes before what its model part says.
+static bool overrules_model(GivenReader *reader, Id thing, Id class, Id property)
+{
+    const Tuples remarks = tuples_with(&reader->remarks, thing);
+    VEC_EACH (const Tuple, remark, &remarks)
+        if (remark->at[REMARKED_PROPERTY] == property)
+            return handover_kind(&reader->reasoner->view, class) == HANDOVER_MODEL_PART;
+    return false;
+}
+
 static RdlStatus say_all(GivenReader *reader, Id thing, const Ids *classes)
 {
     reader->said.count = 0;
@@ -185,7 +195,8 @@ static RdlStatus say_all(GivenReader *reader, Id thing, const Ids *classes)
         const Tuple *said = NULL;
         TRY(run_for(&said, reader, &reader->of_class, *class, add_run_of_class));
         for (; said->at[SAID_PROPERTY]; said++)
-            TRY(VEC_PUSH(&reader->said, *said));
+            if (!overrules_model(reader, thing, *class, said->at[SAID_PROPERTY]))
+                TRY(VEC_PUSH(&reader->said, *said));
     }
     return RDL_OK;
 }

@@ -167,7 +167,23 @@ static bool is_property(Reasoner *reasoner, Id class)
     return false;
 }
 
-/// Equipment has the values of its model part, except where it has a value of its own.
+/// Whether a handover gives TBC or NA as the thing's value of a property.
+static bool has_placeholder(View *view, Id thing, Id property)
+{
+    const Id about = view_find(view, NS_HANDOVER "about");
+    SCAN_EACH (scan, about ? scan_at(view->txn, INDEX_POS, TUPLE(about, thing), 2) : scan_none()) {
+        const Id remark = scan.tuple.at[POS_SUBJECT];
+        const Id type = view_object(view, remark, NS_RDF "type");
+        const Id named = view_object(view, remark, NS_HANDOVER "property");
+        if (named && view_thing(view, named) == property &&
+            (view_is(view, type, remark_types[REMARK_PENDING]) ||
+             view_is(view, type, remark_types[REMARK_NOT_APPLICABLE])))
+            return true;
+    }
+    return false;
+}
+
+/// Equipment has the values of its model part, except where it has its own value, TBC or NA.
 static RdlStatus add_values_of_model(Values *out, Reasoner *reasoner, Id class, Id member)
 {
     View *view = &reasoner->view;
@@ -179,7 +195,7 @@ static RdlStatus add_values_of_model(Values *out, Reasoner *reasoner, Id class, 
         TRY(values_add(out, reasoner, scan.tuple.at[FAR], member));
     size_t kept = first;
     for (size_t i = first; i < out->count; i++) {
-        bool has_own = false;
+        bool has_own = has_placeholder(view, member, out->items[i].property);
         for (size_t k = first; k-- && out->items[k].possessor == out->items[i].possessor;)
             has_own |= out->items[k].property == out->items[i].property;
         if (!has_own)
