@@ -265,6 +265,10 @@ TEST(api_converts_and_selects_values)
     assert_int_equal(rdl_list_size(list), 1);
     assert_string_equal(rdl_list_value(list, 0)->possessor->label, "hot");
     assert_int_equal(skipped, 0);
+    assert_null(rdl_list_warning(list));
+    const RdlValueOptions crossed = {.size = sizeof crossed, .min = "400 K", .max = "300 K"};
+    assert_ok(rdl_select(answer(), NULL, snapshot, id(":Temp"), &crossed));
+    assert_non_null(strstr(rdl_list_warning(list), "the minimum is above the maximum"));
     end();
 }
 

@@ -41,6 +41,8 @@ CALLS = {
     "related": (["P-101"], {}),
     "table": (["Pump"], {}),
     "unread": ([], {}),
+    "properties": (["Model CP-80"], {}),
+    "missing": ([], {}),
     "select": (["Design pressure"], {"min": "1 barg"}),
     "ranges": (["Model CP-80"], {"unit": "K"}),
     "compare": (["10 bar", "100 psi"], {}),
