@@ -231,8 +231,9 @@ RdlStatus presence_joined(Tuples *out, Reasoner *reasoner, Id thing, Joined how,
         const Visit visit = joins.found.visits.items[i];
         if (visit.link == LINK_SAME)
             continue;
-        // Connections lead on through the thing's own wholes, tag or item, which are not listed.
-        if (visit.depth && !(how == JOINED_CONNECTED && walk_find(&joins.own, visit.term)))
+        // Connections lead back to the thing's own wholes, tag or item, which are not listed.
+        if (visit.depth &&
+            !(how == JOINED_CONNECTED && visit.depth > 1 && walk_find(&joins.own, visit.term)))
             status = VEC_PUSH(out, TUPLE(view_thing(&reasoner->view, visit.term), visit.depth));
         Walk aspects = temporal_walk_new(reasoner, true);
         Walk next = temporal_walk_new(reasoner, true);
