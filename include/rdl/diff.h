@@ -25,7 +25,9 @@ typedef struct {
     RdlChange change;
     /** The kind of fact, such as "specialization", "label" or "definition". It is "statement"
      * for a statement that no fact covers. It is "class" or "thing" if only one snapshot has
-     * the thing at all, and the thing then has no other rows. */
+     * the thing at all, and the thing then has no other rows. It is "installation" if equipment
+     * was put in a tag, taken out or moved: the thing is the equipment, and the texts name the
+     * tags. */
     const char *kind;
     /** The thing, as the later snapshot has it. If only the earlier snapshot has the facts, the
      * thing and its id come from that one. */
@@ -41,8 +43,8 @@ typedef struct {
     const char *old_value;
     /** If there is a property, `after` without the name of the property. Otherwise NULL. */
     const char *new_value;
-    /** If the kind is "thing", what it is in a plant: "tag", "equipment", "plant", "process
-     * unit" or "installation". It is NULL for any other thing. */
+    /** If the kind is "thing", what it is in a plant: "tag", "equipment", "plant" or "process
+     * unit". It is "installation" if the kind is. It is NULL for any other thing. */
     const char *role;
 } RdlDifference;
 

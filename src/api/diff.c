@@ -27,8 +27,11 @@ typedef struct {
     SummaryItem item;
     uint64_t property; ///< The hash of the property of a value, or 0.
     const char *value; ///< The text of a value, without its property.
-    bool is_restated;
+    bool is_restated;  ///< Another item says the same.
+    bool is_bare;      ///< It relates two things, and has no dates or other details.
 } Unmatched;
+
+static const char installation[] = "installation";
 
 typedef struct {
     RdlList *list;
@@ -71,6 +74,17 @@ static RdlStatus holds_on_other_side(bool *holds, Diff *diff, const Unmatched *o
                : prove_instance(holds, NULL, reasoner, thing, class, false);
 }
 
+/// Whether a statement about equipment only repeats where it is installed.
+static bool repeats_installation(View *view, const Unmatched *one)
+{
+    const Id predicate = one->item.predicate;
+    return predicate &&
+           (view_is(view, predicate, NS_HANDOVER "tag") ||
+            view_is(view, predicate, NS_HANDOVER "plantCode")) &&
+           view_object(view, one->thing, NS_HANDOVER "tag") &&
+           has_related(view, FACT_TEMPORAL_PART, one->thing, true);
+}
+
 static RdlStatus add_unmatched(Diff *diff, unsigned side, const Tuple *entry)
 {
     Summary *summary = &diff->summaries[side];
@@ -80,10 +94,11 @@ static RdlStatus add_unmatched(Diff *diff, unsigned side, const Tuple *entry)
         one.property = summary_hash(summary, one.item.object);
         one.value = one.item.text;
     }
+    one.is_bare = one.item.object && !one.item.text;
     bool holds = false;
     if (one.item.conclusion)
         TRY(holds_on_other_side(&holds, diff, &one));
-    if (holds)
+    if (holds || repeats_installation(&summary->reasoner->view, &one))
         return RDL_OK;
     if (one.item.object || one.item.predicate) {
         diff->text.size = 0;
@@ -147,8 +162,36 @@ static const char *joined_values(Diff *diff, const Unmatched *first, const Unmat
     return diff->text.size ? list_text(diff->list, buffer_span(&diff->text)) : NULL;
 }
 
-/// Says what a thing that only one side has is in a plant. An installation has no name, so it is
-/// shown by its tag and its equipment.
+/// An installation has no name, so its row is about the equipment, and names the tag and the
+/// dates. This returns false if the thing is no installation.
+static bool show_installation(RdlDifference *row, Diff *diff, const Unmatched *first,
+                              const Unmatched *end)
+{
+    RdlSnapshot *snapshot = diff->snapshots[first->side];
+    View *view = &snapshot->reasoner.view;
+    Id wholes[HANDOVER_KINDS] = {0};
+    RELATED_EACH (whole, view, FACT_TEMPORAL_PART, first->thing, false)
+        wholes[handover_kind(view, whole.other)] = whole.other;
+    if (!wholes[HANDOVER_TAG] || !wholes[HANDOVER_EQUIPMENT])
+        return false;
+    row->kind = row->role = installation;
+    row->thing = list_thing(diff->list, snapshot, wholes[HANDOVER_EQUIPMENT]);
+    const Id plant = view_object(view, wholes[HANDOVER_TAG], NS_DCTERMS "spatial");
+    diff->text.size = 0;
+    buffer_add_string(&diff->text, name_of(diff, first->side, wholes[HANDOVER_TAG], true));
+    if (plant)
+        buffer_printf(&diff->text, " of plant %s", name_of(diff, first->side, plant, true));
+    for (const Unmatched *one = first; one < end; one++) {
+        const bool begins = !strcmp(one->item.kind, "beginning");
+        if (!one->item.object && (begins || !strcmp(one->item.kind, "ending")))
+            buffer_printf(&diff->text, " %s %s", begins ? "from" : "until", one->item.text);
+    }
+    *(first->side == BEFORE ? &row->before : &row->after) =
+        list_text(diff->list, buffer_span(&diff->text));
+    return true;
+}
+
+/// Says what a thing that only one side has is in a plant.
 static void set_role(RdlDifference *row, Diff *diff, const Unmatched *first, const Unmatched *end)
 {
     static const char *const roles[HANDOVER_KINDS] = {[HANDOVER_TAG] = "tag",
@@ -156,17 +199,12 @@ static void set_role(RdlDifference *row, Diff *diff, const Unmatched *first, con
                                                       [HANDOVER_PLANT] = "plant",
                                                       [HANDOVER_PROCESS_UNIT] = "process unit"};
     View *view = &diff->snapshots[first->side]->reasoner.view;
-    bool is_part_of[HANDOVER_KINDS] = {false};
-    RELATED_EACH (whole, view, FACT_TEMPORAL_PART, first->thing, false)
-        is_part_of[handover_kind(view, whole.other)] = true;
-    const bool installs = is_part_of[HANDOVER_TAG] && is_part_of[HANDOVER_EQUIPMENT];
-    row->role = installs ? "installation" : roles[handover_kind(view, first->thing)];
+    row->role = roles[handover_kind(view, first->thing)];
     if (!row->role)
         return;
     diff->text.size = 0;
     for (const Unmatched *one = first; one < end; one++)
-        if (one->item.text &&
-            !strcmp(one->item.kind, installs ? "temporal-whole" : "classification") &&
+        if (one->item.text && !strcmp(one->item.kind, "classification") &&
             !(one->item.object && view_is_record_type(view, one->item.object)))
             buffer_printf(&diff->text, "%s%s", diff->text.size ? "; " : "", one->item.text);
     *(first->side == BEFORE ? &row->before : &row->after) =
@@ -185,7 +223,7 @@ static RdlStatus add_row(Diff *diff, const Unmatched *first, const Unmatched *en
     RdlDifference row = {change, kind, list_thing(diff->list, snapshot, last->thing),
                          .before = joined(diff, first, end, shown, BEFORE),
                          .after = joined(diff, first, end, shown, AFTER)};
-    if (kind == item_thing && change != RDL_CHANGED)
+    if (kind == item_thing && change != RDL_CHANGED && !show_installation(&row, diff, first, end))
         set_role(&row, diff, first, end);
     if (kind == item_value && last->property) {
         row.property = list_thing(diff->list, snapshot, last->item.object);
@@ -227,6 +265,10 @@ static int compare_rows(const void *left, const void *right)
     int order = strcmp(a->thing->iri, b->thing->iri);
     if (!order)
         order = strcmp(a->kind, b->kind);
+    if (!order && a->kind == installation)
+        return a->change != b->change
+                   ? ORDER(b->change, a->change)
+                   : strcmp(a->before ? a->before : a->after, b->before ? b->before : b->after);
     return order || !a->property || !b->property ? order
                                                  : list_compare_things(a->property, b->property);
 }
@@ -266,6 +308,56 @@ static RdlStatus remove_restated(Diff *diff)
     return RDL_OK;
 }
 
+/// A connection that comes or goes with its direction is one change, which is shown at its source.
+static RdlStatus join_directions(Diff *diff, Tuples *ends)
+{
+    Unmatched *all = diff->unmatched.items;
+    for (Id i = 0; i < diff->unmatched.count; i++) {
+        const Unmatched *one = &all[i];
+        const bool directs = !strcmp(one->item.kind, "destination");
+        if (one->is_bare && (directs || !strcmp(one->item.kind, "connection")))
+            TRY(VEC_PUSH(ends,
+                         TUPLE(MIN(one->thing, one->item.object), MAX(one->thing, one->item.object),
+                               one->side * 2 + directs, i)));
+    }
+    TRY(tuples_sort(ends));
+    // A connection sorts just before the directions that the same side has between its ends.
+    Unmatched *connection = NULL;
+    VEC_EACH (const Tuple, pair, ends) {
+        Unmatched *one = &all[pair->at[3]];
+        if (!strcmp(one->item.kind, "connection")) {
+            connection = one;
+        } else if (connection && connection->side == one->side &&
+                   tuple_high(pair) == tuple_high(pair - 1)) {
+            connection->is_restated = true;
+            one->item.kind = connection->item.kind;
+        } else {
+            connection = NULL;
+        }
+    }
+    return RDL_OK;
+}
+
+/// Equipment that has left one tag for another gets one row. The rows must be sorted.
+static void join_moves(RdlList *list)
+{
+    size_t kept = 0;
+    VEC_EACH (const Row, row, &list->rows) {
+        const RdlDifference *next = &row->difference;
+        RdlDifference *last = kept ? &list->rows.items[kept - 1].difference : NULL;
+        if (last && last->kind == installation && next->kind == installation &&
+            last->change == RDL_REMOVED && next->change == RDL_ADDED &&
+            !strcmp(last->thing->iri, next->thing->iri)) {
+            last->change = RDL_CHANGED;
+            last->thing = next->thing;
+            last->after = next->after;
+        } else {
+            list->rows.items[kept++] = *row;
+        }
+    }
+    list->rows.count = kept;
+}
+
 static RdlStatus compare(Diff *diff)
 {
     Task task;
@@ -274,6 +366,10 @@ static RdlStatus compare(Diff *diff)
     TRY(task_finish(&task, summary_read(&diff->summaries[AFTER])));
     TRY(find_unmatched(diff, BEFORE));
     TRY(find_unmatched(diff, AFTER));
+    Tuples ends = {0};
+    const RdlStatus status = join_directions(diff, &ends);
+    free(ends.items);
+    TRY(status);
     VEC_SORT(&diff->unmatched, compare_unmatched);
     TRY(remove_restated(diff));
     const Unmatched *all = diff->unmatched.items;
@@ -282,8 +378,10 @@ static RdlStatus compare(Diff *diff)
             end++;
         TRY(add_rows_of_thing(diff, all + start, all + end));
     }
-    if (!diff->list->failed)
+    if (!diff->list->failed) {
         VEC_SORT(&diff->list->rows, compare_rows);
+        join_moves(diff->list);
+    }
     TRY(buffer_status(&diff->text));
     return txn_status(diff->snapshots[BEFORE]->txn);
 }

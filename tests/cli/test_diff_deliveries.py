@@ -44,7 +44,8 @@ def test_a_handover_shows_what_is_pending_and_what_is_installed(rdl):
     rows = rdl.json("diff", "a.rdl", "b.rdl", status=1)
     assert [(row["label"], row["old_value"], row["new_value"]) for row in rows
             if row["kind"] == "value"] == [("P-1", "TBC", '"red"')]
-    assert [row["after"] for row in rows if row["role"] == "installation"] == ["E-1; P-1"]
+    assert [(row["label"], row["after"]) for row in rows
+            if row["role"] == "installation"] == [("E-1", "P-1 of plant 1")]
 
 
 def test_moved_rows_and_columns_are_no_difference(rdl):
