@@ -15,7 +15,10 @@ static RdlStatus add_fixed_topics(Tabulator *work)
         [TOPIC_CLASS] = "Class",
         [TOPIC_DESCRIPTION] = "Description",
         [TOPIC_STATUS] = "Status",
+        [TOPIC_PROCESS_UNIT] = "Process unit",
         [TOPIC_PARENT] = "Parent",
+        [TOPIC_EQUIPMENT] = "Equipment",
+        [TOPIC_MODEL] = "Model",
         [TOPIC_SERIAL] = "Serial number",
         [TOPIC_INSTALLED] = "Installed",
         [TOPIC_REMOVED] = "Removed",
@@ -229,6 +232,7 @@ static RdlStatus tabulate(Tabulator *work, Ids *order, RdlId of, const RdlListOp
     TRY(add_fixed_topics(work));
     TRY(read_properties(work, of));
     TRY(snapshot_set_time(work->snapshot, options.at, false));
+    TRY(work->blank ? RDL_OK : table_start_handover(work));
     TRY(table_gather_rows(work, options.limit));
     return lay_out(work, order);
 }
@@ -250,6 +254,8 @@ static RdlStatus make_table(RdlTable **out, RdlSnapshot *snapshot, RdlId of, boo
     free(work.topics.items);
     free(work.values.items);
     free(work.found.items);
+    free(work.words.items);
+    free(work.periods.items);
     idmap_free(&work.depths);
     idmap_free(&work.topic_of);
     interner_free(&work.keys);

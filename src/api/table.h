@@ -5,6 +5,7 @@
 
 #include "api/list.h"
 #include "reason/quantity/values.h"
+#include "reason/time/history.h"
 
 /// The topics that are not properties, in the order of their columns.
 typedef enum {
@@ -14,7 +15,10 @@ typedef enum {
     TOPIC_CLASS,
     TOPIC_DESCRIPTION,
     TOPIC_STATUS,
+    TOPIC_PROCESS_UNIT,
     TOPIC_PARENT,
+    TOPIC_EQUIPMENT,
+    TOPIC_MODEL,
     TOPIC_SERIAL,
     TOPIC_INSTALLED,
     TOPIC_REMOVED,
@@ -63,7 +67,10 @@ typedef struct {
     bool blank;         ///< The table is to be filled in.
     RdlPurpose purpose; ///< Whether a blank table is for tags or for equipment.
     bool with_iris;
-    IdMap depths; ///< From a property that the class should have to its depth, plus one.
+    bool of_handover; ///< The store has a handover, and the table is not blank.
+    Tuples words;     ///< The values that are TBC or NA. See table_handover.c.
+    Periods periods;  ///< The installations of the row in hand.
+    IdMap depths;     ///< From a property that the class should have to its depth, plus one.
     VEC(Topic) topics;
     IdMap topic_of; ///< From a kind of property to its topic.
     Interner keys;  ///< The number of a key, less one, is the index of its content.
@@ -84,6 +91,22 @@ bool table_name_blank_rows(Tabulator *work);
 
 /// The literal that names the plant of a tag in a blank table, or 0.
 Id table_plant(Tabulator *work, Id tag);
+
+// What a handover says beyond an ordinary list (table_handover.c).
+
+/// Sets `of_handover` and `words`.
+RdlStatus table_start_handover(Tabulator *work);
+
+/// Adds the plant of a thing, and the model and the serial number of equipment.
+RdlStatus table_add_identity(Tabulator *work, Id thing);
+
+/// Adds the equipment of `periods`, with its models and serial numbers. Several items share each
+/// cell, in one order, and their dates are added too.
+RdlStatus table_add_equipment(Tabulator *work);
+
+/// Adds TBC or NA for the properties that were delivered so. `values` must be those of the thing,
+/// and loses any that NA overrules.
+RdlStatus table_add_words(Tabulator *work, Id thing);
 
 /// Finds the topic of a kind of property, or adds it.
 RdlStatus table_topic(uint32_t *out, Tabulator *work, Id property);

@@ -6,6 +6,12 @@
 #include "reason/time/plans.h"
 #include "reason/time/presence.h"
 
+static bool is_shown(Reasoner *reasoner, Id thing, const Period *period)
+{
+    return (!plan_has_period(reasoner, thing, period) || plan_is_planned(reasoner, thing)) &&
+           (!reasoner->timed || extent_holds(&period->extent, reasoner->at, false));
+}
+
 /// Finds the installation that a row shows: the latest, or the latest that may hold at the time
 /// asked about. Its `thing` is 0 if there is none.
 static RdlStatus find_installation(Period *out, Reasoner *reasoner, Id thing)
@@ -16,9 +22,7 @@ static RdlStatus find_installation(Period *out, Reasoner *reasoner, Id thing)
     Periods periods = {0};
     const RdlStatus status = history_installations(&periods, reasoner, thing);
     VEC_EACH (const Period, period, &periods)
-        if ((!plan_has_period(reasoner, thing, period) || plan_is_planned(reasoner, thing)) &&
-            (!reasoner->timed || extent_holds(&period->extent, reasoner->at, false)) &&
-            (!out->thing || period_compare(period, out) > 0))
+        if (is_shown(reasoner, thing, period) && (!out->thing || period_compare(period, out) > 0))
             *out = *period;
     free(periods.items);
     return status;
@@ -54,7 +58,7 @@ static RdlStatus is_covered(bool *out, Tabulator *work, const Bitset *members, I
     // At a given time, a tag has the values of the item that is installed as it.
     work->values.count = 0;
     TRY(reasoner->timed ? RDL_OK : values_of(&work->values, reasoner, thing));
-    *out = of_tag.thing == thing && !work->values.count;
+    *out = of_tag.thing == thing && !work->values.count && !tuples_with(&work->words, thing).count;
     return RDL_OK;
 }
 
@@ -111,9 +115,21 @@ static bool is_left_to_other_columns(View *view, Id class)
 static RdlStatus add_found(Tabulator *work, FixedTopic topic)
 {
     View *view = &work->reasoner->view;
-    VEC_EACH (const Tuple, answer, &work->found)
-        if (topic != TOPIC_CLASS || !is_left_to_other_columns(view, answer->at[ANSWER_TERM]))
-            TRY(table_add_thing(work, topic, view_thing(view, answer->at[ANSWER_TERM])));
+    VEC_EACH (const Tuple, answer, &work->found) {
+        const Id thing = view_thing(view, answer->at[ANSWER_TERM]);
+        const HandoverKind kind = work->of_handover ? handover_kind(view, thing) : HANDOVER_NONE;
+        if (topic == TOPIC_CLASS && (kind == HANDOVER_MODEL_PART ||
+                                     is_left_to_other_columns(view, answer->at[ANSWER_TERM])))
+            continue;
+        if (topic == TOPIC_PARENT && kind == HANDOVER_PROCESS_UNIT)
+            TRY(table_add_thing(work, TOPIC_PROCESS_UNIT, thing));
+        else if (topic == TOPIC_PARENT && kind == HANDOVER_PLANT)
+            TRY(table_add_text(
+                work, TOPIC_PLANT, RDL_CELL_TEXT,
+                span_of(table_name(list_thing(work->table->members, work->snapshot, thing)))));
+        else
+            TRY(table_add_thing(work, topic, thing));
+    }
     work->found.count = 0;
     return RDL_OK;
 }
@@ -141,13 +157,34 @@ static RdlStatus add_texts(Tabulator *work, Id thing)
     return RDL_OK;
 }
 
+/// Fills `periods` with the equipment that a handover has put in a tag.
+static RdlStatus find_delivered(Tabulator *work, Id tag)
+{
+    Reasoner *reasoner = work->reasoner;
+    size_t kept = 0;
+    work->periods.count = 0;
+    if (work->of_handover && has_related(&reasoner->view, FACT_TEMPORAL_PART, tag, true))
+        TRY(history_installations(&work->periods, reasoner, tag));
+    VEC_EACH (const Period, period, &work->periods)
+        if (is_shown(reasoner, tag, period) &&
+            view_object(&reasoner->view, period->thing, NS_HANDOVER "tag"))
+            work->periods.items[kept++] = *period;
+    work->periods.count = kept;
+    return RDL_OK;
+}
+
 static RdlStatus add_installation(Tabulator *work, Id thing)
 {
     Period period;
+    TRY(find_delivered(work, thing));
+    if (work->periods.count > 1)
+        return table_add_equipment(work);
     TRY(find_installation(&period, work->reasoner, thing));
     if (!period.thing)
         return RDL_OK;
-    TRY(table_add_thing(work, TOPIC_SERIAL, period.thing));
+    TRY(work->periods.count && work->periods.items->thing == period.thing
+            ? table_add_equipment(work)
+            : table_add_thing(work, TOPIC_SERIAL, period.thing));
     for (Side side = BEGIN; side <= END; side++) {
         if (!period.dated[side])
             continue;
@@ -178,9 +215,9 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     const Id thing = thing_of(work, row);
     Role role = ROLE_NONE;
     TRY(history_role(&role, reasoner, thing));
+    const FixedTopic of_item = work->of_handover ? TOPIC_EQUIPMENT : TOPIC_SERIAL;
     TRY(table_add_thing(
-        work, role == ROLE_ITEM && (!work->blank || work->with_iris) ? TOPIC_SERIAL : TOPIC_TAG,
-        thing));
+        work, role == ROLE_ITEM && (!work->blank || work->with_iris) ? of_item : TOPIC_TAG, thing));
     const Id plant = table_plant(work, thing);
     if (plant)
         TRY(table_add_text(work, TOPIC_PLANT, RDL_CELL_TEXT,
@@ -191,12 +228,14 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     TRY(add_found(work, TOPIC_CLASS));
     if (work->blank)
         return RDL_OK;
+    TRY(work->of_handover ? table_add_identity(work, thing) : RDL_OK);
     TRY(add_texts(work, thing));
     TRY(add_joined(work, thing, JOINED_WHOLES, TOPIC_PARENT));
     TRY(role == ROLE_ITEM ? RDL_OK : add_installation(work, thing));
     work->values.count = 0;
     TRY(values_of(&work->values, reasoner, thing));
     reasoner->surely = false;
+    TRY(table_add_words(work, thing));
     VEC_EACH (const Value, value, &work->values)
         TRY(table_add_value(work, value));
     TRY(add_joined(work, thing, JOINED_SOURCES, TOPIC_FROM));
