@@ -104,8 +104,7 @@ RdlStatus table_add_identity(Tabulator *work, Id thing);
 /// cell, in one order, and their dates are added too.
 RdlStatus table_add_equipment(Tabulator *work);
 
-/// Adds TBC or NA for the properties that were delivered so. `values` must be those of the thing,
-/// and loses any that NA overrules.
+/// Adds TBC or NA for the properties that were delivered so, once the row has its values.
 RdlStatus table_add_words(Tabulator *work, Id thing);
 
 /// Finds the topic of a kind of property, or adds it.

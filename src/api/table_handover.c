@@ -125,30 +125,12 @@ RdlStatus table_add_equipment(Tabulator *work)
     return RDL_OK;
 }
 
-static bool is_of_model(View *view, const Value *value, Id model)
-{
-    SCAN_EACH (scan, facts_from(view, FACT_POSSESSOR, value->node))
-        if (view_thing(view, scan.tuple.at[FAR]) == model)
-            return true;
-    return false;
-}
-
-/// A thing's own NA overrules the value of its model part. Any other word yields to a value.
-static RdlStatus add_word(Tabulator *work, const Tuple *word, Id model)
+/// A word is shown only if the row has nothing else for its property.
+static RdlStatus add_word(Tabulator *work, const Tuple *word)
 {
     const RdlTable *table = work->table;
     const Id property = word->at[WORD_PROPERTY];
-    const bool overrules = word->at[WORD_THING] != model && !word->at[WORD_APPLIES];
     bool answered = false;
-    size_t kept = 0;
-    VEC_EACH (const Value, value, &work->values) {
-        if (value->property == property && overrules &&
-            is_of_model(&work->reasoner->view, value, model))
-            continue;
-        answered |= value->property == property;
-        work->values.items[kept++] = *value;
-    }
-    work->values.count = kept;
     uint32_t topic = 0;
     TRY(table_topic(&topic, work, property));
     for (size_t i = table->starts.items[table->starts.count - 1]; i < table->places.count; i++)
@@ -166,7 +148,7 @@ RdlStatus table_add_words(Tabulator *work, Id thing)
     for (size_t i = 0; i < COUNT_OF(sources) && sources[i]; i++) {
         const Tuples words = tuples_with(&work->words, sources[i]);
         VEC_EACH (const Tuple, word, &words)
-            TRY(add_word(work, word, sources[1]));
+            TRY(add_word(work, word));
     }
     return RDL_OK;
 }

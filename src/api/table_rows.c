@@ -235,9 +235,9 @@ static RdlStatus add_row(Tabulator *work, const Row *row)
     work->values.count = 0;
     TRY(values_of(&work->values, reasoner, thing));
     reasoner->surely = false;
-    TRY(table_add_words(work, thing));
     VEC_EACH (const Value, value, &work->values)
         TRY(table_add_value(work, value));
+    TRY(table_add_words(work, thing));
     TRY(add_joined(work, thing, JOINED_SOURCES, TOPIC_FROM));
     TRY(add_joined(work, thing, JOINED_DESTINATIONS, TOPIC_TO));
     return RDL_OK;

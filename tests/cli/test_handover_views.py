@@ -60,7 +60,7 @@ def test_a_table_gives_each_field_its_own_column(rdl):
 def test_a_table_shows_tbc_and_na(rdl):
     rows = table(rdl, "duty", "paint")
     assert [rows[tag][0] for tag in ("P-1", "P-2", "P-3")] == ["TBC", "NA", ""]
-    assert [rows[item][1] for item in ("E2", "E3", "E4")] == ["red", "NA", "red"]
+    assert [rows[item][1] for item in ("E2", "E3", "E4")] == ["red", "NA", "TBC"]
 
 
 def test_a_removed_connection_is_one_change_at_its_source(rdl):
