@@ -70,14 +70,30 @@ static RdlStatus expectation_of(const ExpectedProperty **out, Audit *audit, Id p
     return RDL_OK;
 }
 
+/// The unit with the shortest name is likely to be a common one. Gives 0 if there is none.
+static Id plainest_unit(Checker *checker, const Ids *units)
+{
+    Id plainest = 0;
+    size_t shortest = SIZE_MAX;
+    VEC_EACH (const Id, unit, units) {
+        if (scales_multiple(&checker->reasoner->scales, *unit)) // It is no term of the store.
+            continue;
+        const size_t size = strlen(check_name(checker, *unit));
+        plainest = size < shortest ? *unit : plainest;
+        shortest = MIN(shortest, size);
+    }
+    return plainest;
+}
+
 /// Adds "a unit of pressure, such as bar gauge" to the advice.
 static RdlStatus advise_unit(Audit *audit, const Suspect *suspect)
 {
     const ExpectedProperty *expected = NULL;
     TRY(expectation_of(&expected, audit, suspect->possessor));
     const Span name = dimension_name(audit->checker->view, audit->form->space);
-    const Ids *units = &audit->dimension.units;
-    const Id unit = expected && expected->unit ? expected->unit : units->count ? *units->items : 0;
+    const Id unit = expected && expected->unit
+                        ? expected->unit
+                        : plainest_unit(audit->checker, &audit->dimension.units);
     buffer_printf(&audit->advice, "a unit of %.*s", SPAN_QUOTE(name));
     if (unit)
         buffer_printf(&audit->advice, ", such as %s", check_name(audit->checker, unit));

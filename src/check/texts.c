@@ -16,8 +16,9 @@ typedef struct {
     Checker *checker;
     Bitset classes;
     Bitset things;
-    Tuples labels; ///< The hash of each thing's label.
-    Tuples shared; ///< Those that more than one thing has.
+    Bitset choices; ///< Picklists, their options, and the dimensions of properties.
+    Tuples labels;  ///< The hash of each thing's label.
+    Tuples shared;  ///< Those that more than one thing has.
 } Survey;
 
 /// These are classes in Part 2, and mere values to the people who write them.
@@ -50,8 +51,9 @@ static RdlStatus is_scale(bool *out, Checker *checker, Id thing)
     return RDL_OK;
 }
 
-static RdlStatus check_class(Checker *checker, Id class, bool labelled, bool defined)
+static RdlStatus check_class(Survey *survey, Id class, bool labelled, bool defined)
 {
+    Checker *checker = survey->checker;
     bool exempt = true;
     VEC_EACH (const Id, term, &checker->texts.terms)
         exempt &= !is_described(checker->view, *term); // That is an undefined reference.
@@ -63,7 +65,8 @@ static RdlStatus check_class(Checker *checker, Id class, bool labelled, bool def
     // The name of a unit, such as "metre per second", is all the definition that it needs.
     if (!exempt && !defined)
         TRY(is_scale(&exempt, checker, class));
-    exempt = exempt || (!defined && handover_kind(checker->view, class) == HANDOVER_MODEL_PART);
+    exempt = exempt || bitset_has(&survey->choices, class) ||
+             (!defined && handover_kind(checker->view, class) == HANDOVER_MODEL_PART);
     if (!exempt && !defined)
         TRY(check_report(checker, FINDING(RULE_MISSING_DEFINITION, class, 0), "5.2.17.1",
                          "has no definition; give it a skos:definition"));
@@ -85,7 +88,7 @@ static RdlStatus check_thing(Survey *survey, Id thing)
         labelled |= text->kind == RDL_TEXT_LABEL;
     }
     return bitset_has(&survey->classes, thing) && !(labelled && defined)
-               ? check_class(checker, thing, labelled, defined)
+               ? check_class(survey, thing, labelled, defined)
                : RDL_OK;
 }
 
@@ -165,9 +168,24 @@ static bool is_of_schema(View *view, Id thing)
            step_is_instance(view, thing);
 }
 
+/// A library only names these, and has no place for their definitions.
+static RdlStatus find_choices(Bitset *out, View *view)
+{
+    SCAN_EACH (scan, facts_all(view, FACT_DIMENSION_CODE))
+        TRY(bitset_add(out, view_thing(view, scan.tuple.at[NEAR])));
+    SCAN_EACH (scan, facts_all(view, FACT_PICKLIST)) {
+        const Id picklist = view_thing(view, scan.tuple.at[FAR]);
+        TRY(bitset_add(out, picklist));
+        RELATED_EACH (option, view, FACT_CLASSIFICATION, picklist, true)
+            TRY(bitset_add(out, option.other));
+    }
+    return RDL_OK;
+}
+
 static RdlStatus check_all(Survey *survey)
 {
     View *view = survey->checker->view;
+    TRY(find_choices(&survey->choices, view));
     TRY(census_classes(&survey->classes, survey->checker->reasoner));
     BITSET_EACH (class, &survey->classes)
         TRY(bitset_add(&survey->things, class));
@@ -190,6 +208,7 @@ RdlStatus check_texts(Checker *checker)
     const RdlStatus status = check_all(&survey);
     free(survey.classes.items);
     free(survey.things.items);
+    free(survey.choices.items);
     free(survey.labels.items);
     free(survey.shared.items);
     return status;

@@ -152,6 +152,8 @@ def test_each_planted_fault_is_found_once_and_no_other(rdl):
     for row in found:
         for words in planted[row["file"], row["row"], row["rule"]]:
             assert words in row["message"]
+    assert rdl.json("check", "--rule", "missing-definition") == []
+    rdl.load(":Blower a owl:Class ; rdfs:label 'blower' .")
     text = rdl("check", status=1)
     assert "warning: missing-definition" in text and "has no definition" not in text
     assert "has no definition" in rdl("check", "--rule", "missing-definition")

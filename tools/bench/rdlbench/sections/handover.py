@@ -17,7 +17,6 @@ from ..workload.library import DEFAULT_CLASSES
 
 _FOUND_SOMETHING = 1
 _DIFFERENCES_SHOWN = 5
-_WITHOUT_DEFINITIONS = ("property_picklist_values.csv", "unit_of_measure.csv")
 
 _RULES = {
     Fault.WRONG_TYPE: "wrong-type",
@@ -44,9 +43,6 @@ def _expect_same(what: str, found: Counter[Any], planted: Counter[Any]) -> None:
 
 def _verify_findings(rows: Any, handover: Handover) -> None:
     found = Counter((row["rule"], Path(row.get("file") or "").name, row.get("row")) for row in rows)
-    # The sheets of CFIHOS have no place for the definition of a picklist or a dimension.
-    found = Counter({(rule, file, row): count for (rule, file, row), count in found.items()
-                     if rule != "missing-definition" or file not in _WITHOUT_DEFINITIONS})
     _expect_same("faults", found,
                  Counter((_RULES[fault], file, row) for fault, file, row in handover.faults))
 
