@@ -1,4 +1,5 @@
 // The remarks that keep what is wrong or not yet known in a handover.
+#include "base/placeholder.h"
 #include "base/text.h"
 #include "import/table/delivery.h"
 #include "import/table/evidence.h"
@@ -11,10 +12,7 @@ enum {
 
 bool cell_says_not_applicable(const Cell *cell)
 {
-    const Span text = span_of(cell->text);
-    return caption_is_one_of(text, "na n/a n.a. n.a") ||
-           ascii_equal_ignoring_case(text, SPAN("n. a.")) ||
-           ascii_equal_ignoring_case(text, SPAN("not applicable"));
+    return placeholder_of(span_of(cell->text)) == PLACEHOLDER_NOT_APPLICABLE;
 }
 
 static const char *header_of(const Table *table, const Cell *cell)

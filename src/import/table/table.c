@@ -1,5 +1,6 @@
 #include "import/table/table.h"
 
+#include "base/placeholder.h"
 #include "base/text.h"
 
 #include <assert.h>
@@ -16,19 +17,8 @@ const Binding *table_binding(const Table *table, const Cell *cell)
 
 bool cell_is_placeholder(const Cell *cell)
 {
-    // clang-format off
-    static const char *const words[] = {
-        "n/a", "n.a.", "n.a", "n. a.", "na", "null", "(null)", "<null>", "nan", "tba",
-        "tbc", "tbd", "t.b.a.", "t.b.c.", "t.b.d.", "unknown", "not applicable", "?",
-        "??", "???", "--", "---", "k.a.", "k. a.", "unbekannt", "н/д", "Н/Д",
-        "нет данных", "Нет данных", "00.00.0000", "00/00/0000", "0000-00-00"};
-    // clang-format on
-    const char first = ascii_lower(cell->text[0]);
-    for (size_t i = 0; cell->kind == CELL_TEXT && i < COUNT_OF(words); i++)
-        if (first == words[i][0] &&
-            ascii_equal_ignoring_case(span_of(cell->text), span_of(words[i])))
-            return true;
-    return cell->kind == CELL_DASH;
+    return cell->kind == CELL_DASH ||
+           (cell->kind == CELL_TEXT && placeholder_of(span_of(cell->text)));
 }
 
 bool cell_denies_tag(const Cell *cell)

@@ -1,5 +1,6 @@
 #include "reason/properties/given.h"
 
+#include "base/placeholder.h"
 #include "base/text.h"
 #include "model/handover.h"
 #include "reason/owl/conditions.h"
@@ -52,20 +53,10 @@ static Given given_by_term(View *view, Id id)
     if (term.kind != TERM_LITERAL)
         return GIVEN_VALUE;
     const Span text = text_trim(term.text);
-    static const struct {
-        const char *text;
-        Given given;
-    } words[] = {{"", GIVEN_NOTHING},
-                 {"TBC", GIVEN_PENDING},
-                 {"TBD", GIVEN_PENDING},
-                 {"TBA", GIVEN_PENDING},
-                 {"NA", GIVEN_NOT_APPLICABLE},
-                 {"N/A", GIVEN_NOT_APPLICABLE},
-                 {"not applicable", GIVEN_NOT_APPLICABLE}};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        if (ascii_equal_ignoring_case(text, span_of(words[i].text)))
-            return words[i].given;
-    return GIVEN_VALUE;
+    static const Given meanings[] = {[PLACEHOLDER_NONE] = GIVEN_VALUE,
+                                     [PLACEHOLDER_UNKNOWN] = GIVEN_PENDING,
+                                     [PLACEHOLDER_NOT_APPLICABLE] = GIVEN_NOT_APPLICABLE};
+    return text.size ? meanings[placeholder_of(text)] : GIVEN_NOTHING;
 }
 
 static RdlStatus say_value(Tuples *out, View *view, const Value *value)
