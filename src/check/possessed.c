@@ -29,6 +29,7 @@ static RdlStatus possessor_of(Possessor *out, Audit *audit, Id term)
 {
     const uint32_t place = idmap_get(&audit->places, term);
     if (place) {
+        assert(audit->possessors.items);
         *out = audit->possessors.items[place - 1];
         return RDL_OK;
     }

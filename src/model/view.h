@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     Txn *txn;
     bool follow_matches;
+    bool knows_owl_predicates, knows_joins;
     /// Where each kind was last read, forwards and backwards. The next read is often near.
     Scan scans[2][FACT_KINDS];
     TermFilter filters[2][FACT_KINDS];
@@ -32,9 +33,7 @@ typedef struct {
     Interner vocabulary;  ///< The IRIs that view_terms() was asked for.
     VEC(Ids) spellings;   ///< The terms that it found for each.
     IdMap owl_predicates; ///< Those that expressions are made of; see reason/owl/expression.c.
-    bool knows_owl_predicates;
-    Tuples joins; ///< What view_joins() gives.
-    bool knows_joins;
+    Tuples joins;         ///< What view_joins() gives.
 } View;
 
 void view_start(View *out, Txn *txn, bool follow_matches);

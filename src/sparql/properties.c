@@ -27,10 +27,11 @@ typedef struct {
 static RdlStatus fail_too_large(const Builder *builder)
 {
     const Span iri = dictionary_term(builder->view->txn, builder->predicate).text;
-    return FAIL(RDL_BAD_INPUT,
-                "too many subproperties and chains imply <%.*s> for a query to follow them; "
-                "--stated leaves them out",
-                SPAN_QUOTE(iri));
+    error_set(RDL_BAD_INPUT,
+              "too many subproperties and chains imply <%.*s> for a query to follow them; "
+              "leave them out",
+              SPAN_QUOTE(iri));
+    return error_suggest("stated", NULL);
 }
 
 static RdlStatus add_path(Path **out, Builder *builder, Path *parent, PathKind kind)
@@ -183,6 +184,7 @@ static RdlStatus add_link(Builder *builder, Path *parent, Role role)
         TRY(add_path(&parent, builder, parent, PATH_INVERSE));
     Path *link = NULL;
     TRY(add_path(&link, builder, parent, PATH_LINK));
+    assert(link);
     link->predicate = role >> 1;
     return RDL_OK;
 }

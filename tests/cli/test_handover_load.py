@@ -184,6 +184,6 @@ def test_equipment_is_found_by_its_serial_number(rdl):
 def test_a_table_has_the_values_of_model_parts(rdl):
     load(rdl, **SHEETS)
     table = csv.DictReader(rdl("table", "F9", "--format", "csv").splitlines())
-    rows = {row["Serial number"]: row for row in table}
+    rows = {row["Equipment"]: row for row in table}
     assert [(rows[name]["dry mass [kg]"], rows[name]["lined"]) for name in ("E1", "E2")] == [
         ("70", "yes"), ("72", "yes")]

@@ -19,9 +19,9 @@ DataType data_type_of(View *view, Id term)
 {
     static const char *const words[] = {
         [DATA_TEXT] = "text string normalizedstring token langstring plainliteral anyuri character",
-        [DATA_NUMBER] = "number numeric decimal double float real rational integer int long short "
-                        "nonnegativeinteger positiveinteger negativeinteger nonpositiveinteger "
-                        "unsigned*",
+        [DATA_NUMBER] = ("number numeric decimal double float real rational integer int long short "
+                         "nonnegativeinteger positiveinteger negativeinteger nonpositiveinteger "
+                         "unsigned*"),
         [DATA_BOOLEAN] = "boolean yes/no",
         [DATA_DATE] = "date datetime datetimestamp gyear gyearmonth"};
     if (!term)
@@ -205,6 +205,7 @@ RdlStatus expected_option(Id *out, Expectations *expectations, Id property, Span
         TRY(status);
     }
     const Id number = interner_find(&known->names, text_fold(folded, text));
+    assert(!number || known->named.items);
     *out = number ? known->named.items[number - 1] : 0;
     return buffer_status(folded);
 }

@@ -109,7 +109,7 @@ static void set_width(const Report *report, lxw_worksheet *sheet, const Layout *
 static Exit write_line(const Report *report, lxw_worksheet *sheet, const Layout *layout,
                        lxw_row_t row, Line line, lxw_format *format)
 {
-    for (lxw_col_t column = 0; column < MOST_COLUMNS; column++) {
+    for (lxw_col_t column = 0; column < (lxw_col_t)MOST_COLUMNS; column++) {
         lxw_format *usual = column == layout->sentences ? report->wrapped : report->plain;
         lxw_error error = LXW_NO_ERROR;
         if (line.texts[column])
